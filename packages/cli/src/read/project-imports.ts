@@ -1,0 +1,57 @@
+// How generated code names a file of another package, whose classes or converters it needs.
+import { ts } from "ts-morph";
+import { isRelative } from "../files/paths.js";
+import type { Compilation } from "./project.js";
+
+/** A package specifier that `source` uses, itself or through the files that it imports. */
+export interface PackageImport {
+  specifier: string;
+  importer: string;
+  target: string;
+}
+
+/** The nearest first, so that the choice depends on this source alone. */
+export function packageImports({ imports, program }: Compilation, source: string): PackageImport[] {
+  const found: PackageImport[] = [];
+  const reached = new Set([source]);
+  for (const importer of reached) {
+    for (const [specifier, resolved] of imports.get(importer) ?? []) {
+      // The declarations of a referenced project stand for its sources.
+      const target = resolved && program.getSourceFile(resolved)?.fileName;
+      if (!target) continue;
+      reached.add(target);
+      if (!isRelative(specifier) && !specifier.startsWith("#")) {
+        found.push({ specifier, importer, target });
+      }
+    }
+  }
+  return found;
+}
+
+/** How many of the exports of `file` the module `entry` passes on under the same name. */
+export function countReexports({ program }: Compilation, entry: string, file: string): number {
+  const checker = program.getTypeChecker();
+  const exportsOf = (name: string): Map<string, ts.Symbol> => {
+    const sourceFile = program.getSourceFile(name);
+    const module = sourceFile && checker.getSymbolAtLocation(sourceFile);
+    return new Map(
+      (module ? checker.getExportsOfModule(module) : []).map((symbol) => [
+        symbol.name,
+        symbol.flags & ts.SymbolFlags.Alias ? checker.getAliasedSymbol(symbol) : symbol,
+      ]),
+    );
+  };
+  const offered = exportsOf(entry);
+  return [...exportsOf(file)].filter(([name, symbol]) => offered.get(name) === symbol).length;
+}
+
+export function resolvesFrom(
+  { program, host }: Compilation,
+  specifier: string,
+  importer: string,
+): boolean {
+  const options = program.getCompilerOptions();
+  const mode = ts.getImpliedNodeFormatForFile(importer, undefined, host, options);
+  return !!ts.resolveModuleName(specifier, importer, options, host, undefined, undefined, mode)
+    .resolvedModule;
+}

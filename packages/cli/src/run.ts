@@ -1,0 +1,37 @@
+// Bundled apart from bin.ts, so that --help and --version do not load the compiler.
+import type { Request } from "./commands/arguments.js";
+import { attempt, EXIT, reportThrown } from "./commands/attempt.js";
+import { Terminal } from "./commands/terminal.js";
+import { write } from "./commands/write.js";
+import { Packages, resolveOptions } from "./config/packages.js";
+import { Diagnostics } from "./diagnostics/diagnostic.js";
+import { Disk } from "./files/disk.js";
+import { check } from "./commands/check.js";
+import { watch } from "./commands/watch.js";
+import { realFolder } from "./files/paths.js";
+import { Generator } from "./generate.js";
+
+/** Carries out the command line, and returns the exit status. */
+export async function run(request: Request): Promise<number> {
+  try {
+    return await dispatch(request);
+  } catch (error) {
+    const diagnostics = new Diagnostics();
+    reportThrown(error, diagnostics);
+    new Terminal(false).report(diagnostics.all, new Disk());
+    return EXIT.error;
+  }
+}
+
+async function dispatch({ flags: given, argv }: Request): Promise<number> {
+  const cwd = realFolder(process.cwd());
+  const flags = resolveOptions(given, cwd);
+  // The generator reads the configuration again on every run, and reports its faults then.
+  const options = new Packages(new Disk(), flags, new Diagnostics()).optionsFor(cwd);
+  const terminal = new Terminal(options.quiet ?? false);
+  const generator = new Generator(flags, cwd);
+  if (options.check && !flags.watch)
+    return check(await attempt(generator, terminal), terminal, argv);
+  if (options.watch) return watch(generator, terminal);
+  return write(await attempt(generator, terminal), terminal);
+}
