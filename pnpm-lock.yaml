@@ -7,6 +7,34 @@ settings:
 importers:
 
   .:
+    dependencies:
+      chokidar:
+        specifier: ^4.0.3
+        version: 4.0.3
+      commander:
+        specifier: ^14.0.3
+        version: 14.0.3
+      diff:
+        specifier: ^9.0.0
+        version: 9.0.0
+      fastest-levenshtein:
+        specifier: ^1.0.16
+        version: 1.0.16
+      ignore:
+        specifier: ^7.0.0
+        version: 7.0.18
+      picocolors:
+        specifier: ^1.1.1
+        version: 1.1.1
+      picomatch:
+        specifier: ^4.0.7
+        version: 4.0.7
+      prettier:
+        specifier: ^3.10.3
+        version: 3.10.3
+      ts-morph:
+        specifier: ^28.0.0
+        version: 28.0.0
     devDependencies:
       '@eslint/js':
         specifier: ^10.0.0
@@ -74,9 +102,6 @@ importers:
       hono:
         specifier: ^4.10.0
         version: 4.13.27
-      prettier:
-        specifier: ^3.10.3
-        version: 3.10.3
       typescript:
         specifier: ~6.0.2
         version: 6.0.3

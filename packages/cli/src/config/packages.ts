@@ -39,7 +39,12 @@ export class Packages {
 
   /** Flags, over the nearest package.json that has options: a monorepo can set them at its root. */
   optionsFor(folder: string): Options {
-    return { ...this.#find(folder, ({ options }) => !!options)?.options, ...this.#flags };
+    const configured = this.#find(folder, ({ options }) => !!options);
+    const options = { ...configured?.options };
+    // A run inside one package is about that package, whatever paths the root lists.
+    if (configured !== this.nearest(folder)) delete options.paths;
+    if (!options.paths) delete options.pathsFolder;
+    return { ...options, ...this.#flags };
   }
 
   #find(start: string, accept: (found: Package) => boolean): Package | undefined {
