@@ -35,6 +35,7 @@ test.each([
   ['"C:\\Users"', "a bad escape", 1, 4],
   ['"a\nb"', "a line break or control character in a string", 1, 3],
   ['{"a": "b', "cut-off input", 1, 9],
+  ['"a\\u00', "cut-off input", 1, 3],
 ])("%j: %s", (text, cause, line, column) => {
   expect(errorOf(text)).toBe(`$: invalid JSON: ${cause} at line ${line}, column ${column}`);
 });

@@ -46,7 +46,7 @@ function findSyntaxError(text: string): CodecError {
     else if (take(/\/[/*]|#/y)) cause = "a comment";
     else if (take(/'/y)) cause = "single quotes";
     else if (!depth && take(/</y)) cause = "HTML or XML";
-    else if (depth && take(/[\w\\.+-]{1,5}$/y)) cause = "cut-off input";
+    else if ((depth || text[at] === "\\") && take(/[\w\\.+-]{1,5}$/y)) cause = "cut-off input";
     return syntaxErrorAfter(before, `invalid JSON: ${cause}`);
   };
   const badString = (): CodecError =>

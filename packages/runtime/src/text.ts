@@ -46,7 +46,7 @@ function decodeText(bytes: Uint8Array): string {
 }
 
 /** What can be decoded before the first byte that is wrong for the encoding. */
-export function textBeforeBadByte(bytes: Uint8Array, encoding: string): string {
+function textBeforeBadByte(bytes: Uint8Array, encoding: string): string {
   // A real U+FFFD becomes U+FFFC, so that the first one left marks the fault.
   const masked = bytes.map((byte) => (byte === 0xbd || byte === 0xfd ? byte - 1 : byte));
   const text = new TextDecoder(encoding).decode(masked);
