@@ -1,0 +1,20 @@
+// Each contender has a module of its name, whose `create(workload, operation, optimize)` gives the
+// function to time. It runs where it can express the type, with the same value in memory.
+
+const PLAIN = ["Message", "Messages", "Series"];
+const RESHAPED = ["External", "Adjacent", "Keyed", "Renamed"];
+
+const zodCanRun = ({ type }, operation) =>
+  [...PLAIN, "Geo"].includes(type) || (RESHAPED.includes(type) && operation === "unmarshal");
+
+export const OURS = "polycodegen";
+
+export const canRun = {
+  [OURS]: () => true,
+  typia: ({ type }) => [...PLAIN, "Geo", "Webhook", "Syntax"].includes(type),
+  zod: zodCanRun,
+  "zod-compiled": zodCanRun,
+  sury: ({ type }) => [...PLAIN, ...RESHAPED, "Geo"].includes(type),
+  "ajv-jtd": ({ type, mustDropKeys }, operation) =>
+    PLAIN.includes(type) && !mustDropKeys && operation !== "decode",
+};

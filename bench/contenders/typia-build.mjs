@@ -1,0 +1,55 @@
+import fs from "node:fs";
+import path from "node:path";
+import { fileURLToPath } from "node:url";
+import { buildSync } from "esbuild";
+import { run } from "../../scripts/shell.mjs";
+import { buildIfStale, createProject, filesUnder } from "../support/codecs.mjs";
+import { BENCH, TYPES } from "../support/paths.mjs";
+import { moduleOf } from "./typia.mjs";
+
+function sourceOf({ file, type }) {
+  // typia's JSON functions refuse a type that mentions bigint, as ESTree does.
+  const json =
+    type === "Syntax"
+      ? `const is = typia.createIs<T>();
+         export const isParse = (text: string) => { const value = JSON.parse(text); return is(value) ? value : null; };
+         export const isStringify = (value: T) => (is(value) ? JSON.stringify(value) : null);`
+      : `export const isParse = typia.json.createIsParse<T>();
+         export const isStringify = typia.json.createIsStringify<T>();`;
+  return `import typia from "typia";
+    import type { ${type} as T } from "../../src/${file}.js";
+    ${json}
+    export const isPrune = typia.misc.createIsPrune<T>();
+    export const validatePrune = typia.misc.createValidatePrune<T>();`;
+}
+
+/** Runs `typia generate` on a workload's type. */
+export function buildTypia(workload) {
+  const outfile = moduleOf(workload.type);
+  const inputs = [
+    ...filesUnder(TYPES),
+    path.join(BENCH, "package.json"),
+    fileURLToPath(import.meta.url),
+  ];
+  buildIfStale(outfile, inputs, () => {
+    const cwd = createProject("typia");
+    const [input, output] = ["input", "output"].map((name) => path.join(cwd, name, workload.type));
+    for (const folder of [input, output]) fs.mkdirSync(folder, { recursive: true });
+    fs.writeFileSync(path.join(input, "index.ts"), sourceOf(workload));
+    const typia = path.join(BENCH, "node_modules/typia/lib/executable/typia.js");
+    const options = [
+      "--input",
+      input,
+      "--output",
+      output,
+      "--project",
+      path.join(cwd, "tsconfig.json"),
+    ];
+    run(process.execPath, [typia, "generate", ...options], {
+      cwd,
+      stdio: ["ignore", "ignore", "inherit"],
+    });
+    const entryPoints = [path.join(output, "index.ts")];
+    buildSync({ entryPoints, outfile, bundle: true, format: "esm", logLevel: "error" });
+  });
+}

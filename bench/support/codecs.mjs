@@ -1,0 +1,62 @@
+// Generates the codecs of bench/types with the built CLI, into a folder that git ignores.
+import { createHash } from "node:crypto";
+import fs from "node:fs";
+import path from "node:path";
+import { buildSync } from "esbuild";
+import { root, run } from "../../scripts/shell.mjs";
+import { CACHE, TYPES } from "./paths.mjs";
+
+const CLI_FOLDER = path.join(root, "packages/cli/dist");
+
+export function filesUnder(folder) {
+  return fs
+    .readdirSync(folder, { recursive: true, encoding: "utf8" })
+    .map((file) => path.join(folder, file))
+    .filter((file) => fs.statSync(file).isFile())
+    .sort();
+}
+
+/** Calls `build` unless `output` was built from files with the same contents. */
+export function buildIfStale(output, inputs, build) {
+  const hash = createHash("sha256");
+  for (const file of inputs) hash.update(fs.readFileSync(file));
+  const digest = hash.digest("hex");
+  const stamp = `${output}.sha256`;
+  const isCurrent = fs.existsSync(stamp) && fs.readFileSync(stamp, "utf8") === digest;
+  if (isCurrent && fs.existsSync(output)) return;
+  fs.mkdirSync(path.dirname(output), { recursive: true });
+  build();
+  fs.writeFileSync(stamp, digest);
+}
+
+/** Makes a project in the cache whose `src` holds a copy of bench/types. */
+export function createProject(name) {
+  const folder = path.join(CACHE, name);
+  const compilerOptions = { strict: true, target: "es2022", module: "nodenext", types: [] };
+  fs.cpSync(TYPES, path.join(folder, "src"), { recursive: true });
+  fs.writeFileSync(path.join(folder, "package.json"), JSON.stringify({ type: "module" }));
+  fs.writeFileSync(path.join(folder, "tsconfig.json"), JSON.stringify({ compilerOptions }));
+  return folder;
+}
+
+/** Generates from bench/types/<file>.ts, and returns the path of the TypeScript output. */
+export function generateCodecs(file, optimize = "speed") {
+  const output = path.join(CACHE, optimize, "src", `${file}.codec.ts`);
+  if (!fs.existsSync(CLI_FOLDER)) throw new Error("The CLI is not built. Run: npm run build");
+  buildIfStale(output, [...filesUnder(CLI_FOLDER), ...filesUnder(TYPES)], () => {
+    const options = ["--runtime", "inline", "--optimize", optimize, "--quiet"];
+    run(process.execPath, [path.join(CLI_FOLDER, "bin.js"), `src/${file}.ts`, ...options], {
+      cwd: createProject(optimize),
+      stdio: ["ignore", process.stderr, "inherit"],
+    });
+  });
+  return output;
+}
+
+/** The same codecs as one JavaScript module, which every engine can load. */
+export function buildCodecs(file, optimize = "speed") {
+  const outfile = path.join(CACHE, optimize, `${file}.mjs`);
+  const entryPoints = [generateCodecs(file, optimize)];
+  buildSync({ entryPoints, outfile, bundle: true, format: "esm", logLevel: "error" });
+  return outfile;
+}

@@ -1,0 +1,4 @@
+import type { GeoJSON } from "geojson";
+
+/** @codec */
+export type Geo = GeoJSON;

@@ -1,0 +1,5 @@
+/** @codec */
+export interface Series {
+  name: string;
+  values: number[];
+}

@@ -1,0 +1,4 @@
+import type { Program } from "estree";
+
+/** @codec */
+export type Syntax = Program;

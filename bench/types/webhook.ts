@@ -1,0 +1,4 @@
+import type { Schema } from "@octokit/webhooks-types";
+
+/** @codec */
+export type Webhook = Schema;
