@@ -62,6 +62,13 @@ describe("readLines", () => {
     });
   });
 
+  test.each([
+    ['[\n  {"x":1}\n]', "(for an array, use readArray) at line 1, column 2"],
+    ['{"x":1}\r{"x":2}\r', "must end with LF or CRLF, not CR at line 1, column 8"],
+  ])("says why %j is not JSON Lines", async (text, message) => {
+    await expect(collect(readLines(point, text))).rejects.toThrow(message);
+  });
+
   test("a real U+FFFD survives beside a bad byte", async () => {
     const bytes = Buffer.concat([Buffer.from('"\ufffd"\n"'), Buffer.from([0xff, 0x22])]);
     expect(await collect(readLines(anyJson, bytes, { onError() {} }))).toEqual(["\ufffd"]);

@@ -86,11 +86,7 @@ export class RecordReader<T> {
   /** Restates an error about the current record's text as one about the stream. */
   explain(error: unknown, text = ""): RecordError {
     if (!(error instanceof CodecError)) throw error;
-    const badAt = text.indexOf(BAD_BYTES);
-    const cause =
-      badAt < 0
-        ? error
-        : syntaxErrorAt(positionAfter(START, text.slice(0, badAt)), BAD_BYTES_CAUSE);
+    const cause = error.code === "syntax" ? (clearerCause(text, this.layout) ?? error) : error;
     return recordError(cause, this.layout, this.index, this.locate());
   }
 
@@ -100,6 +96,19 @@ export class RecordReader<T> {
     if (!onError) throw explained;
     onError(explained, text?.split(BAD_BYTES).join("\ufffd"));
   }
+}
+
+/** Faults that a codec, which sees one record alone, would name wrongly. */
+function clearerCause(text: string, layout: Layout): CodecError | undefined {
+  const causeAt = (at: number, cause: string): CodecError =>
+    syntaxErrorAt(positionAfter(START, text.slice(0, at)), cause);
+  if (text.includes(BAD_BYTES)) return causeAt(text.indexOf(BAD_BYTES), BAD_BYTES_CAUSE);
+  if (layout === "array") return undefined;
+  if (/^[[{]\s*$/.test(text)) {
+    return causeAt(1, "a cut-off line, or a value on several lines (for an array, use readArray)");
+  }
+  const returnAt = text.indexOf("\r");
+  return returnAt < 0 ? undefined : causeAt(returnAt, "a line must end with LF or CRLF, not CR");
 }
 
 function isBlank(text: string): boolean {
