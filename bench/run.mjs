@@ -20,10 +20,10 @@ const ENGINES = {
   bun: path.join(BENCH, "node_modules/bun/bin/bun.exe"),
 };
 
-/** Times are in milliseconds. */
+/** Minimums, in milliseconds and counts: a turn has `passes` over the documents and lasts `turn`. */
 const PACES = {
-  full: { warmUp: 250, rounds: 15, turn: 6 },
-  quick: { warmUp: 150, rounds: 7, turn: 3 },
+  full: { warmUp: 250, passes: 4, turn: 5, rounds: 5, duration: 500 },
+  quick: { warmUp: 150, passes: 2, turn: 3, rounds: 3, duration: 150 },
 };
 
 const USAGE = `Usage: npm run bench -- [options]
@@ -103,7 +103,7 @@ function measure(tasks, engine) {
   const name = results.find(({ failure }) => !failure)?.engine ?? engine;
   console.log(`## ${name}\n\n${speedTables(results).join("\n\n")}\n`);
   console.log(
-    `Speed relative to the bare function, median of ${pace.rounds} rounds. ${machineName()}.\n`,
+    `Speed relative to the bare function, median of interleaved rounds. ${machineName()}.\n`,
   );
   return { name, results };
 }

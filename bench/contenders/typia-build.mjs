@@ -2,7 +2,7 @@ import fs from "node:fs";
 import path from "node:path";
 import { fileURLToPath } from "node:url";
 import { buildSync } from "esbuild";
-import { run } from "../../scripts/shell.mjs";
+import { root, run } from "../../scripts/shell.mjs";
 import { buildIfStale, createProject, filesUnder } from "../support/codecs.mjs";
 import { BENCH, TYPES } from "../support/paths.mjs";
 import { moduleOf } from "./typia.mjs";
@@ -23,6 +23,17 @@ function sourceOf({ file, type }) {
     export const validatePrune = typia.misc.createValidatePrune<T>();`;
 }
 
+/** typia refuses `@maxItems` on an empty tuple, so it gets the webhook types without that tag. */
+function patchWebhookTypes(project) {
+  const name = "node_modules/@octokit/webhooks-types";
+  fs.cpSync(path.join(root, name), path.join(project, name), {
+    recursive: true,
+    dereference: true,
+  });
+  const file = path.join(project, name, "schema.d.ts");
+  fs.writeFileSync(file, fs.readFileSync(file, "utf8").replaceAll("@maxItems 0", ""));
+}
+
 /** Runs `typia generate` on a workload's type. */
 export function buildTypia(workload) {
   const outfile = moduleOf(workload.type);
@@ -33,6 +44,7 @@ export function buildTypia(workload) {
   ];
   buildIfStale(outfile, inputs, () => {
     const cwd = createProject("typia");
+    if (workload.type === "Webhook") patchWebhookTypes(cwd);
     const [input, output] = ["input", "output"].map((name) => path.join(cwd, name, workload.type));
     for (const folder of [input, output]) fs.mkdirSync(folder, { recursive: true });
     fs.writeFileSync(path.join(input, "index.ts"), sourceOf(workload));

@@ -32,14 +32,15 @@ function time({ run, inputs }, passes) {
 }
 
 /** Warms a side up, and returns the number of passes that fill a turn. */
-function warmUp(side, duration, turnTime) {
+function warmUp(side, duration, pace) {
   let fastest = Infinity;
   for (let spent = 0, pass = 0; spent < duration || pass < 3; pass++) {
     const taken = time(side, 1);
     fastest = Math.min(fastest, taken);
     spent += taken;
   }
-  return Math.ceil(turnTime / fastest);
+  // A turn inherits the other side's garbage, which matters less over several passes.
+  return Math.max(pace.passes, Math.ceil(pace.turn / fastest));
 }
 
 async function measure({ workload: name, operation, contender, optimize, pace }) {
@@ -73,12 +74,12 @@ async function measure({ workload: name, operation, contender, optimize, pace })
     });
 
   verify();
-  const baselinePasses = warmUp(baseline, pace.warmUp / 5, pace.turn);
-  const subjectPasses = warmUp(subject, pace.warmUp, pace.turn);
+  const baselinePasses = warmUp(baseline, pace.warmUp / 5, pace);
+  const subjectPasses = warmUp(subject, pace.warmUp, pace);
   const timeBaseline = () => time(baseline, baselinePasses) / baselinePasses;
   const timeSubject = () => time(subject, subjectPasses) / subjectPasses;
   const random = randomNumbers(0x6d2b79f5);
-  const rounds = Array.from({ length: pace.rounds }, () => {
+  function round() {
     // A fixed order can fall into step with the garbage collector, and bill it all to one side.
     const baselineFirst = random() < 0.5;
     const [outer, inner] = baselineFirst
@@ -87,7 +88,10 @@ async function measure({ workload: name, operation, contender, optimize, pace })
     const [a, b, c, d] = [outer(), inner(), inner(), outer()];
     const [baselineTime, subjectTime] = baselineFirst ? [a + d, b + c] : [b + c, a + d];
     return { baselineTime: baselineTime / 2, ratio: baselineTime / subjectTime };
-  });
+  }
+  const rounds = [];
+  const deadline = performance.now() + pace.duration;
+  while (rounds.length < pace.rounds || performance.now() < deadline) rounds.push(round());
   // Again, now that the code is optimized.
   verify();
 
