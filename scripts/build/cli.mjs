@@ -10,22 +10,24 @@ const runtime = path.join(root, "packages/runtime/src");
 /** Builds `bin.js`, which only parses arguments, and `run.js`, which it loads to do the work. */
 export async function buildCli() {
   const dist = path.join(folder, "dist");
-  const { outputFiles } = await build({
+  const common = {
     absWorkingDir: folder,
-    entryPoints: { bin: "src/bin.ts", run: "src/run.ts" },
     outdir: dist,
     bundle: true,
     packages: "external",
-    external: ["./run.js"],
     alias: { "@polycodegen/runtime": path.join(runtime, "index.ts") },
     format: "esm",
     platform: "node",
     target: "node20",
     write: false,
     logLevel: "warning",
-  });
+  };
+  const bundles = await Promise.all([
+    build({ ...common, entryPoints: ["src/bin.ts"], external: ["./run.js"] }),
+    build({ ...common, entryPoints: ["src/run.ts"] }),
+  ]);
   publish(dist, [
     ["inline-runtime.txt", joinRuntime(runtime)],
-    ...outputFiles.map((file) => [file.path, file.text]),
+    ...bundles.map(({ outputFiles: [file] }) => [file.path, file.text]),
   ]);
 }
