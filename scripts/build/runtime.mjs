@@ -1,8 +1,8 @@
-import { createHash } from "node:crypto";
 import fs from "node:fs";
 import path from "node:path";
 import { build } from "esbuild";
 import { root } from "../shell.mjs";
+import { cached } from "./cache.mjs";
 import { listFiles, publish } from "./publish.mjs";
 
 const folder = path.join(root, "packages/runtime");
@@ -26,7 +26,11 @@ export async function buildRuntime() {
       absWorkingDir: folder,
       outdir: path.join(dist, "cjs"),
     }),
-    cachedDeclarations(sources),
+    cached(
+      "declarations",
+      sources.map((file) => [file, fs.readFileSync(file, "utf8")]),
+      () => emitDeclarations(sources),
+    ),
   ]);
   publish(dist, [
     ...[...esm.outputFiles, ...cjs.outputFiles].map((file) => [file.path, file.text]),
@@ -36,19 +40,6 @@ export async function buildRuntime() {
     ]),
     ["cjs/package.json", `{ "type": "commonjs" }\n`],
   ]);
-}
-
-/** Loading the compiler is most of a build's time, so its result is kept until a source changes. */
-async function cachedDeclarations(sources) {
-  const hash = createHash("sha256");
-  for (const file of [...sources, path.join(root, "pnpm-lock.yaml")]) {
-    hash.update(file).update(fs.readFileSync(file));
-  }
-  const cache = path.join(root, ".cache/declarations", `${hash.digest("hex")}.json`);
-  if (fs.existsSync(cache)) return JSON.parse(fs.readFileSync(cache, "utf8"));
-  const declarations = await emitDeclarations(sources);
-  publish(path.dirname(cache), [[cache, JSON.stringify(declarations)]]);
-  return declarations;
 }
 
 async function emitDeclarations(sources) {

@@ -66,7 +66,7 @@ export function draftProject(
 export function draftRuntime(file: string): Output {
   // The build puts this beside the bundle.
   const code = readFileSync(new URL("inline-runtime.txt", import.meta.url), "utf8");
-  return draftModule(file, undefined, code);
+  return { ...draftModule(file, undefined, code), hasDefaultStyle: true };
 }
 
 function draftModule(file: string, source: string | undefined, code: string): Output {

@@ -9,6 +9,8 @@ export interface Output {
   /** Undefined for the inline runtime. */
   source: string | undefined;
   text: string;
+  /** Whether the text is in Prettier's default style already. */
+  hasDefaultStyle?: boolean;
 }
 
 // What the user's configuration cannot decide. Plugins are found from the working directory and
@@ -44,7 +46,8 @@ export class Formatter {
         diagnostics.error(undefined, message, "Correct the configuration.");
         break;
       }
-      outputs.push({ ...draft, text: await this.#format(draft, style) });
+      const isDone = draft.hasDefaultStyle && Object.keys(style).length === 0;
+      outputs.push(isDone ? draft : { ...draft, text: await this.#format(draft, style) });
     }
     return outputs;
   }
@@ -53,7 +56,7 @@ export class Formatter {
     const style = JSON.stringify(options);
     const previous = this.#previous.get(file);
     if (previous?.input === input && previous.style === style) return previous.text;
-    const text = await prettier.format(input, options);
+    const text = await prettier.format(input, { ...withParser(file, options), filepath: file });
     this.#previous.set(file, { input, style, text });
     return text;
   }
@@ -67,11 +70,13 @@ async function readStyle(file: string, disk: Disk): Promise<prettier.Options> {
     disk.read(resolve(folder, ".editorconfig"));
     if (disk.kind(resolve(folder, "package.json"))) disk.list(folder);
   }
-  const config = await prettier.resolveConfig(file, { editorconfig: true });
-  // babel-ts prints the same as the typescript parser, and loads and parses faster.
-  const parser = file.endsWith(".json") ? "json" : "babel-ts";
-  const style = { ...config, ...FIXED, parser };
+  const style = (await prettier.resolveConfig(file, { editorconfig: true })) ?? {};
   // Rejects a wrong value here, where it is known to be the configuration's fault.
-  await prettier.format("", style);
-  return { ...style, filepath: file };
+  if (Object.keys(style).length > 0) await prettier.format("", withParser(file, style));
+  return style;
+}
+
+function withParser(file: string, style: prettier.Options): prettier.Options {
+  // babel-ts prints the same as the typescript parser, and loads and parses faster.
+  return { ...style, ...FIXED, parser: file.endsWith(".json") ? "json" : "babel-ts" };
 }
