@@ -1,4 +1,5 @@
-export type JsonValue = null | boolean | number | string | JsonValue[] | { [key: string]: JsonValue };
+export type JsonValue =
+  null | boolean | number | string | JsonValue[] | { [key: string]: JsonValue };
 
 /** An object whose properties have not been checked yet. */
 export type Fields = Record<string, unknown>;
@@ -19,5 +20,11 @@ export function own(object: Fields, key: string): unknown {
 /** Assigns a key that comes from data, where `__proto__` must stay an ordinary key. */
 export function setOwn(object: Fields, key: string, value: unknown): void {
   if (key !== "__proto__") object[key] = value;
-  else Object.defineProperty(object, key, { value, enumerable: true, writable: true, configurable: true });
+  else
+    Object.defineProperty(object, key, {
+      value,
+      enumerable: true,
+      writable: true,
+      configurable: true,
+    });
 }

@@ -1,3 +1,4 @@
+import { builtinName } from "./kinds.js";
 import { inputError, syntaxErrorAfter } from "./syntax.js";
 
 interface BytesDecoder {
@@ -12,11 +13,6 @@ export function decodeUtf8(bytes: Uint8Array): string {
   return (utf8Decoder ??= new TextDecoder("UTF-8", { fatal: true })).decode(bytes);
 }
 
-/** `Uint8Array`, `Promise`, `Null`… Unlike `instanceof`, it holds for a value from another realm. */
-export function builtInName(value: unknown): string {
-  return Object.prototype.toString.call(value).slice(8, -1);
-}
-
 /** JSON starts with an ASCII character, so without a byte-order mark the zero bytes tell. */
 export function encodingOf([a, b, c, d]: Uint8Array): string {
   if ((a === 0 && b === 0) || (c === 0 && d === 0)) {
@@ -29,7 +25,7 @@ export function encodingOf([a, b, c, d]: Uint8Array): string {
 /** The text of a string or of bytes, without its byte-order mark. */
 export function textOf(input: unknown): string {
   if (typeof input === "string") return input.charCodeAt(0) === 0xfeff ? input.slice(1) : input;
-  const name = builtInName(input);
+  const name = builtinName(input);
   if (name === "Uint8Array") return decodeText(input as Uint8Array);
   throw inputError("type", `expected a string or Uint8Array, got ${name} (if parsed, use decode)`);
 }

@@ -1,5 +1,6 @@
+import { builtinName } from "../kinds.js";
 import { inputError } from "../syntax.js";
-import { builtInName, encodingOf } from "../text.js";
+import { encodingOf } from "../text.js";
 import { pipe, type Transform } from "./pipe.js";
 import type { Source } from "./source.js";
 
@@ -30,7 +31,7 @@ export function pipeText<T>(
   transform: Transform<string, T>,
 ): AsyncIterableIterator<T> {
   const decoder = new ChunkDecoder();
-  const isWhole = typeof source === "string" || builtInName(source) === "Uint8Array";
+  const isWhole = typeof source === "string" || builtinName(source) === "Uint8Array";
   return pipe<unknown, T>(isWhole ? [source] : source, {
     *push(chunk) {
       for (const text of decoder.push(chunk)) yield* transform.push(text);
@@ -58,14 +59,14 @@ class ChunkDecoder {
         if (isCut) this.heldSurrogate = text.slice(-1);
         yield this.skipMark(isCut ? text.slice(0, -1) : text);
       }
-    } else if (builtInName(chunk) === "Uint8Array") {
+    } else if (builtinName(chunk) === "Uint8Array") {
       const bytes = chunk as Uint8Array;
       if (this.heldSurrogate) yield this.flush();
       for (let at = 0; at < bytes.length; at += PIECE_LENGTH) {
         yield this.pushBytes(bytes.subarray(at, at + PIECE_LENGTH));
       }
     } else {
-      throw inputError("type", `expected a string or Uint8Array chunk, got ${builtInName(chunk)}`);
+      throw inputError("type", `expected a string or Uint8Array chunk, got ${builtinName(chunk)}`);
     }
   }
 

@@ -1,5 +1,5 @@
+import { builtinName } from "../kinds.js";
 import { inputError } from "../syntax.js";
-import { builtInName } from "../text.js";
 
 interface WebStream<T> {
   getReader(): {
@@ -32,7 +32,7 @@ export function openSource(source: unknown): OpenSource {
 
   const iterator = object[Symbol.asyncIterator]?.() ?? object[Symbol.iterator]?.();
   if (!iterator) {
-    throw inputError("type", `expected a stream or an iterable, got ${builtInName(source)}`);
+    throw inputError("type", `expected a stream or an iterable, got ${builtinName(source)}`);
   }
   return {
     read: () => iterator.next(),

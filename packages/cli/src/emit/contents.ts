@@ -1,0 +1,114 @@
+/** Which definitions one output file holds, what they are called there, and which of them trials run. */
+import { childrenOf, definitionIn, edgesOf, reachableFrom, trialsIn } from "../plan/graph.js";
+import { bodyOf } from "../plan/plan.js";
+import type { Definition, ModulePlan, Shape } from "../plan/plan.js";
+import type { EmitSettings } from "./settings.js";
+
+export interface Contents {
+  /** In the order in which they are printed, each with the words of its name. */
+  labels: Map<Definition, string>;
+  /** Where each definition that another output holds is imported from. */
+  imported: Map<Definition, string>;
+  /** Those that an untagged union may try, and that so count the keys they drop. */
+  scored: Set<Definition>;
+  /** One of each cycle among the scored, whose outcomes are kept so that time stays linear. */
+  remembered: Set<Definition>;
+}
+
+function definitionsIn(shapes: readonly (Shape | undefined)[]): Definition[] {
+  return shapes.flatMap((shape) => (shape && definitionIn(shape)) ?? []);
+}
+
+function triedBy({ body }: Definition): Definition[] {
+  return body.kind === "union"
+    ? definitionsIn([body.reading, body.writing].flatMap(trialsIn).flat())
+    : [];
+}
+
+export function contentsOf({ file, codecs }: ModulePlan, settings: EmitSettings): Contents {
+  const imported = new Map<Definition, string>();
+  const isHere = (definition: Definition): boolean => {
+    const home = definition.home?.span.file ?? file;
+    const specifier = home === file ? undefined : settings.codecSpecifier(home);
+    if (specifier !== undefined) imported.set(definition, specifier);
+    return specifier === undefined;
+  };
+  const matched = codecs.flatMap(({ match }) =>
+    match?.by === "type" ? definitionsIn(match.members.map(({ shape }) => shape)) : [],
+  );
+  const roots = [...codecs.map(({ definition }) => definition), ...matched];
+  const own = [...reachableFrom(roots, isHere)].filter((definition) => !imported.has(definition));
+
+  // Another file's functions do not count dropped keys, so what a trial reaches is copied.
+  const scored = reachableFrom([...own.flatMap(triedBy), ...matched]);
+  for (const definition of scored) imported.delete(definition);
+  return { labels: labelsOf(roots, imported), imported, scored, remembered: cycleBreakers(scored) };
+}
+
+function labelsOf(
+  roots: readonly Definition[],
+  imported: ReadonlyMap<Definition, string>,
+): Map<Definition, string> {
+  const labels = new Map<Definition, string>();
+  const pending = roots.map((definition) => ({ definition, place: "value" })).reverse();
+  for (let next; (next = pending.pop());) {
+    const { definition, place } = next;
+    if (labels.has(definition) || imported.has(definition)) continue;
+    const label = ownLabel(definition, 0) ?? place;
+    labels.set(definition, label);
+    // A nameless type's children are named after the place, which says more than "array".
+    const stem = definition.label ?? place;
+    for (const edge of edgesOf(definition.body).reverse()) {
+      const child = definitionIn(edge.shape);
+      if (child) pending.push({ definition: child, place: `${stem} ${edge.label}` });
+    }
+  }
+  return labels;
+}
+
+/** A collection is named after what it holds, since it serves every field of that type. */
+function ownLabel({ label, body }: Definition, depth: number): string | undefined {
+  if (label !== undefined || depth > 3) return label;
+  const labelOf = (shape: Shape): string | undefined => {
+    if (shape.kind === "ref") return ownLabel(shape.definition, depth + 1);
+    if (shape.kind === "nullable") return labelOf(shape.inner)?.replace(/^/, "nullable ");
+    if (shape.kind === "orEmpty") return labelOf(shape.inner);
+    return shape.kind === "scalar"
+      ? shape.scalar
+      : shape.kind === "choices"
+        ? shape.label
+        : undefined;
+  };
+  if (body.kind === "array") return labelOf(body.element)?.concat(" ", body.collection);
+  if (body.kind === "map") return labelOf(body.value)?.concat(" map");
+  if (body.kind === "object" && body.entries.length === 0 && body.dynamic[0]?.kept === false)
+    return labelOf(body.dynamic[0].value)?.concat(" record");
+  const isPair =
+    body.kind === "tuple" &&
+    body.items.length === 2 &&
+    body.items.every((item) => bodyOf(item).kind === "scalar");
+  return isPair ? `${[...new Set(body.items.map(labelOf))].join(" ")} pair` : undefined;
+}
+
+function cycleBreakers(scored: ReadonlySet<Definition>): Set<Definition> {
+  const breakers = new Set<Definition>();
+  const states = new Map<Definition, "open" | "closed">();
+  const pending = [...scored]
+    .filter(({ cycle }) => cycle !== undefined)
+    .reverse()
+    .map((definition) => ({ definition, leaving: false }));
+  for (let step; (step = pending.pop());) {
+    const { definition, leaving } = step;
+    if (leaving) states.set(definition, "closed");
+    else if (states.get(definition) === "open") breakers.add(definition);
+    if (states.has(definition)) continue;
+    states.set(definition, "open");
+    pending.push({ definition, leaving: true });
+    // A trial remembers its own outcome.
+    const tried = triedBy(definition);
+    for (const child of childrenOf(definition))
+      if (child.cycle === definition.cycle && !tried.includes(child))
+        pending.push({ definition: child, leaving: false });
+  }
+  return breakers;
+}

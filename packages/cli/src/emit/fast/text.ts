@@ -1,0 +1,98 @@
+/** The text that a fast writer returns, as few concatenations as possible. */
+import { isIdentity } from "../../plan/choices.js";
+import { hasWriter, numberArrayLengths } from "../../plan/fast.js";
+import type { ChoicesShape, Definition, Shape } from "../../plan/plan.js";
+import type { Printer } from "../printer.js";
+import { convert, operand, skipAliases, stepOf, valuesOf } from "../steps/call.js";
+import { literal } from "../syntax.js";
+import { depthArgument } from "./layout.js";
+
+/** Fixed text, or an expression. */
+export type Piece = string | { code: string };
+
+export function concatenate(pieces: readonly Piece[]): string {
+  const merged: Piece[] = [];
+  for (const piece of pieces) {
+    const last = merged.at(-1);
+    if (typeof piece === "string" && typeof last === "string")
+      merged[merged.length - 1] = last + piece;
+    else if (piece !== "") merged.push(piece);
+  }
+  const [only] = merged;
+  if (merged.length === 1 && typeof only === "object") return only.code;
+  return (
+    merged
+      .map((piece) => (typeof piece === "string" ? literal(piece) : operand(piece.code)))
+      .join(" + ") || '""'
+  );
+}
+
+export interface WriterContext {
+  printer: Printer;
+  definition: Definition;
+}
+
+export function piecesOf(context: WriterContext, aliased: Shape, input: string): Piece[] {
+  const { printer, definition } = context;
+  const shape = skipAliases(printer, aliased);
+  const quoted = (code: string): Piece[] => ['"', { code }, '"'];
+  const stringified = (): Piece[] => [
+    {
+      code: `JSON.stringify(${convert(printer, shape, "toJson", input, `${printer.runtime("probe")}, 0`)})`,
+    },
+  ];
+  if (shape.kind === "nullable")
+    return [
+      {
+        code: `${input} === null ? "null" : ${concatenate(piecesOf(context, shape.inner, input))}`,
+      },
+    ];
+  if (shape.kind === "orEmpty") return piecesOf(context, shape.inner, input);
+  if (shape.kind === "argument" || !hasWriter(shape))
+    return [{ code: printer.call("writeSlowly", input, stepOf(printer, shape, "toJson")) }];
+  if (shape.kind === "choices")
+    return needsNoEscapes(shape)
+      ? quoted(printer.call("writeOneOf", valuesOf(printer, shape), input))
+      : stringified();
+  if (shape.kind === "ref") {
+    const { body } = shape.definition;
+    // Constraints are checked on reading only.
+    if (body.kind === "constrained" && !printer.contents.imported.has(shape.definition))
+      return piecesOf(context, body.inner, input);
+    const lengths = numberArrayLengths(shape);
+    if (lengths?.length && (lengths.length > 1 || lengths[0] === 0))
+      return [{ code: printer.call("writeNumbers", input, `[${lengths.join(", ")}]`) }];
+    return [
+      {
+        code: `${printer.functionOf(shape.definition, "write")}(${[input, ...depthArgument(definition, shape.definition)].join(", ")})`,
+      },
+    ];
+  }
+  switch (shape.scalar) {
+    case "string":
+      return quoted(printer.call("escapeString", input));
+    case "number":
+      return [{ code: printer.call("writeNumber", input) }];
+    case "quotedNumber":
+      return quoted(printer.call("writeNumber", input));
+    case "boolean":
+      return [{ code: printer.call("writeBoolean", input) }];
+    case "bigint":
+      return quoted(printer.call("writeBigint", input));
+    case "bareBigint":
+      return [{ code: printer.call("writeBigint", input) }];
+    case "date":
+      return quoted(printer.call("writeDate", input));
+    default:
+      return stringified();
+  }
+}
+
+function needsNoEscapes(shape: ChoicesShape): boolean {
+  return (
+    isIdentity(shape) &&
+    shape.choices.every(
+      ({ wire }) => typeof wire === "string" && JSON.stringify(wire) === `"${wire}"`,
+    )
+  );
+}

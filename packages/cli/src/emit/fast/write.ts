@@ -1,0 +1,147 @@
+/** Prints the fast writers, which check a value and concatenate its text in one pass. */
+import { hasWriter, isRecordBody, numberArrayLengths } from "../../plan/fast.js";
+import type { Body, EnvelopeBody, Shape } from "../../plan/plan.js";
+import { printDispatch } from "../dispatch.js";
+import type { Emitter } from "../printer.js";
+import { convert, stepOf } from "../steps/call.js";
+import { block, literal } from "../syntax.js";
+import { depthCheck, depthParameter, envelopeEntries } from "./layout.js";
+import { concatenate, piecesOf } from "./text.js";
+import type { Piece, WriterContext } from "./text.js";
+import { giveUpIf, restoredMismatches, writeObject } from "./write-object.js";
+
+export const printWriter: Emitter = (printer, definition, name) => {
+  const lines = [
+    ...depthCheck(printer, definition, () => printer.call("giveUp")),
+    ...linesOf({ printer, definition }, definition.body),
+  ];
+  return `function ${name}(value: unknown${depthParameter(definition)}): string {\n${lines.join("\n")}\n}`;
+};
+
+function linesOf(context: WriterContext, body: Body): string[] {
+  const { printer, definition } = context;
+  const self: Shape = { kind: "ref", definition };
+  const returns = (...pieces: Piece[]): string[] => [`return ${concatenate(pieces)};`];
+  const writes = (shape: Shape, input = "value"): string[] =>
+    returns(...piecesOf(context, shape, input));
+  const isNot = (test: "isObject" | "isArray" | "isSet" | "isMap" | "isRecord"): string =>
+    `!${printer.call(test, "value")}`;
+  const comma: Piece = { code: 'json.length > 1 ? "," : ""' };
+  switch (body.kind) {
+    case "alias":
+    case "constrained":
+    case "instance":
+      return writes(body.inner);
+    case "converted":
+      return [
+        giveUpIf(printer, ["value === undefined"]),
+        `const content: unknown = ${printer.scope.source(body.converter)}.encode(${printer.call("checked", "value")});`,
+        ...writes(body.inner, "content"),
+      ];
+    case "box":
+      return [
+        giveUpIf(printer, [
+          isNot("isObject"),
+          ...restoredMismatches(printer, body.restored, "value"),
+        ]),
+        ...writes(body.inner, printer.get("value", body.name)),
+      ];
+    case "array": {
+      if (numberArrayLengths(self)) return writes(self);
+      const test =
+        body.collection === "array" ? "isArray" : body.collection === "Set" ? "isSet" : "isMap";
+      const item = `json += ${concatenate([comma, ...piecesOf(context, body.element, "item")])};`;
+      return [
+        giveUpIf(printer, [isNot(test)]),
+        'let json = "[";',
+        block("for (const item of value)", [item]),
+        'return json + "]";',
+      ];
+    }
+    case "tuple":
+      return [
+        giveUpIf(printer, [isNot("isArray"), `value.length !== ${body.items.length}`]),
+        ...returns(
+          "[",
+          ...body.items.flatMap((item, index) => [
+            index > 0 ? "," : "",
+            ...piecesOf(context, item, `value[${index}]`),
+          ]),
+          "]",
+        ),
+      ];
+    case "object": {
+      const [dynamic] = body.dynamic;
+      if (!dynamic || !isRecordBody(body)) return writeObject(context, body);
+      const names = dynamic.optional
+        ? printer.call("otherKeys", "value", "[]")
+        : "Object.keys(value)";
+      const entry = concatenate([
+        { code: `json.length > 1 ? ',"' : '"'` },
+        { code: printer.call("escapeString", "name") },
+        '":',
+        ...piecesOf(context, dynamic.value, "value[name]"),
+      ]);
+      return [
+        giveUpIf(printer, [isNot("isRecord")]),
+        'let json = "{";',
+        block(`for (const name of ${names})`, [`json += ${entry};`]),
+        'return json + "}";',
+      ];
+    }
+    case "envelope":
+      return writeEnvelope(context, body);
+    case "union": {
+      const giveUp = (): string[] => [`return ${printer.call("giveUp")};`];
+      const trial = (): string[] =>
+        returns({ code: printer.call("writeSlowly", "value", stepOf(printer, self, "toJson")) });
+      return printDispatch(printer, body.writing, "value", {
+        member: (shape) => writes(shape),
+        trial,
+        unknownTag: giveUp,
+        mismatch: giveUp,
+      });
+    }
+    case "unit":
+      return [`return value === ${literal(body.value)} ? "{}" : ${printer.call("giveUp")};`];
+    default:
+      return returns({
+        code: `JSON.stringify(${convert(printer, self, "toJson", "value", `${printer.runtime("probe")}, 0`)})`,
+      });
+  }
+}
+
+function writeEnvelope(context: WriterContext, body: EnvelopeBody): string[] {
+  const { printer } = context;
+  const texts =
+    body.container === "object"
+      ? envelopeEntries(body)
+          .flatMap((entry, index) => [
+            `${index === 0 ? "{" : ","}${JSON.stringify(entry.key.name)}:`,
+            entry.role === "tag" ? JSON.stringify(entry.value) : undefined,
+          ])
+          .concat("}")
+      : body.container === "array"
+        ? [`[${JSON.stringify(body.name)},`, undefined, "]"]
+        : [JSON.stringify(body.name)];
+  const place = texts.indexOf(undefined);
+  const content =
+    body.content.kind === "ref" && !printer.contents.imported.has(body.content.definition)
+      ? body.content.definition.body
+      : undefined;
+  const isPlainObject =
+    content?.kind === "object" && !isRecordBody(content) && hasWriter(body.content);
+  if (place < 0) {
+    const check = isPlainObject
+      ? giveUpIf(printer, [
+          `!${printer.call("isObject", "value")}`,
+          ...restoredMismatches(printer, content.restored, "value"),
+        ])
+      : `${convert(printer, body.content, "toJson", "value", `${printer.runtime("probe")}, 0`)};`;
+    return [check, `return ${literal(texts.join(""))};`];
+  }
+  const [before, after] = [texts.slice(0, place).join(""), texts.slice(place + 1).join("")];
+  return isPlainObject
+    ? writeObject(context, content, before, after)
+    : [`return ${concatenate([before, ...piecesOf(context, body.content, "value"), after])};`];
+}

@@ -1,0 +1,87 @@
+import type { MatchPlan, NamedMember } from "../plan/match.js";
+import type { CodecPlan } from "../plan/plan.js";
+import type { TypeText } from "./api.js";
+import type { Printer } from "./printer.js";
+import { stepOf } from "./steps/call.js";
+import { isIdentifier, list, literal, propertyName } from "./syntax.js";
+
+export function printMatch(
+  printer: Printer,
+  codec: CodecPlan,
+  match: MatchPlan,
+  { type, typeParameters, typeArguments }: TypeText,
+): string {
+  const memberType = ({ name, exported, parameters, keys }: NamedMember): string => {
+    if (exported && parameters === 0) return printer.scope.source(exported, true);
+    if (exported && parameters === typeArguments.length && (match.by === "type" || match.isSealed))
+      return `${printer.scope.source(exported, true)}<${typeArguments.join(", ")}>`;
+    if (match.by === "tag")
+      return match.isSealed
+        ? type
+        : `${printer.runtime("Tagged")}<${type}, ${literal(match.field)}, ${literal(name)}>`;
+    return keys.length > 0
+      ? `Extract<${type}, { ${keys.map((key) => `${literal(key)}: unknown`).join("; ")} }>`
+      : type;
+  };
+  const members = match.members.map(
+    (member) =>
+      `${member.name === "__proto__" ? literal(member.name) : propertyName(member.name)}: ${memberType(member)};`,
+  );
+  const handlers = `${printer.runtime("Handlers")}<{\n${members.join("\n")}\n}, Result>`;
+  const lines = match.by === "tag" ? byTag(printer, match) : byType(printer, codec, match);
+  return [
+    "/** Calls the handler of the value's member. Every member needs one, unless `_` takes the rest. */",
+    `export function match${codec.name}<${[...typeParameters, "Result"].join(", ")}>(value: ${type}, handlers: ${handlers}): Result {`,
+    ...lines,
+    "}",
+  ].join("\n");
+}
+
+function handle(printer: Printer, name: string): string {
+  return `return ${printer.call("callHandler", "handlers", name, "value")};`;
+}
+
+function byTag(
+  printer: Printer,
+  { field, isSealed, whenAbsent }: Extract<MatchPlan, { by: "tag" }>,
+): string[] {
+  const tag = isSealed
+    ? printer.call("nestedTag", "value", list([field]))
+    : isIdentifier(field)
+      ? `value.${field}`
+      : `value[${literal(field)}]`;
+  return [handle(printer, whenAbsent === undefined ? tag : `${tag} ?? ${literal(whenAbsent)}`)];
+}
+
+function byType(
+  printer: Printer,
+  { definition }: CodecPlan,
+  { members }: Extract<MatchPlan, { by: "type" }>,
+): string[] {
+  const classes = members
+    .flatMap((member) => (member.class ? [{ name: member.name, ...member.class }] : []))
+    .sort((a, b) => b.depth - a.depth);
+  // Through `unknown`, since the compiler narrows classes with the same fields to `never`.
+  const tests = classes.map(
+    ({ name, exported }) =>
+      `if (item instanceof ${printer.scope.source(exported)}) ${handle(printer, literal(name))}`,
+  );
+  const others = members.flatMap(({ name, shape }) => (shape ? [{ name, shape }] : []));
+  const steps = (): string =>
+    printer.constant(
+      printer.stemOf(definition),
+      "MatchSteps",
+      `[${others.map(({ shape }) => stepOf(printer, shape, "toJson")).join(", ")}]`,
+    );
+  const name =
+    others.length > 1
+      ? `${list(others.map((each) => each.name))}[${printer.call("bestFitIndex", steps(), "value", printer.call("rootPlace"), "0")}]`
+      : others[0]
+        ? literal(others[0].name)
+        : "undefined";
+  return [
+    ...(tests.length > 0 ? ["const item: unknown = value;"] : []),
+    ...tests,
+    handle(printer, name),
+  ];
+}

@@ -1,0 +1,204 @@
+/** Prints the expression that converts a shape, to or from JSON. */
+import { isIdentity } from "../../plan/choices.js";
+import { bodyOf } from "../../plan/plan.js";
+import type { ChoicesShape, Definition, Shape } from "../../plan/plan.js";
+import { keyOf } from "../../plan/planner.js";
+import { SCALARS } from "../../plan/scalars.js";
+import { upperFirst } from "../../plan/case.js";
+import type { Printer } from "../printer.js";
+import { camelCase, list, literal } from "../syntax.js";
+
+export type Direction = "fromJson" | "toJson";
+
+/** What a step calls its input. */
+export const INPUT: Record<Direction, string> = { fromJson: "json", toJson: "value" };
+
+/** The arguments that say where a value is: here, for the value that a step was given. */
+export const HERE = "parent, key";
+
+/** An alias in this file needs no function of its own. */
+export function skipAliases(printer: Printer, shape: Shape): Shape {
+  if (
+    shape.kind !== "ref" ||
+    shape.definition.body.kind !== "alias" ||
+    printer.contents.imported.has(shape.definition)
+  )
+    return shape;
+  return printer.contents.remembered.has(shape.definition)
+    ? shape
+    : skipAliases(printer, shape.definition.body.inner);
+}
+
+export function convert(
+  printer: Printer,
+  aliased: Shape,
+  direction: Direction,
+  input: string,
+  place: string,
+): string {
+  const shape = skipAliases(printer, aliased);
+  switch (shape.kind) {
+    case "ref":
+      return `${printer.functionOf(shape.definition, direction)}(${input}, ${place})`;
+    case "scalar":
+      return printer.call(SCALARS[shape.scalar][direction], input, place);
+    case "argument":
+      return printer.call(
+        direction === "fromJson" ? "argumentFromJson" : "argumentToJson",
+        String(shape.index),
+        input,
+        place,
+      );
+    case "nullable":
+      return `${operand(input)} === null ? null : ${convert(printer, shape.inner, direction, input, place)}`;
+    case "orEmpty":
+      return convert(
+        printer,
+        shape.inner,
+        direction,
+        direction === "fromJson" ? `${operand(input)} === null ? ${shape.empty} : ${input}` : input,
+        place,
+      );
+    case "choices":
+      return convertChoices(printer, shape, direction, input, place);
+  }
+}
+
+export function operand(expression: string): string {
+  return / (?:\?\??|\+) /.test(expression.replace(/"(?:[^"\\]|\\.)*"/g, ""))
+    ? `(${expression})`
+    : expression;
+}
+
+export function valuesOf(printer: Printer, { choices, label }: ChoicesShape): string {
+  const values = list(choices.map(({ value }) => value));
+  return label === undefined && values.length < 40
+    ? values
+    : printer.constant(choicesStem({ choices, label }), "Values", values);
+}
+
+function choicesStem({
+  choices,
+  label,
+}: {
+  choices: ChoicesShape["choices"];
+  label: string | undefined;
+}): string {
+  return camelCase(
+    label ??
+      choices
+        .slice(0, 2)
+        .map(({ value }) => String(value).slice(0, 16))
+        .join(" or "),
+  );
+}
+
+function convertChoices(
+  printer: Printer,
+  shape: ChoicesShape,
+  direction: Direction,
+  input: string,
+  place: string,
+): string {
+  const { choices, fallback, label } = shape;
+  const [only] = choices;
+  if (isIdentity(shape))
+    return only && choices.length === 1
+      ? printer.call("checkLiteral", literal(only.value), input, place)
+      : printer.call("checkOneOf", valuesOf(printer, shape), input, place);
+  const pairs = choices.flatMap(({ value, wire, aliases }) =>
+    [wire, ...aliases].map((each) => list([each, value])),
+  );
+  const table = printer.constant(
+    choicesStem({ choices, label }),
+    "Choices",
+    `[${pairs.join(", ")}]`,
+    printer.runtime("Choices"),
+  );
+  if (direction === "toJson") return printer.call("choiceToJson", table, input, place);
+  return printer.call(
+    "choiceFromJson",
+    table,
+    input,
+    place,
+    ...(fallback === undefined ? [] : [literal(fallback)]),
+  );
+}
+
+export function stepFunction(
+  printer: Printer,
+  name: string,
+  direction: Direction,
+  lines: readonly string[],
+): string {
+  return `function ${name}(${INPUT[direction]}: unknown, parent: ${printer.runtime("Place")}, key: ${printer.runtime("Key")}): unknown {\n${lines.join("\n")}\n}`;
+}
+
+/** The name of a function that converts a shape, to pass it around. */
+export function stepOf(printer: Printer, aliased: Shape, direction: Direction): string {
+  const shape = skipAliases(printer, aliased);
+  if (shape.kind === "ref") return printer.functionOf(shape.definition, direction);
+  if (shape.kind === "scalar") return printer.runtime(SCALARS[shape.scalar][direction]);
+  const stem =
+    shape.kind === "choices"
+      ? choicesStem({ choices: shape.choices, label: shape.label })
+      : shape.kind === "argument"
+        ? "parameter"
+        : `nullable${upperFirst(stemOfInner(printer, shape.inner))}`;
+  return printer.helper(`${direction} ${keyOf(shape)}`, stem, upperFirst(direction), (name) =>
+    stepFunction(printer, name, direction, [
+      `return ${convert(printer, shape, direction, INPUT[direction], HERE)};`,
+    ]),
+  );
+}
+
+function stemOfInner(printer: Printer, shape: Shape): string {
+  return shape.kind === "ref"
+    ? printer.stemOf(shape.definition)
+    : shape.kind === "scalar"
+      ? shape.scalar
+      : "value";
+}
+
+/** The value that a JSON text from the plan stands for. */
+export function valueOfText(printer: Printer, shape: Shape, text: string): string {
+  const json: unknown = JSON.parse(text);
+  const body = bodyOf(shape);
+  if (json === null && body.kind === "nullable") return "null";
+  if (body.kind === "nullable" || (body.kind === "orEmpty" && json !== null))
+    return valueOfText(printer, body.inner, text);
+  if (body.kind === "scalar" && ["string", "number", "boolean"].includes(body.scalar))
+    return literal(json as string);
+  if (body.kind === "array" && body.collection === "array" && JSON.stringify(json) === "[]")
+    return "[]";
+  const choice = body.kind === "choices" && body.choices.find(({ wire }) => wire === json);
+  return choice
+    ? literal(choice.value)
+    : printer.call("unmarshalWith", literal(text), stepOf(printer, shape, "fromJson"));
+}
+
+/** What the pieces that print a step's body are given. */
+export interface StepContext {
+  printer: Printer;
+  definition: Definition;
+  direction: Direction;
+}
+
+export function guard(
+  printer: Printer,
+  test: "isObject" | "isRecord" | "isArray" | "isSet" | "isMap",
+  input: string,
+): string {
+  const expected = {
+    isObject: "object",
+    isRecord: "object",
+    isArray: "array",
+    isSet: "Set",
+    isMap: "Map",
+  }[test];
+  return `if (!${printer.call(test, input)}) return ${printer.call("mismatch", literal(expected), input, HERE)};`;
+}
+
+export function enter(printer: Printer, input: string): string {
+  return `const at = ${printer.call("enter", input, HERE)};`;
+}

@@ -1,0 +1,107 @@
+import type { Body, TupleBody } from "../../plan/plan.js";
+import { block } from "../syntax.js";
+import { convert, enter, guard, HERE, INPUT } from "./call.js";
+import type { StepContext } from "./call.js";
+
+export function arrayStep(
+  { printer, direction }: StepContext,
+  { element, collection }: Extract<Body, { kind: "array" }>,
+): string[] {
+  const input = INPUT[direction];
+  if (direction === "toJson" && collection !== "array") {
+    return [
+      guard(printer, collection === "Set" ? "isSet" : "isMap", input),
+      enter(printer, input),
+      `return Array.from(value, (item, index) => ${convert(printer, element, direction, "item", "at, index")});`,
+    ];
+  }
+  return [
+    guard(printer, "isArray", input),
+    enter(printer, input),
+    `const items = new Array<unknown>(${input}.length);`,
+    `for (let index = 0; index < items.length; index++) items[index] = ${convert(printer, element, direction, `${input}[index]`, "at, index")};`,
+    `return ${collectItems(printer, collection)};`,
+  ];
+}
+
+export function collectItems(
+  printer: StepContext["printer"],
+  collection: "array" | "Set" | "Map",
+): string {
+  return collection === "array"
+    ? "items"
+    : collection === "Set"
+      ? "new Set(items)"
+      : printer.call("mapOfPairs", "items");
+}
+
+export function tupleStep(
+  { printer, direction }: StepContext,
+  { items, required, rest, tail }: TupleBody,
+): string[] {
+  const input = INPUT[direction];
+  const itemAt = (shape: TupleBody["items"][number], index: string): string =>
+    convert(printer, shape, direction, `${input}[${index}]`, `at, ${index}`);
+  const most = rest ? "Infinity" : String(items.length);
+  const lines = [
+    guard(printer, "isArray", input),
+    `if (!${printer.call("checkLength", input, String(required + tail.length), most, HERE)}) return undefined;`,
+  ];
+  if (items.length === 0 && !rest) return [...lines, "return [];"];
+  lines.push(enter(printer, input));
+  const head = `[${items
+    .slice(0, required)
+    .map((shape, index) => itemAt(shape, String(index)))
+    .join(", ")}]`;
+  if (required === items.length && !rest) return [...lines, `return ${head};`];
+
+  // In memory, an optional item can be there and `undefined`, which is fine at the end only.
+  const isThere = (index: number): string =>
+    direction === "fromJson"
+      ? `json.length > ${index}`
+      : `value.some((item, index) => index >= ${index} && item !== undefined)`;
+  const end = tail.length > 0 ? `${input}.length - ${tail.length}` : `${input}.length`;
+  return [
+    ...lines,
+    `const items: unknown[] = ${head};`,
+    ...items.flatMap((shape, index) =>
+      index < required ? [] : `if (${isThere(index)}) items.push(${itemAt(shape, String(index))});`,
+    ),
+    ...(rest
+      ? [
+          block(`for (let index = ${items.length}; index < ${end}; index++)`, [
+            `items.push(${itemAt(rest, "index")});`,
+          ]),
+        ]
+      : []),
+    ...tail.map(
+      (shape, index) => `items.push(${itemAt(shape, `${input}.length - ${tail.length - index}`)});`,
+    ),
+    "return items;",
+  ];
+}
+
+export function mapStep(
+  { printer, direction }: StepContext,
+  { key, value }: Extract<Body, { kind: "map" }>,
+): string[] {
+  if (direction === "fromJson") {
+    return [
+      guard(printer, "isObject", "json"),
+      enter(printer, "json"),
+      "const value = new Map<unknown, unknown>();",
+      `for (const name of Object.keys(json)) value.set(${convert(printer, key, direction, "name", "at, name")}, ${convert(printer, value, direction, "json[name]", "at, name")});`,
+      "return value;",
+    ];
+  }
+  return [
+    guard(printer, "isMap", "value"),
+    enter(printer, "value"),
+    `const json: ${printer.runtime("Fields")} = {};`,
+    block("for (const [index, item] of value)", [
+      `const name = ${convert(printer, key, direction, "index", "at, String(index)")};`,
+      `if (typeof name === "string") ${printer.call("setOwn", "json", "name", convert(printer, value, direction, "item", "at, name"))};`,
+    ]),
+    "return json;",
+  ];
+}

@@ -1,0 +1,91 @@
+import { FORMATS } from "../../plan/constraints.js";
+import type { Constraint } from "../../plan/constraints.js";
+import type { Body } from "../../plan/plan.js";
+import type { Printer } from "../printer.js";
+import { block, literal } from "../syntax.js";
+
+type Constrained = Extract<Body, { kind: "constrained" }>;
+
+/** Statements that check a value that has been read. `json` is what it was read from. */
+export function constraintChecks(
+  printer: Printer,
+  { constraints, subject }: Constrained,
+  value: string,
+  json: string,
+  place: string,
+): string[] {
+  const checks = constraints.map((constraint) => {
+    const [broken, rule] = ruleOf(printer, constraint, subject, value, json);
+    return `if (${broken}) ${printer.call("violated", literal(rule), place)};`;
+  });
+  // A value of another type has been reported already.
+  const isSubject =
+    subject === "array"
+      ? printer.call("isArray", value)
+      : subject === "Set"
+        ? printer.call("isSet", value)
+        : `typeof ${value} === ${literal(subject)}`;
+  return [block(`if (${isSubject})`, checks)];
+}
+
+function ruleOf(
+  printer: Printer,
+  constraint: Constraint,
+  subject: Constrained["subject"],
+  value: string,
+  json: string,
+): [broken: string, rule: string] {
+  const limit = "limit" in constraint ? constraint.limit : "";
+  const bound = subject === "bigint" ? `${limit}n` : limit;
+  const size = `${value}.${subject === "Set" ? "size" : "length"}`;
+  const counted = (noun: string): string => `${limit} ${noun}${limit === "1" ? "" : "s"}`;
+  switch (constraint.name) {
+    case "minimum":
+      return [`${value} < ${bound}`, `be at least ${limit}`];
+    case "maximum":
+      return [`${value} > ${bound}`, `be at most ${limit}`];
+    case "exclusiveMinimum":
+      return [`${value} <= ${bound}`, `be greater than ${limit}`];
+    case "exclusiveMaximum":
+      return [`${value} >= ${bound}`, `be less than ${limit}`];
+    case "multipleOf":
+      return [
+        subject === "bigint"
+          ? `${value} % ${bound} !== 0n`
+          : `!${printer.call("isMultipleOf", value, limit)}`,
+        `be a multiple of ${limit}`,
+      ];
+    case "integer":
+      return [`!Number.isInteger(${value})`, "be an integer"];
+    // A character takes one or two code units, so the length alone settles most strings.
+    case "minLength":
+      return [
+        `${size} < ${Number(limit) * 2} && ${printer.call("codePointLength", value)} < ${limit}`,
+        `have at least ${counted("character")}`,
+      ];
+    case "maxLength":
+      return [
+        `${size} > ${limit} && ${printer.call("codePointLength", value)} > ${limit}`,
+        `have at most ${counted("character")}`,
+      ];
+    case "pattern":
+      return [
+        `!/${constraint.source}/${constraint.flags}.test(${value})`,
+        `match the pattern ${constraint.source}`,
+      ];
+    case "format":
+      return [
+        `!${printer.call(FORMATS[constraint.format], value)}`,
+        `have the format "${constraint.format}"`,
+      ];
+    case "minItems":
+      return [`${size} < ${limit}`, `have at least ${counted("item")}`];
+    case "maxItems":
+      return [`${size} > ${limit}`, `have at most ${counted("item")}`];
+    case "uniqueItems":
+      return [
+        `${json === value ? "" : `${printer.call("isArray", json)} && `}!${printer.call("hasUniqueItems", json)}`,
+        "have no duplicate items",
+      ];
+  }
+}

@@ -1,0 +1,29 @@
+import type { ClassInfo } from "../../model/model.js";
+import { upperFirst } from "../../plan/case.js";
+import { keyOf } from "../../plan/planner.js";
+import type { Printer } from "../printer.js";
+import { camelCase, list } from "../syntax.js";
+
+/** The name of the function that constructs a class from its checked fields. */
+export function creatorOf(printer: Printer, info: ClassInfo): string {
+  const { exported, parameters } = info;
+  return printer.helper(
+    `create ${keyOf(info)}`,
+    `create${upperFirst(camelCase(exported.members.at(-1) ?? exported.localName))}`,
+    "",
+    (name) => {
+      const args = parameters.map((field) =>
+        field === undefined ? "undefined" : printer.call("checked", printer.get("fields", field)),
+      );
+      const passed = parameters.filter((field) => field !== undefined);
+      const instance = `new ${printer.scope.source(exported)}(${args.join(", ")})`;
+      const assigned = printer.call(
+        "assignFields",
+        instance,
+        "fields",
+        ...(passed.length > 0 ? [list(passed)] : []),
+      );
+      return `function ${name}(fields: ${printer.runtime("Fields")}): unknown {\nreturn ${assigned};\n}`;
+    },
+  );
+}

@@ -1,0 +1,145 @@
+import { isPlainKey } from "../../plan/plan.js";
+import type { Entry, FieldEntry, FlattenEntry, ObjectBody } from "../../plan/plan.js";
+import { buildObject, valueParts } from "../build.js";
+import type { Part } from "../build.js";
+import type { Printer } from "../printer.js";
+import { list } from "../syntax.js";
+import { convert, enter, guard, HERE, valueOfText } from "./call.js";
+import type { StepContext } from "./call.js";
+import { checkTag, claimedKeys, dynamicLoop, lookUp } from "./keys.js";
+
+export function objectFromJson({ printer, definition }: StepContext, body: ObjectBody): string[] {
+  const used = new Set<string>();
+  const prelude: string[] = [];
+  const parts = body.entries.flatMap((entry): Part[] => {
+    if (entry.role === "flatten") return [flattenPart(printer, body, entry, used, prelude)];
+    const { lines, value, key } = lookUp(printer, entry.key, used, body.claims.keys);
+    prelude.push(...lines);
+    if (entry.role === "field") return [fieldPart(printer, entry, value, `at, ${key}`)];
+    if (entry.role === "group") {
+      const group = entry.nullIsAbsent
+        ? `${value} ?? {}`
+        : entry.optional
+          ? `${value} === undefined ? {} : ${value}`
+          : value;
+      return [
+        {
+          lines: [
+            `${printer.call("assignFields", "value", convert(printer, entry.shape, "fromJson", group, `at, ${key}`))};`,
+          ],
+        },
+      ];
+    }
+    prelude.push(checkTag(printer, entry, value, `at, ${key}`));
+    return [];
+  });
+
+  const after = otherKeysLines(printer, body, printer.contents.scored.has(definition));
+  const { lines, result } = buildObject(
+    printer,
+    "value",
+    valueParts(body, parts),
+    after.some((line) => /\bvalue\b/.test(line)),
+  );
+  const statements = [...prelude, ...lines, ...after];
+  // What is reported after the fields must come after them.
+  const ordered =
+    lines.length === 0 && after.length > 0
+      ? [...prelude, `const value = ${result};`, ...after, "return value;"]
+      : [...statements, `return ${result};`];
+  const usesPlace = body.entries.some(({ role }) => role !== "flatten") || after.length > 0;
+  return [
+    guard(printer, "isObject", "json"),
+    ...(usesPlace ? [enter(printer, "json")] : []),
+    ...ordered,
+  ];
+}
+
+function fieldPart(
+  printer: Printer,
+  { name, shape, presence, absent, nullIsAbsent }: FieldEntry,
+  input: string,
+  place: string,
+): Part {
+  const value = convert(printer, shape, "fromJson", input, place);
+  const isAbsent = `${input} === undefined${nullIsAbsent ? ` || ${input} === null` : ""}`;
+  if (absent !== undefined)
+    return { name, value: `${isAbsent} ? ${valueOfText(printer, shape, absent)} : ${value}` };
+  if (presence === "undefinable") return { name, value: `${isAbsent} ? undefined : ${value}` };
+  return presence === "optional"
+    ? { name, value, when: `${input} !== undefined${nullIsAbsent ? ` && ${input} !== null` : ""}` }
+    : { name, value };
+}
+
+function flattenPart(
+  printer: Printer,
+  body: ObjectBody,
+  { name, shape, claims, open, whenEmpty }: FlattenEntry,
+  used: Set<string>,
+  prelude: string[],
+): Part {
+  const without = (all: readonly string[], own: readonly string[]): string[] =>
+    all.filter((key) => !own.includes(key));
+  const keys = open
+    ? printer.call(
+        "omitKeys",
+        "json",
+        claimedKeys(printer, {
+          keys: without(body.claims.keys, claims.keys),
+          anyCase: without(body.claims.anyCase, claims.anyCase),
+        }),
+      )
+    : printer.call("pickKeys", "json", claimedKeys(printer, claims));
+  if (!whenEmpty) return { name, value: convert(printer, shape, "fromJson", keys, HERE) };
+  const part = printer.scope.local(`${name} part`, used);
+  prelude.push(`const ${part} = ${keys};`);
+  const [isEmpty, value] = [
+    printer.call("isEmptyObject", part),
+    convert(printer, shape, "fromJson", part, HERE),
+  ];
+  return whenEmpty === "optional"
+    ? { name, value, when: `!${isEmpty}` }
+    : { name, value: `${isEmpty} ? ${whenEmpty === "null" ? "null" : "undefined"} : ${value}` };
+}
+
+/** Whether the keys on the wire are those of the value in memory. */
+export function hasSameKeys({ entries, restored, unread }: ObjectBody): boolean {
+  const isSame = (entry: Entry): boolean =>
+    entry.role === "field" &&
+    isPlainKey(entry.key) &&
+    entry.key.name === entry.name &&
+    entry.omitted.length === 0 &&
+    !entry.nullIsAbsent;
+  return restored.length + unread.length === 0 && entries.every(isSame);
+}
+
+function otherKeysLines(printer: Printer, body: ObjectBody, isScored: boolean): string[] {
+  const { dynamic, rejectsUnknown, entries, names, claims } = body;
+  if (entries.some((entry) => entry.role === "flatten" && entry.open)) return [];
+  const claimed = (): string => claimedKeys(printer, claims);
+  if (dynamic.length > 0) {
+    const reserved = names.filter((name) => !claims.keys.includes(name));
+    const loop = dynamicLoop(
+      printer,
+      dynamic,
+      "json",
+      claimed(),
+      ({ value }) => {
+        const item = convert(printer, value, "fromJson", "json[name]", "at, name");
+        return `${reserved.length > 0 ? printer.call("setUnclaimed", "value", "name", item, list(reserved), "at") : printer.call("setOwn", "value", "name", item)};`;
+      },
+      rejectsUnknown,
+    );
+    const drops = isScored && !rejectsUnknown && dynamic.every(({ key }) => key.kind === "pattern");
+    return [
+      loop,
+      ...(drops
+        ? [`${printer.call("countDropped", "at", `[...${claimed()}, ...Object.keys(value)]`)};`]
+        : []),
+    ];
+  }
+  if (rejectsUnknown) return [`${printer.call("rejectOtherKeys", "at", claimed())};`];
+  return isScored
+    ? [`${printer.call("countDropped", "at", hasSameKeys(body) ? "value" : claimed())};`]
+    : [];
+}

@@ -1,0 +1,100 @@
+import { upperFirst } from "../../plan/case.js";
+import type { Candidate, Locator, TagDispatch } from "../../plan/dispatch.js";
+import type { Definition, UnionBody } from "../../plan/plan.js";
+import { keyOf } from "../../plan/planner.js";
+import { knownTags, printDispatch, tagExpression } from "../dispatch.js";
+import type { Printer } from "../printer.js";
+import { list, literal, objectLiteral } from "../syntax.js";
+import { convert, HERE, INPUT, stepOf } from "./call.js";
+import type { Direction } from "./call.js";
+import { keyExpression } from "./keys.js";
+
+export function unionStep(
+  printer: Printer,
+  definition: Definition,
+  body: UnionBody,
+  direction: Direction,
+): string[] {
+  const input = INPUT[direction];
+  const stem = printer.stemOf(definition);
+  return printDispatch(printer, direction === "fromJson" ? body.reading : body.writing, input, {
+    member: (shape) => [`return ${convert(printer, shape, direction, input, HERE)};`],
+    trial: (candidates) => trialLines(printer, stem, candidates, direction),
+    mismatch: (expected) => [`return ${printer.call("mismatch", literal(expected), input, HERE)};`],
+    unknownTag(dispatch) {
+      const known = printer.constant(
+        stem,
+        "Tags",
+        list(knownTags(dispatch).filter((tag) => tag !== null || dispatch.cases.length < 3)),
+      );
+      const onWire =
+        direction === "toJson"
+          ? body.wireTags[body.valueTags.map(keyOf).indexOf(keyOf(dispatch.locator))]
+          : undefined;
+      return [
+        `return ${onWire && keyOf(onWire) !== keyOf(dispatch.locator) ? unknownValueTag(printer, dispatch, known, onWire) : unknownTag(printer, dispatch.locator, known, input)};`,
+      ];
+    },
+  });
+}
+
+function unknownTag(printer: Printer, locator: Locator, known: string, input: string): string {
+  if (locator.at === "soleKey") return printer.call("unknownSoleKey", known, input, HERE);
+  if (locator.at === "keyed")
+    return printer.call("unknownKeyedTag", known, literal(locator.key), input, HERE);
+  const path =
+    locator.at === "key"
+      ? [keyExpression(printer, locator.key), ...locator.nested.map(literal)]
+      : locator.at === "first"
+        ? ["0"]
+        : [];
+  return printer.call("unknownTag", known, `[${path.join(", ")}]`, input, HERE);
+}
+
+/** An unknown tag in memory is reported where it would have been on the wire. */
+function unknownValueTag(
+  printer: Printer,
+  { locator }: TagDispatch,
+  known: string,
+  onWire: Locator,
+): string {
+  const tag = tagExpression(printer, locator, "value", []);
+  const key =
+    onWire.at === "key" ? onWire.key.name : onWire.at === "keyed" ? onWire.key : undefined;
+  if (key !== undefined)
+    return printer.call("unknownTag", known, list([key]), objectLiteral([[key, tag]]), HERE);
+  return onWire.at === "first"
+    ? printer.call("unknownTag", known, "[0]", `[${tag}]`, HERE)
+    : printer.call("unknownTag", known, "[]", tag, HERE);
+}
+
+function trialLines(
+  printer: Printer,
+  stem: string,
+  candidates: readonly Candidate[],
+  direction: Direction,
+): string[] {
+  const input = INPUT[direction];
+  const steps = candidates.map(({ shape }) => stepOf(printer, shape, direction));
+  const members = printer.constant(
+    `${stem}Members`,
+    upperFirst(direction),
+    `[${steps.join(", ")}]`,
+  );
+  const tests = candidates.map(({ keys, literals }) => [
+    ...literals.flatMap(({ key, values }) =>
+      values.map((value) => `${printer.get(input, key)} === ${literal(value)}`),
+    ),
+    ...keys.map((key) => `${printer.get(input, key)} !== undefined`),
+  ]);
+  if (tests.every((each) => each.length === 0))
+    return [`return ${printer.call("bestFit", members, members, input, HERE)};`];
+  return [
+    `const likely: ${printer.runtime("Step")}[] = [];`,
+    ...tests.map(
+      (each, index) =>
+        `${each.length > 0 ? `if (${each.join(" && ")}) ` : ""}likely.push(${steps[index]});`,
+    ),
+    `return ${printer.call("bestFit", members, "likely", input, HERE)};`,
+  ];
+}

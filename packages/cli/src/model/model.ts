@@ -1,0 +1,212 @@
+/** The types as their author wrote them: plain data, with nothing yet decided about the wire. */
+import type { Span } from "../diagnostics/diagnostic.js";
+import type { ConstraintName, OptionName, Options } from "./options.js";
+
+export interface Model {
+  /** A `reference` is an index into this. */
+  declarations: Declaration[];
+  /** The `@codec` types of each file, in source order. */
+  codecs: Map<string, number[]>;
+  codecFiles: string[];
+  /** A sealed union was met, whose members can be in any file of the project. */
+  usesSealed: boolean;
+  /** Every file that a type was read from. */
+  sourceFiles: string[];
+}
+
+export interface Declaration {
+  /** Absent for a type that the checker made, such as `Partial<User>`. */
+  name: string | undefined;
+  /** A name for generated functions, where there is no `name`, or it is shared by instances. */
+  label?: string;
+  span: Span;
+  annotations: Annotations;
+  parameters: TypeParameter[];
+  /** Made from a generic type by the checker, so that it can hold the parameters of its user. */
+  isInstance: boolean;
+  type: Type;
+  exported: Export | undefined;
+}
+
+export interface TypeParameter {
+  id: string;
+  name: string;
+  default?: Type;
+  /** From `extends`. The text is there if it names nothing that would need an import. */
+  bound?: { text: string | undefined };
+}
+
+/** How to import something: the export `name` of `file`, and then its `members`, for a namespace. */
+export interface Export {
+  file: string;
+  name: string;
+  members: string[];
+  localName: string;
+}
+
+export interface Annotations {
+  codec: boolean;
+  options: Options;
+  spans: Partial<Record<OptionName, Span>>;
+  constraints: ConstraintTag[];
+  description?: string;
+}
+
+export interface ConstraintTag {
+  name: ConstraintName;
+  text: string;
+  span: Span;
+  inDependency: boolean;
+}
+
+export const NO_ANNOTATIONS: Annotations = {
+  codec: false,
+  options: {},
+  spans: {},
+  constraints: [],
+};
+
+export type Literal = string | number | boolean | bigint | null;
+export type Primitive =
+  | "string"
+  | "number"
+  | "boolean"
+  | "bigint"
+  | "unknown"
+  | "never"
+  | "undefined"
+  | "Date"
+  | "Uint8Array"
+  | "URL"
+  | "RegExp";
+export type Hole =
+  "string" | "number" | "bigint" | "Uppercase" | "Lowercase" | "Capitalize" | "Uncapitalize";
+
+/** What can be told about a value in memory without looking inside it. */
+export type ValueKind =
+  | "null"
+  | "boolean"
+  | "number"
+  | "string"
+  | "bigint"
+  | "array"
+  | "object"
+  | "Date"
+  | "Uint8Array"
+  | "URL"
+  | "RegExp"
+  | "Map"
+  | "Set";
+
+export type Type =
+  | { kind: "primitive"; name: Primitive }
+  | { kind: "literal"; value: Literal }
+  | {
+      kind: "enumMember";
+      name: string;
+      value: string | number;
+      owner: number;
+      annotations: Annotations;
+    }
+  | { kind: "template"; texts: string[]; holes: Hole[] }
+  | { kind: "array" | "set"; element: Type }
+  | { kind: "map"; key: Type; value: Type }
+  | TupleType
+  | ObjectType
+  | UnionType
+  | { kind: "parameter"; id: string; name: string }
+  | { kind: "reference"; id: number; arguments: Type[] }
+  | { kind: "annotated"; annotations: Annotations; type: Type }
+  /** From `path=` on a type. */
+  | { kind: "wrapped"; path: string[]; type: Type }
+  /** From `with=`. `valueKinds` is absent when the value can be anything. */
+  | {
+      kind: "converted";
+      converter: Export;
+      wire: Type;
+      valueKinds: ValueKind[] | undefined;
+      valueClass?: ClassInfo;
+    }
+  /** An error only if it is used. `unresolved` ones are never left out of a dependency's type. */
+  | { kind: "unsupported"; problem: string; fix: string; span?: Span; unresolved?: boolean };
+
+export interface TupleType {
+  kind: "tuple";
+  items: Type[];
+  /** How many of `items` are not optional. */
+  required: number;
+  rest: Type | undefined;
+  /** The items after `rest`. */
+  tail: Type[];
+}
+
+export interface UnionType {
+  kind: "union";
+  members: Type[];
+  sealed?: boolean;
+  /** Set when the union is written in a dependency. */
+  dependencySpan?: Span;
+}
+
+export interface ObjectType {
+  kind: "object";
+  /** Inherited ones first, and then as declared. */
+  properties: Property[];
+  indexes: { key: Type; value: Type }[];
+  /** The names of its methods, accessors and non-public fields. */
+  hidden?: string[];
+  class?: ClassInfo;
+}
+
+export interface ClassInfo {
+  exported: Export;
+  /** The field for each parameter of the constructor; `undefined` for one that has none. */
+  parameters: (string | undefined)[];
+  /** How many classes it extends, so that subclasses can be tested for first. */
+  depth: number;
+}
+
+export interface Property {
+  name: string;
+  type: Type;
+  optional: boolean;
+  hasInitializer: boolean;
+  annotations: Annotations;
+  /** The inherited options of the type that declares it, when that is another type. */
+  ownerOptions: Options;
+  span: Span;
+  inDependency: boolean;
+}
+
+export function primitive(name: Primitive): Type {
+  return { kind: "primitive", name };
+}
+
+/** The types directly inside a type. */
+export function childTypes(type: Type): Type[] {
+  switch (type.kind) {
+    case "array":
+    case "set":
+      return [type.element];
+    case "map":
+      return [type.key, type.value];
+    case "tuple":
+      return [...type.items, ...(type.rest ? [type.rest] : []), ...type.tail];
+    case "object":
+      return [
+        ...type.properties.map((property) => property.type),
+        ...type.indexes.map((index) => index.value),
+      ];
+    case "union":
+      return type.members;
+    case "reference":
+      return type.arguments;
+    case "annotated":
+    case "wrapped":
+      return [type.type];
+    case "converted":
+      return [type.wire];
+    default:
+      return [];
+  }
+}

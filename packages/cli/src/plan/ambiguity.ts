@@ -1,0 +1,114 @@
+/** Warns of members that differ in memory and look alike on the wire, so that one reads back as another. */
+import type { Dispatch } from "./dispatch.js";
+import { trialsIn } from "./graph.js";
+import { bodyOf } from "./plan.js";
+import type { Shape, UnionBody } from "./plan.js";
+import { keyOf } from "./planner.js";
+import type { Planner } from "./planner.js";
+import type { Resolved } from "./resolve.js";
+import { SCALARS } from "./scalars.js";
+import { deepSignaturesOf } from "./signature.js";
+
+export function warnOfLookalikes(planner: Planner, body: UnionBody, union: Resolved): void {
+  const { context, owner } = union;
+  const span = owner?.span ?? context.span;
+  if (span.file.includes("/node_modules/")) return;
+  const warn = (problem: string, fix: string): void =>
+    planner.diagnostics.warn(span, `${context.path}: ${problem}`, fix);
+  const pairs = (dispatch: Dispatch): [Shape, Shape][] =>
+    trialsIn(dispatch).flatMap((shapes) =>
+      shapes.flatMap((first, index) =>
+        shapes.slice(index + 1).map((second): [Shape, Shape] => [first, second]),
+      ),
+    );
+
+  const read = pairs(body.reading).find(
+    ([first, second]) => overlaps(first, second) && inMemory(first) !== inMemory(second),
+  );
+  if (read)
+    warn(
+      `the wire cannot tell ${nameOf(read[0])} from ${nameOf(read[1])}, so the first that fits is read`,
+      "Give the members a tag, or a wire form each, with style= or an option such as date=unix.",
+    );
+  const written = pairs(body.writing).find(
+    ([first, second]) =>
+      bodyOf(first).kind === "envelope" &&
+      bodyOf(second).kind === "envelope" &&
+      keyOf(contentOf(first)) === keyOf(contentOf(second)),
+  );
+  if (written)
+    warn(
+      `${nameOf(written[0])} and ${nameOf(written[1])} look alike in memory, so the first is always written`,
+      "Give the members a literal field.",
+    );
+}
+
+function contentOf(shape: Shape): unknown {
+  const body = bodyOf(shape);
+  return body.kind === "envelope" ? contentOf(body.content) : body;
+}
+
+function inMemory(shape: Shape): string {
+  const body = bodyOf(shape);
+  const restored = body.kind === "object" || body.kind === "box" ? body.restored : [];
+  return keyOf([
+    restored,
+    deepSignaturesOf(shape, "value").map((each) => [each.kinds, each.class?.exported]),
+  ]);
+}
+
+function onWire(
+  shape: Shape,
+): Exclude<ReturnType<typeof bodyOf>, { kind: "box" | "instance" | "converted" | "orEmpty" }> {
+  const body = bodyOf(shape);
+  return body.kind === "box" ||
+    body.kind === "instance" ||
+    body.kind === "converted" ||
+    body.kind === "orEmpty"
+    ? onWire(body.inner)
+    : body;
+}
+
+/** Whether one of two shapes with the same kind of JSON reads all that the other writes. */
+function overlaps(first: Shape, second: Shape): boolean {
+  const [a, b] = [onWire(first), onWire(second)];
+  if (a.kind === "object" && b.kind === "object") {
+    const wire = ({ entries, dynamic }: typeof a): string =>
+      keyOf([
+        entries.map((entry) => ({ ...entry, name: undefined, description: undefined })),
+        dynamic,
+      ]);
+    return wire(a) === wire(b);
+  }
+  if (a.kind === "array" && b.kind === "array") return keyOf(a.element) === keyOf(b.element);
+  if (a.kind === "scalar" && b.kind === "scalar")
+    return (
+      a.scalar === b.scalar ||
+      [a, b].some(({ scalar }) => scalar === "string" || scalar === "number")
+    );
+  const kinds = [a, b]
+    .map((each) =>
+      each.kind === "scalar"
+        ? each.scalar
+        : each.kind === "object" && each.entries.length === 0
+          ? "record"
+          : each.kind,
+    )
+    .sort()
+    .join();
+  return (
+    kinds === "map,record" ||
+    kinds === "array,byteArray" ||
+    kinds === "choices,string" ||
+    kinds === "envelope,string"
+  );
+}
+
+function nameOf(shape: Shape): string {
+  if (shape.kind === "ref" && shape.definition.label) return shape.definition.label;
+  const body = bodyOf(shape);
+  if ((body.kind === "object" || body.kind === "box") && body.restored[0])
+    return JSON.stringify(String(body.restored[0].value));
+  if (body.kind === "scalar") return SCALARS[body.scalar].value?.join() ?? "unknown";
+  return deepSignaturesOf(shape, "value")[0]?.kinds[0] ?? "a member";
+}

@@ -1,0 +1,293 @@
+/** Chooses how a union finds its member: by kind, by tag, by class, and as a last resort by trying. */
+import type { ClassInfo, Literal, ValueKind } from "../model/model.js";
+import { bodyOf, isPlainKey } from "./plan.js";
+import type { Shape, UnionBody, WireKey } from "./plan.js";
+import { keyOf } from "./planner.js";
+import { deepSignaturesOf } from "./signature.js";
+import type { Side, Signature, TagValues } from "./signature.js";
+
+/** Where a tag is. */
+export type Locator =
+  | { at: "key"; key: WireKey; nested: string[] }
+  /** An array's first item. */
+  | { at: "first" }
+  /** The value itself. */
+  | { at: "self" }
+  /** The name of an object's only key. */
+  | { at: "soleKey" }
+  /** Under `key`, or where that is absent, the name of the other key. */
+  | { at: "keyed"; key: string };
+
+export type Dispatch =
+  | { by: "member"; shape: Shape }
+  | { by: "kind"; cases: { kind: ValueKind; then: Dispatch }[] }
+  | TagDispatch
+  | { by: "class"; cases: { class: ClassInfo; then: Dispatch }[]; other: Dispatch | undefined }
+  | { by: "trial"; candidates: Candidate[] };
+
+export interface TagDispatch {
+  by: "tag";
+  locator: Locator;
+  cases: { values: Literal[]; then: Dispatch }[];
+  absent: Dispatch | undefined;
+  /** For a tag that no case has. */
+  other: { takes: "any" | "string"; then: Dispatch } | undefined;
+}
+
+export interface Candidate {
+  shape: Shape;
+  /** Cheap tests that every value that fits passes. */
+  keys: string[];
+  literals: { key: string; values: Literal[] }[];
+  /** Whether no other candidate can fit what this one writes. */
+  isExclusive: boolean;
+}
+
+export interface Alternative {
+  /** The union's own member, and the member of a nested union that it leads to. */
+  member: Shape;
+  leaf: Shape;
+  signature: Signature;
+}
+
+export function alternativesOf(
+  union: UnionBody,
+  side: Side,
+  preferred: Locator[] = [],
+  path: readonly UnionBody[] = [],
+): Alternative[] {
+  preferred.push(...(side === "wire" ? union.wireTags : union.valueTags));
+  return union.members.flatMap(({ shape, readOnly }) => {
+    if (readOnly && side === "value") return [];
+    const body = bodyOf(shape);
+    if (body.kind !== "union")
+      return deepSignaturesOf(shape, side).map((signature) => ({
+        member: shape,
+        leaf: shape,
+        signature,
+      }));
+    return path.includes(body)
+      ? []
+      : alternativesOf(body, side, preferred, [...path, union]).map((each) => ({
+          ...each,
+          member: shape,
+        }));
+  });
+}
+
+export function dispatchOf(union: UnionBody, side: Side): Dispatch {
+  const preferred: Locator[] = [];
+  const alternatives = alternativesOf(union, side, preferred);
+  const kinds = new Set(
+    alternatives.flatMap(({ signature }) => [
+      ...signature.kinds,
+      ...(signature.alsoReads ? [signature.alsoReads] : []),
+    ]),
+  );
+  const cases = [...kinds].map((kind) => {
+    const writers = alternatives.filter(({ signature }) => signature.kinds.includes(kind));
+    const group =
+      writers.length > 0
+        ? writers
+        : alternatives.filter(({ signature }) => signature.alsoReads === kind).slice(0, 1);
+    const [{ member, leaf }] = group as [Alternative];
+    const isNested = member !== leaf && group.every((each) => each.member === member);
+    if (isNested) return { kind, then: { by: "member" as const, shape: member } };
+    return {
+      kind,
+      then:
+        kind === "object" || kind === "array" ? byContent(group, preferred, []) : byValue(group),
+    };
+  });
+  return { by: "kind", cases };
+}
+
+function distinctLeaves(group: readonly Alternative[]): Alternative[] {
+  const seen = new Set<string>();
+  return group.filter(({ leaf }) => !seen.has(keyOf(leaf)) && seen.add(keyOf(leaf)));
+}
+
+function byValue(group: readonly Alternative[]): Dispatch {
+  const listed = group.filter(({ signature }) => signature.literals);
+  const rest = group.filter(({ signature }) => !signature.literals);
+  if (
+    distinctLeaves(group).length === 1 ||
+    listed.length === 0 ||
+    !rest.every(({ signature }) => signature.catches)
+  )
+    return byTrial(group);
+  const cases = groupByValue(listed, ({ signature }) => signature.literals ?? []).map(
+    ({ values, members }) => ({ values, then: byTrial(members) }),
+  );
+  return {
+    by: "tag",
+    locator: { at: "self" },
+    cases,
+    absent: undefined,
+    other: rest.length > 0 ? { takes: "string", then: byTrial(rest) } : undefined,
+  };
+}
+
+/** Groups the values that lead to the same members. */
+function groupByValue(
+  group: readonly Alternative[],
+  valuesOf: (alternative: Alternative) => readonly Literal[],
+): { values: Literal[]; members: Alternative[] }[] {
+  const byLiteral = new Map<Literal, Set<number>>();
+  group.forEach((alternative, index) => {
+    for (const value of valuesOf(alternative))
+      byLiteral.set(value, (byLiteral.get(value) ?? new Set<number>()).add(index));
+  });
+  const cases = new Map<string, { values: Literal[]; members: Alternative[] }>();
+  for (const [value, indexes] of byLiteral) {
+    const key = [...indexes].join();
+    const found = cases.get(key) ?? {
+      values: [],
+      members: [...indexes].flatMap((index) => group[index] ?? []),
+    };
+    cases.set(key, found);
+    found.values.push(value);
+  }
+  return [...cases.values()];
+}
+
+const LOCATOR_KEYS = new WeakMap<Locator, string>();
+
+function locatorKey(locator: Locator): string {
+  const key = LOCATOR_KEYS.get(locator) ?? keyOf(locator);
+  LOCATOR_KEYS.set(locator, key);
+  return key;
+}
+
+function tagAt({ signature }: Alternative, locator: Locator): TagValues | undefined {
+  return signature.tags.find((tag) => locatorKey(tag.locator) === locatorKey(locator));
+}
+
+function byContent(
+  group: readonly Alternative[],
+  preferred: readonly Locator[],
+  used: readonly string[],
+): Dispatch {
+  const catchers = group.filter(({ signature }) => signature.catches);
+  const tagged = group.filter(({ signature }) => !signature.catches);
+  const locator = chooseTag(tagged, preferred, used);
+  if (!locator) return byClass(tagged.length > 0 && used.length > 0 ? tagged : group);
+
+  const next = (members: readonly Alternative[]): Dispatch =>
+    byContent([...members, ...catchers], preferred, [...used, locatorKey(locator)]);
+  const having = (property: "open" | "absent"): Alternative[] =>
+    tagged.filter((each) => tagAt(each, locator)?.[property]);
+  const [open, absent] = [having("open"), having("absent")];
+  const takes = catchers.some(({ signature }) => signature.catches === "any") ? "any" : "string";
+  const others = [...open, ...catchers];
+  return {
+    by: "tag",
+    locator,
+    cases: groupByValue(tagged, (each) => tagAt(each, locator)?.values ?? []).map(
+      ({ values, members }) => ({ values, then: next(members) }),
+    ),
+    absent: absent.length > 0 ? next(absent) : undefined,
+    other:
+      others.length > 0
+        ? { takes, then: open.length > 0 ? next(open) : byClass(catchers) }
+        : undefined,
+  };
+}
+
+/** The union's own tag if every member has it, and else the literal field that splits the members best. */
+function chooseTag(
+  group: readonly Alternative[],
+  preferred: readonly Locator[],
+  used: readonly string[],
+): Locator | undefined {
+  const isShared = (locator: Locator): boolean =>
+    !used.includes(locatorKey(locator)) &&
+    group.every((each) => tagAt(each, locator)) &&
+    group.some((each) => tagAt(each, locator)?.values.length);
+  const own = preferred.find(isShared);
+  if (own || distinctLeaves(group).length < 2) return own;
+  const splits = (locator: Locator): number =>
+    new Set(
+      group.map((each) =>
+        keyOf([tagAt(each, locator)?.values.map(String).sort(), tagAt(each, locator)?.open]),
+      ),
+    ).size;
+  const isTagLike = (locator: Locator): boolean =>
+    group.filter((each) => tagAt(each, locator)?.absent).length < 2;
+  const locators = (group[0]?.signature.tags ?? [])
+    .map(({ locator }) => locator)
+    .filter((locator) => isShared(locator) && isTagLike(locator) && splits(locator) > 1);
+  return locators.sort((a, b) => splits(b) - splits(a))[0];
+}
+
+function byClass(group: readonly Alternative[]): Dispatch {
+  const classes = new Map(
+    group.flatMap(({ signature }) =>
+      signature.class ? [[keyOf(signature.class.exported), signature.class] as const] : [],
+    ),
+  );
+  if (classes.size === 0 || distinctLeaves(group).length === 1) return byTrial(group);
+  const plain = group.filter(({ signature }) => !signature.class);
+  const cases = [...classes]
+    .sort(([, a], [, b]) => b.depth - a.depth)
+    .map(([key, info]) => ({
+      class: info,
+      then: byTrial(
+        group.filter(({ signature }) => signature.class && keyOf(signature.class.exported) === key),
+      ),
+    }));
+  return { by: "class", cases, other: plain.length > 0 ? byTrial(plain) : undefined };
+}
+
+function byTrial(group: readonly Alternative[]): Dispatch {
+  const leaves = distinctLeaves(group);
+  if (leaves[0] && leaves.length === 1) return { by: "member", shape: leaves[0].leaf };
+  const frequency = new Map<string, number>();
+  for (const { signature } of group)
+    for (const key of signature.required) frequency.set(key, (frequency.get(key) ?? 0) + 1);
+
+  const candidates = leaves.map(({ leaf, signature }): Candidate => {
+    const hasOneForm = group.filter((each) => each.leaf === leaf).length === 1;
+    if (!hasOneForm) return { shape: leaf, keys: [], literals: [], isExclusive: false };
+    const literals = literalGuardsOf(signature).filter(({ key, values }) =>
+      group.some((other) => keyOf(guardAt(other.signature, key)) !== keyOf(values)),
+    );
+    const keys = signature.required
+      .filter(
+        (key) =>
+          (frequency.get(key) ?? 0) < group.length && !literals.some((guard) => guard.key === key),
+      )
+      .sort((a, b) => (frequency.get(a) ?? 0) - (frequency.get(b) ?? 0));
+    const isExclusive =
+      group.length <= 8 &&
+      group.every((other) => other.leaf === leaf || excludes(signature, other.signature));
+    return { shape: leaf, keys: keys.slice(0, 2), literals: literals.slice(0, 1), isExclusive };
+  });
+  return { by: "trial", candidates };
+}
+
+function literalGuardsOf({ tags }: Signature): Candidate["literals"] {
+  return tags.flatMap(({ locator, values, open, absent }) =>
+    locator.at === "key" &&
+    isPlainKey(locator.key) &&
+    locator.nested.length === 0 &&
+    !open &&
+    !absent &&
+    values.length === 1
+      ? [{ key: locator.key.name, values }]
+      : [],
+  );
+}
+
+function guardAt(signature: Signature, key: string): Literal[] | undefined {
+  return literalGuardsOf(signature).find((guard) => guard.key === key)?.values;
+}
+
+/** Whether `other` cannot fit any value that `signature` describes. */
+function excludes(signature: Signature, other: Signature): boolean {
+  const { keys } = signature;
+  if (keys && other.required.some((key) => !keys.includes(key))) return true;
+  return literalGuardsOf(signature).some(({ key, values }) =>
+    guardAt(other, key)?.every((value) => !values.includes(value)),
+  );
+}

@@ -1,0 +1,183 @@
+/** Decides what the fast paths can take on. They leave everything else to the steps. */
+import { isIdentity } from "./choices.js";
+import type { Dispatch } from "./dispatch.js";
+import { targetsOf } from "./graph.js";
+import { bodyOf } from "./plan.js";
+import type { ObjectBody, Shape, UnionBody } from "./plan.js";
+import { keyOf } from "./planner.js";
+import { SCALARS } from "./scalars.js";
+import { signaturesOf } from "./signature.js";
+
+export function isRecordBody({ entries, dynamic, restored, names }: ObjectBody): boolean {
+  return (
+    entries.length + restored.length + names.length === 0 &&
+    dynamic.length === 1 &&
+    dynamic[0]?.key.kind === "any" &&
+    !dynamic[0].kept
+  );
+}
+
+function isPlainScalar(shape: Shape): boolean {
+  const body = bodyOf(shape);
+  return body.kind === "choices"
+    ? isIdentity(body)
+    : body.kind === "scalar" && ["string", "number", "boolean"].includes(body.scalar);
+}
+
+/** `path` holds what is being asked about already; a type that contains itself is judged by its other parts. */
+export function hasReader(shape: Shape, path: readonly unknown[] = []): boolean {
+  const body = bodyOf(shape);
+  if (path.includes(body)) return true;
+  const inner = (child: Shape): boolean => hasReader(child, [...path, body]);
+  switch (body.kind) {
+    case "scalar":
+      return body.scalar !== "byteArray" && SCALARS[body.scalar].wire?.length === 1;
+    case "choices":
+    case "template":
+    case "unit":
+      return true;
+    case "constrained": {
+      if (body.subject === "Set") return false;
+      // Uniqueness is judged on the JSON, which the reader has only where it equals the value.
+      const list = bodyOf(body.inner);
+      const needsJson = body.constraints.some(({ name }) => name === "uniqueItems");
+      return (
+        inner(body.inner) && (!needsJson || (list.kind === "array" && isPlainScalar(list.element)))
+      );
+    }
+    case "nullable":
+    case "orEmpty":
+    case "box":
+    case "instance":
+    case "converted":
+      return inner(body.inner);
+    case "array":
+      return inner(body.element);
+    case "tuple":
+      return body.tail.length === 0 && !body.rest && body.items.length - body.required < 3;
+    case "envelope":
+      return !body.hasData || inner(body.content);
+    case "object":
+      if (isRecordBody(body)) return body.dynamic.every(({ value }) => inner(value));
+      return (
+        body.dynamic.every(({ kept }) => kept) &&
+        body.entries.every(
+          (entry) => entry.role !== "flatten" || isFlatPart(entry.shape, entry.whenEmpty),
+        )
+      );
+    case "union":
+      return readableMembers(body, [...path, body]).length > 0;
+    default:
+      return false;
+  }
+}
+
+/** A flattened object whose keys are simply more of its parent's. */
+export function isFlatPart(shape: Shape, whenEmpty: string | undefined): boolean {
+  const body = bodyOf(shape);
+  if (whenEmpty !== undefined || body.kind !== "object" || body.dynamic.length > 0) return false;
+  return body.entries.every((entry) => entry.role !== "flatten" && !/^\d+$/.test(entry.key.name));
+}
+
+/** The members that the union would choose whenever their own reader succeeds. */
+export function readableMembers(union: UnionBody, path: readonly unknown[] = [union]): Shape[] {
+  const unsafe = new Set<string>();
+  const visit = (dispatch: Dispatch): void => {
+    if (dispatch.by === "trial")
+      for (const { shape, isExclusive } of dispatch.candidates)
+        if (!isExclusive) unsafe.add(keyOf(shape));
+    if (dispatch.by !== "tag" && dispatch.by !== "kind") return;
+    for (const { then } of dispatch.cases) visit(then);
+    if (dispatch.by !== "tag") return;
+    if (dispatch.absent) visit(dispatch.absent);
+    for (const shape of dispatch.other ? targetsOf(dispatch.other.then) : [])
+      unsafe.add(keyOf(shape));
+  };
+  visit(union.reading);
+
+  const cases = union.reading.by === "kind" ? union.reading.cases : [];
+  const byKind = new Map(
+    cases.map(({ kind, then }) => [kind, new Set(targetsOf(then).map(keyOf))]),
+  );
+  const ownsItsKinds = (shape: Shape): boolean =>
+    signaturesOf(shape, "wire").every(({ kinds, alsoReads }) =>
+      [...kinds, ...(alsoReads === "null" ? [alsoReads] : [])].every((kind) =>
+        byKind.get(kind)?.has(keyOf(shape)),
+      ),
+    );
+  const readOnly = new Set(
+    union.members.filter((member) => member.readOnly).map(({ shape }) => keyOf(shape)),
+  );
+  const targets = new Map(targetsOf(union.reading).map((shape) => [keyOf(shape), shape]));
+  return [...targets].flatMap(([key, shape]) =>
+    !unsafe.has(key) && !readOnly.has(key) && ownsItsKinds(shape) && hasReader(shape, path)
+      ? [shape]
+      : [],
+  );
+}
+
+export function hasWriter(shape: Shape, path: readonly unknown[] = []): boolean {
+  const body = bodyOf(shape);
+  if (path.includes(body)) return true;
+  const inner = (child: Shape): boolean => hasWriter(child, [...path, body]);
+  switch (body.kind) {
+    case "scalar":
+      return SCALARS[body.scalar].wire !== undefined;
+    case "choices":
+    case "template":
+    case "unit":
+      return true;
+    case "nullable":
+    case "orEmpty":
+    case "constrained":
+    case "box":
+    case "instance":
+    case "converted":
+      return inner(body.inner);
+    case "array":
+      return inner(body.element);
+    case "tuple":
+      return body.required === body.items.length && !body.rest;
+    case "envelope":
+      return inner(body.content);
+    case "object":
+      if (isRecordBody(body)) return body.dynamic.every(({ value }) => inner(value));
+      return (
+        body.dynamic.length === 0 &&
+        body.entries.every(
+          (entry) => entry.role !== "flatten" || isFlatPart(entry.shape, entry.whenEmpty),
+        )
+      );
+    case "union":
+      return leadsToWriter(body.writing, inner);
+    default:
+      return false;
+  }
+}
+
+function leadsToWriter(dispatch: Dispatch, canWrite: (shape: Shape) => boolean): boolean {
+  if (dispatch.by === "trial") return false;
+  return dispatch.by === "member"
+    ? canWrite(dispatch.shape)
+    : dispatch.cases.some(({ then }) => leadsToWriter(then, canWrite));
+}
+
+/** For nested arrays and tuples of plain numbers: the length at each level, or 0 for any. */
+export function numberArrayLengths(shape: Shape, depth = 0): number[] | undefined {
+  const body = bodyOf(shape);
+  if (body.kind === "scalar") return body.scalar === "number" ? [] : undefined;
+  if (body.kind === "orEmpty" || body.kind === "constrained")
+    return numberArrayLengths(body.inner, depth);
+  const isUniform =
+    body.kind === "tuple" &&
+    !body.rest &&
+    body.required === body.items.length &&
+    new Set(body.items.map(keyOf)).size === 1;
+  const item = isUniform
+    ? body.items[0]
+    : body.kind === "array" && body.collection === "array"
+      ? body.element
+      : undefined;
+  const inner = item && depth < 8 ? numberArrayLengths(item, depth + 1) : undefined;
+  return inner && [isUniform ? body.items.length : 0, ...inner];
+}

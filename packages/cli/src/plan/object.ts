@@ -1,0 +1,296 @@
+/** Plans an object, by itself or as the member of a union. */
+import { planAbsence } from "./absence.js";
+import { planClaims } from "./claims.js";
+import { dynamicOf, keptKeys } from "./collections.js";
+import { constrain } from "./constraints.js";
+import { fieldsOf } from "./fields.js";
+import type { Field, ObjectMember } from "./fields.js";
+import { isLiteral } from "./choices.js";
+import { defineStructure, headOf, lower } from "./lower.js";
+import { scalar } from "./plan.js";
+import type {
+  Body,
+  Entry,
+  FieldEntry,
+  FlattenEntry,
+  ObjectBody,
+  Restored,
+  Shape,
+  TagEntry,
+  WireKey,
+} from "./plan.js";
+import type { Planner } from "./planner.js";
+import { PRESETS } from "./presets.js";
+import { isPrimitive, membersOf } from "./resolve.js";
+import type { Resolved } from "./resolve.js";
+
+/** How a union changes the object that is its member. */
+export interface Variant {
+  /** The fields that are tags, and so come first, with what changes about each. */
+  tags?: { name: string; key?: WireKey; shape?: Shape; absent?: string }[];
+  wireTags?: TagEntry[];
+  /** The fields that the envelope stands for. */
+  lifted?: string[];
+  restored?: Restored[];
+  /** `flatten` is for `inline`, where the one data field's keys stand beside the tag. */
+  transparent?: "box" | "flatten";
+  /** The envelope's keys are beside the object's own, and are not unknown. */
+  dropsUnknown?: true;
+  /** The caller constructs the instance. */
+  fieldsOnly?: true;
+}
+
+export function lowerObject(planner: Planner, resolved: Resolved, variant?: Variant): Shape {
+  const object = resolved as ObjectMember;
+  const { class: info, properties } = object.type;
+  if (
+    !variant &&
+    object.options.transparent &&
+    properties.length === 1 &&
+    !fieldsOf(planner, object).some((field) => isLiteral(field.type))
+  )
+    variant = { transparent: "box" };
+  if (!info || variant?.fieldsOnly)
+    return defineStructure(planner, object, () => bodyFor(planner, object, variant ?? {}), variant);
+  const fields = { ...object, label: undefined, codecs: [] };
+  return defineStructure(
+    planner,
+    object,
+    () => ({
+      kind: "instance",
+      class: info,
+      inner: lowerObject(planner, fields, { ...variant, fieldsOnly: true }),
+    }),
+    variant,
+  );
+}
+
+export function dataFieldsOf(fields: readonly Field[], except: readonly string[]): Field[] {
+  return fields.filter(({ property, options }) => !options.skip && !except.includes(property.name));
+}
+
+function bodyFor(planner: Planner, object: ObjectMember, variant: Variant): Body {
+  const { context, type } = object;
+  const all = fieldsOf(planner, object);
+  const tagNames = variant.tags?.map(({ name }) => name) ?? [];
+  let data = dataFieldsOf(all, [...tagNames, ...(variant.lifted ?? [])]);
+  const restored = variant.restored ?? [];
+
+  if (variant.transparent) {
+    const [only] = data;
+    if (only?.presence !== "required" || data.length > 1 || type.indexes.length > 0) {
+      const problem =
+        data.length === 1
+          ? "its data field must be required"
+          : `it has ${data.length} data fields, not one`;
+      planner.diagnostics.error(
+        object.spans.transparent,
+        `this member cannot be transparent: ${problem}`,
+        "Give it exactly one required field beside its tag.",
+      );
+    } else if (variant.transparent === "box") {
+      const idle = (["name", "alias", "default", "omitEmpty", "path"] as const).find(
+        (name) => only.options[name] !== undefined,
+      );
+      if (idle)
+        planner.diagnostics.error(
+          only.property.annotations.spans[idle],
+          `"${idle}" has no effect, since the field of a transparent member has no key`,
+          "Remove one of them.",
+        );
+      return { kind: "box", name: only.property.name, inner: shapeOf(planner, only), restored };
+    } else data = [{ ...only, options: { ...only.options, flatten: true } }];
+  }
+
+  const tags = (variant.tags ?? []).flatMap(({ name, ...changes }) => {
+    const field = all.find(({ property }) => property.name === name);
+    return field ? [fieldEntry(planner, field, changes)] : [];
+  });
+  const body = objectBody(planner, object, [...(variant.wireTags ?? []), ...tags], data, 0);
+  body.restored = restored;
+  body.names = [...all.map(({ property }) => property.name), ...(type.hidden ?? [])];
+  body.unread = all.flatMap((field) => unreadOf(planner, field));
+  body.dynamic = dynamicOf(planner, type.indexes, context);
+  if (variant.dropsUnknown) body.rejectsUnknown = false;
+  else if (
+    context.options.unknownKeys === "keep" &&
+    !body.dynamic.some(({ key }) => key.kind !== "pattern")
+  )
+    body.dynamic.push(keptKeys(context));
+  return body;
+}
+
+function objectBody(
+  planner: Planner,
+  object: ObjectMember,
+  tags: Entry[],
+  fields: readonly Field[],
+  depth: number,
+): ObjectBody {
+  const { options } = object.context;
+  const entries = fields.flatMap((field): Entry[] => {
+    const group = field.groups[depth];
+    if (group === undefined)
+      return [
+        (field.options.flatten ?? field.options.rest)
+          ? flattenEntry(planner, field)
+          : fieldEntry(planner, field),
+      ];
+    const members = fields.filter(({ groups }) => groups[depth] === group);
+    return members[0] === field ? [groupEntry(planner, object, group, members, depth)] : [];
+  });
+  const writes = options.preset && PRESETS[options.preset].writes;
+  const ours = integerKeysFirst([...tags, ...entries]);
+  const theirs =
+    writes === "tags last"
+      ? [...entries, ...tags]
+      : writes === "sorted keys"
+        ? [...ours].sort((a, b) => (nameOf(a) < nameOf(b) ? -1 : 1))
+        : ours;
+  const body: ObjectBody = {
+    kind: "object",
+    entries: ours,
+    foreignOrder: theirs.some((entry, index) => entry !== ours[index]) ? theirs : undefined,
+    restored: [],
+    unread: [],
+    dynamic: [],
+    rejectsUnknown: options.unknownKeys === "reject",
+    claims: { keys: [], anyCase: [] },
+    names: fields.map(({ property }) => property.name),
+    isGroup: depth > 0,
+  };
+  planner.defer("claims", () => planClaims(planner, body, headOf(object).span));
+  return body;
+}
+
+function nameOf(entry: Entry): string {
+  return entry.role === "flatten" ? "" : entry.key.name;
+}
+
+/** The order in which a JavaScript object lists its keys. */
+export function integerKeysFirst<T extends { key?: WireKey; role?: string }>(
+  entries: readonly T[],
+): T[] {
+  const rank = ({ key }: T): number =>
+    key && /^(0|[1-9]\d{0,9})$/.test(key.name) && Number(key.name) < 2 ** 32 - 1
+      ? Number(key.name)
+      : 2 ** 32;
+  return [...entries].sort((a, b) => rank(a) - rank(b));
+}
+
+function groupEntry(
+  planner: Planner,
+  object: ObjectMember,
+  name: string,
+  fields: Field[],
+  depth: number,
+): Entry {
+  const [{ property, inherited }] = fields as [Field];
+  if (object.context.options.unknownKeys === "keep") {
+    const problem =
+      '"path" cannot work with unknownKeys=keep: the unknown keys of a nested object have no place in the flat one';
+    planner.diagnostics.error(
+      property.annotations.spans.path,
+      problem,
+      `Set unknownKeys=drop on this type, or keep them in a field with "rest path=${name}".`,
+    );
+  }
+  const body = objectBody(planner, object, [], fields, depth + 1);
+  const shape = planner.define(`group ${planner.idOf(body)}`, { span: property.span }, () => body);
+  return {
+    role: "group",
+    key: { name, aliases: [], anyCase: inherited.ignoreCase },
+    shape,
+    optional: fields.every(mayBeAbsent),
+    nullIsAbsent: inherited.nulls === "loose" && fields.every(mayBeAbsent),
+    span: property.span,
+  };
+}
+
+function mayBeAbsent({ presence, options, inherited, type }: Field): boolean {
+  const isNullable =
+    type.type.kind === "union" &&
+    type.type.members.some((member) => member.kind === "literal" && member.value === null);
+  return (
+    presence !== "required" ||
+    (options.default ?? options.omitEmpty ?? options.rest) !== undefined ||
+    (inherited.nulls === "loose" && isNullable)
+  );
+}
+
+export function shapeOf(planner: Planner, { options, type, property }: Field): Shape {
+  if (!options.raw) return lower(planner, type);
+  const members = membersOf(planner, type).filter((member) => !isPrimitive(member, "undefined"));
+  if (members.length !== 1 || !members.every((member) => isPrimitive(member, "string")))
+    planner.diagnostics.error(
+      property.annotations.spans.raw,
+      '"raw" needs a field of type string',
+      'The field holds the JSON text; `null` arrives as the text "null".',
+    );
+  return members[0] ? constrain(planner, scalar("raw"), members[0]) : scalar("raw");
+}
+
+function fieldEntry(
+  planner: Planner,
+  field: Field,
+  changes: { key?: WireKey; shape?: Shape; absent?: string } = {},
+): FieldEntry {
+  const { property, options, presence } = field;
+  const entry: FieldEntry = {
+    role: "field",
+    key: changes.key ?? field.key,
+    name: property.name,
+    shape: changes.shape ?? shapeOf(planner, field),
+    presence,
+    absent: changes.absent ?? (typeof options.default === "string" ? options.default : undefined),
+    nullIsAbsent: false,
+    omitted: [],
+    description: property.annotations.description,
+    span: property.span,
+  };
+  planAbsence(planner, entry, field);
+  return entry;
+}
+
+function flattenEntry(planner: Planner, field: Field): FlattenEntry {
+  const { property, options, presence, type } = field;
+  let shape = lower(planner, type);
+  const isNullable = shape.kind === "nullable";
+  while (shape.kind === "nullable" || shape.kind === "orEmpty") shape = shape.inner;
+  const members = membersOf(planner, type).filter((member) => !isPrimitive(member, "undefined"));
+  const isRecord = members.every(
+    ({ type }) =>
+      type.kind === "map" ||
+      type.kind === "converted" ||
+      (type.kind === "object" && type.indexes.length > 0),
+  );
+  if (options.rest && !isRecord)
+    planner.diagnostics.error(
+      property.annotations.spans.rest,
+      '"rest" needs a field of type Record<string, …>',
+      'To merge an object with fixed keys, use "flatten".',
+    );
+  const whenEmpty = presence !== "required" ? presence : isNullable ? "null" : undefined;
+  return {
+    role: "flatten",
+    name: property.name,
+    shape,
+    whenEmpty,
+    claims: { keys: [], anyCase: [] },
+    open: false,
+    hasUnits: false,
+    span: property.span,
+  };
+}
+
+function unreadOf(planner: Planner, { property, options, presence }: Field): ObjectBody["unread"] {
+  if (!options.skip) return [];
+  if (typeof options.default === "string") return [{ name: property.name, json: options.default }];
+  if (presence === "required" && !property.hasInitializer)
+    planner.diagnostics.error(
+      property.annotations.spans.skip,
+      `${property.name} is skipped, so reading would leave it without a value`,
+      "Make it optional, or give it a default= or an initializer.",
+    );
+  return [];
+}

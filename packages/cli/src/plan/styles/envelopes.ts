@@ -1,0 +1,139 @@
+/** The styles that put a member's body inside something: `adjacent`, `external`, `array` and `keyed`. */
+import { isLiteral } from "../choices.js";
+import type { Locator } from "../dispatch.js";
+import { lower } from "../lower.js";
+import { dataFieldsOf, lowerObject } from "../object.js";
+import { plainKey } from "../plan.js";
+import type { EnvelopeBody, Member, Shape, TagEntry, WireKey } from "../plan.js";
+import type { Resolved } from "../resolve.js";
+import { keyLocator } from "../signature.js";
+import { labelOf, namingsOf, tagFieldsOf } from "./names.js";
+import type { Naming } from "./names.js";
+import type { Styling } from "./style.js";
+
+/** Where the style keeps its tags on the wire. */
+export function tagLocators({ style, keys }: Styling): Locator[] {
+  switch (style) {
+    case "inline":
+    case "adjacent":
+      return keys.map(keyLocator);
+    case "external":
+      return [{ at: "soleKey" }];
+    case "array":
+      return [{ at: "first" }];
+    case "keyed":
+      return [{ at: "keyed", key: keys[0]?.name ?? "" }];
+    default:
+      return [];
+  }
+}
+
+export function envelopedMembers(styling: Styling, member: Resolved): Member[] {
+  const { planner } = styling;
+  const label = labelOf(styling, member);
+  const namings = namingsOf(styling, member);
+  return namings.flatMap((naming) => {
+    const { content, hasData } = contentOf(styling, member, naming);
+    const head = { span: member.context.span, label: member.label && `tagged ${member.label}` };
+    return envelopesOf(styling, member, naming, content, hasData).map((body, index) => ({
+      shape: planner.share(head, body),
+      readOnly: index > 0,
+      label,
+    }));
+  });
+}
+
+function contentOf(
+  styling: Styling,
+  member: Resolved,
+  { restored }: Naming,
+): { content: Shape; hasData: boolean } {
+  const { planner, objects } = styling;
+  if (
+    isLiteral(member) &&
+    (member.options.name !== undefined || typeof member.type.value === "string")
+  )
+    return {
+      content: planner.share(
+        { span: member.context.span },
+        { kind: "unit", value: member.type.value },
+      ),
+      hasData: false,
+    };
+  const object = objects.get(member);
+  if (!object) return { content: lower(planner, member), hasData: true };
+  const lifted = tagFieldsOf(styling, member).map(({ field }) => field.property.name);
+  const hasData =
+    dataFieldsOf(object.fields, lifted).length + object.object.type.indexes.length > 0;
+  const { transparent } = member.options;
+  if (lifted.length === 0 && !transparent) return { content: lower(planner, member), hasData };
+  return {
+    content: lowerObject(
+      planner,
+      { ...member, codecs: [] },
+      { lifted, restored, ...(transparent && { transparent: "box" }) },
+    ),
+    hasData,
+  };
+}
+
+/** The form that is written, and then the others that are read. */
+function envelopesOf(
+  styling: Styling,
+  member: Resolved,
+  { tags }: Naming,
+  content: Shape,
+  hasData: boolean,
+): EnvelopeBody[] {
+  const { style, keys, union } = styling;
+  const { wire = "", aliases = [] } = tags[0] ?? {};
+  const names = [wire, ...aliases].map(String);
+  const base = { kind: "envelope", content, hasData } as const;
+  const object = {
+    ...base,
+    container: "object",
+    writesContent: true,
+    rejectsUnknown: union.context.options.unknownKeys === "reject",
+  } as const;
+  const [locator] = tagLocators(styling) as [Locator];
+  const tagEntry = (key: WireKey, tag: Naming["tags"][number], optional: boolean): TagEntry => ({
+    role: "tag",
+    key,
+    value: tag.wire,
+    aliases: tag.aliases,
+    optional,
+  });
+
+  switch (style) {
+    case "adjacent": {
+      const entries = tags.flatMap((tag, index) =>
+        keys[index] ? tagEntry(keys[index], tag, member.options.default === true) : [],
+      );
+      const key = {
+        ...plainKey(union.options.content ?? ""),
+        anyCase: union.context.options.ignoreCase,
+      };
+      return [{ ...object, tags: entries, key, writesContent: hasData, identity: undefined }];
+    }
+    case "array":
+      return [{ ...base, container: "array", name: wire, aliases }];
+    case "keyed":
+      return names.map((name) => ({
+        ...object,
+        tags: [tagEntry(plainKey(keys[0]?.name ?? ""), { wire: name, aliases: [] }, true)],
+        key: plainKey(name),
+        identity: { locator, name },
+      }));
+    default: {
+      const wrapped = names.map((name): EnvelopeBody => ({
+        ...object,
+        tags: [],
+        key: plainKey(name),
+        identity: { locator, name },
+      }));
+      return hasData
+        ? wrapped
+        : [{ ...base, container: "bare", name: String(wire), aliases: names.slice(1) }, ...wrapped];
+    }
+  }
+}

@@ -1,0 +1,60 @@
+/** `{"kind":"square","width":4}` */
+import { lower } from "../lower.js";
+import { lowerObject } from "../object.js";
+import type { Variant } from "../object.js";
+import type { Member, TagEntry } from "../plan.js";
+import { keyOf } from "../planner.js";
+import { PRESETS } from "../presets.js";
+import type { TaggedObject } from "../tag-inference.js";
+import { labelOf, namingsOf, renamed, tagFieldsOf } from "./names.js";
+import type { Styling } from "./style.js";
+
+export function inlineMembers(styling: Styling, { object, fields, tags }: TaggedObject): Member[] {
+  const { planner, keys } = styling;
+  const { default: isDefault, transparent } = object.options;
+  const own = tagFieldsOf(styling, object);
+
+  const changed = styling.tags.names.flatMap((name, index): NonNullable<Variant["tags"]> => {
+    const tag = tags.get(name);
+    if (!tag) return [];
+    const key = index < styling.tags.shared ? keys[index] : undefined;
+    const choices = index === 0 && !tag.open ? renamed(styling, object, tag.choices) : tag.choices;
+    const absent =
+      isDefault && index < styling.tags.shared && tag.field.presence === "required"
+        ? choices[0]
+        : undefined;
+    return [
+      {
+        name,
+        ...(key && keyOf(key) !== keyOf(tag.field.key) && { key }),
+        ...(keyOf(choices) !== keyOf(tag.choices) && { shape: { kind: "choices", choices } }),
+        ...(absent && { absent: JSON.stringify(absent.wire) }),
+      },
+    ];
+  });
+  const wireTags = (own.length > 0 ? [] : (namingsOf(styling, object)[0]?.tags ?? [])).flatMap(
+    ({ wire, aliases }, index): TagEntry[] => {
+      const key = keys[index];
+      return key ? [{ role: "tag", key, value: wire, aliases, optional: isDefault === true }] : [];
+    },
+  );
+
+  // A member that the union changes in no way keeps the functions that it has by itself.
+  const { preset } = object.context.options;
+  const isUnchanged =
+    wireTags.length === 0 &&
+    !transparent &&
+    !(preset && PRESETS[preset].writes === "tags last") &&
+    changed.every(
+      (tag, index) => Object.keys(tag).length === 1 && fields[index]?.property.name === tag.name,
+    );
+  const variant: Variant = {
+    tags: changed,
+    wireTags,
+    ...(transparent && { transparent: "flatten" }),
+  };
+  const shape = isUnchanged
+    ? lower(planner, object)
+    : lowerObject(planner, { ...object, codecs: [] }, variant);
+  return [{ shape, readOnly: false, label: labelOf(styling, object) }];
+}

@@ -1,0 +1,95 @@
+/** What a member is called on the wire. */
+import { choiceOf, isLiteral, renameVariant, wireNameLike } from "../choices.js";
+import type { Choice, Restored, WireLiteral } from "../plan.js";
+import type { Resolved } from "../resolve.js";
+import type { TagField } from "../tag-inference.js";
+import { spanOfOption } from "./style.js";
+import type { Styling } from "./style.js";
+
+/** One combination of tags that stands for a member. */
+export interface Naming {
+  /** One for each of the union's tag keys. */
+  tags: { wire: WireLiteral; aliases: WireLiteral[] }[];
+  restored: Restored[];
+}
+
+export function tagFieldsOf({ objects, tags }: Styling, member: Resolved): TagField[] {
+  return tags.names
+    .slice(0, tags.shared)
+    .flatMap((name) => objects.get(member)?.tags.get(name) ?? []);
+}
+
+/** Applies `name=`, `alias=`, `renameVariants=` and `package=` to the values of a member's first tag. */
+export function renamed(
+  { planner, union, prefix }: Styling,
+  member: Resolved,
+  choices: readonly Choice[],
+): Choice[] {
+  const { name, alias = [] } = member.options;
+  if (choices.length > 1 && (name !== undefined || alias.length > 0))
+    planner.diagnostics.error(
+      member.spans.name ?? member.spans.alias,
+      "this member has several tag values, and one name cannot stand for them all",
+      "Split it into one member per value.",
+    );
+  const prefixed = (wire: WireLiteral): WireLiteral => (prefix ? prefix + String(wire) : wire);
+  return choices.map(({ value, wire, aliases }) => {
+    const inferred =
+      typeof wire === "string"
+        ? renameVariant(wire, union.options.renameVariants, union.context.options)
+        : wire;
+    return {
+      value,
+      wire: prefixed(name === undefined ? inferred : wireNameLike(name, wire)),
+      aliases: [...aliases, ...alias.map((each) => wireNameLike(each, wire))].map(prefixed),
+    };
+  });
+}
+
+export function namingsOf(styling: Styling, member: Resolved): Naming[] {
+  const fields = tagFieldsOf(styling, member);
+  if (!fields[0]?.choices.length)
+    return [{ tags: renamed(styling, member, [declaredName(styling, member)]), restored: [] }];
+  return fields.reduce<Naming[]>(
+    (namings, { field, choices }, index) =>
+      namings.flatMap(({ tags, restored }) =>
+        (index === 0 ? renamed(styling, member, choices) : choices).map(
+          ({ value, wire, aliases }) => ({
+            tags: [...tags, { wire, aliases }],
+            restored: [
+              ...restored,
+              { name: field.property.name, value, optional: field.presence !== "required" },
+            ],
+          }),
+        ),
+      ),
+    [{ tags: [], restored: [] }],
+  );
+}
+
+function declaredName({ planner, union, style }: Styling, member: Resolved): Choice {
+  const literal = isLiteral(member)
+    ? choiceOf(planner, { ...member, options: {} }).wire
+    : undefined;
+  const name = member.options.name ?? (typeof literal === "string" ? literal : member.named?.name);
+  if (name === undefined) {
+    const problem = `a member of ${union.context.path} has no name to write under style=${style}`;
+    planner.diagnostics.error(
+      spanOfOption(union, "style", "tag", "content", "preset"),
+      problem,
+      "Give each member a literal tag field, a declared name or /** @json name=… */; or use style=untagged.",
+    );
+  }
+  return { value: null, wire: name ?? "", aliases: [] };
+}
+
+/** Words for the functions of a member that has no declared name. */
+export function labelOf(styling: Styling, member: Resolved): string | undefined {
+  const values = styling.tags.names.flatMap((name) => {
+    const choices = styling.objects.get(member)?.tags.get(name)?.choices ?? [];
+    return choices
+      .slice(0, 1)
+      .map(({ value }) => (typeof value === "string" ? value : `${name} ${value}`));
+  });
+  return values.length > 0 ? values.join(" ") : member.options.name;
+}

@@ -1,0 +1,47 @@
+/** `{"width":4}` */
+import { lower } from "../lower.js";
+import { dataFieldsOf, lowerObject } from "../object.js";
+import type { Member, Restored } from "../plan.js";
+import type { TaggedObject } from "../tag-inference.js";
+import { labelOf } from "./names.js";
+import type { Styling } from "./style.js";
+
+export function untaggedMembers(
+  styling: Styling,
+  { object, fields, tags }: TaggedObject,
+): Member[] {
+  const { planner, preset, style } = styling;
+  const label = labelOf(styling, object);
+  const restored = (style === "untagged" ? styling.tags.names : []).flatMap((name): Restored[] => {
+    const tag = tags.get(name);
+    const [only] = tag?.choices ?? [];
+    if (tag && (tag.open || tag.choices.length > 1))
+      planner.diagnostics.error(
+        tag.field.property.span,
+        `style=untagged does not write ${name}, so it cannot tell which of its values to restore`,
+        "Give this member one literal value, or use a tagged style.",
+      );
+    return tag && only
+      ? [{ name, value: only.value, optional: tag.field.presence !== "required" }]
+      : [];
+  });
+  const { transparent } = object.options;
+  if (restored.length === 0 && !transparent)
+    return [{ shape: lower(planner, object), readOnly: false, label }];
+
+  const lifted = restored.map(({ name }) => name);
+  const content = lowerObject(
+    planner,
+    { ...object, codecs: [] },
+    { lifted, restored, ...(transparent && { transparent: "box" }) },
+  );
+  const isNull =
+    preset?.nullUnits && dataFieldsOf(fields, lifted).length + object.type.indexes.length === 0;
+  const shape = isNull
+    ? planner.share(
+        { span: object.context.span },
+        { kind: "envelope", container: "bare", name: null, aliases: [], content, hasData: false },
+      )
+    : content;
+  return [{ shape, readOnly: false, label }];
+}

@@ -1,0 +1,142 @@
+/** Reads the data fields and index signatures of an object type. */
+import { ts } from "ts-morph";
+import { primitive } from "../model/model.js";
+import type { ObjectType, Property, Type } from "../model/model.js";
+import { inheritedOptionsOf } from "../model/options.js";
+import type { Options } from "../model/options.js";
+import { isNamedDeclaration } from "./annotations.js";
+import { readClass, warnOfHiddenField } from "./classes.js";
+import { readConverted } from "./converters.js";
+import { bindArguments, bindHeritage } from "./generics.js";
+import { orderedProperties } from "./property-order.js";
+import { objectFlagsOf } from "./reader.js";
+import type { Bindings, Reader } from "./reader.js";
+import { declaredTypeNodes, readHinted, sourcesOf } from "./type-nodes.js";
+import type { Hint } from "./type-nodes.js";
+import { readType } from "./types.js";
+import { isErrorType, unresolved } from "./unresolved.js";
+
+interface Owner {
+  type: ts.Type;
+  bindings: Bindings;
+  /** The value types of the mapped types that it is made of. */
+  templates: ts.TypeNode[];
+  /** Where to point for a property that has no declaration. */
+  node: ts.Node | undefined;
+}
+
+export function readObject(reader: Reader, type: ts.Type, hint: Hint): Type {
+  const parts = type.isIntersection() ? type.types : [type];
+  const written = hint.nodes.flatMap((node) => [node, ...sourcesOf(reader, node, hint.bindings)]);
+  let bindings = written.reduce((all, node) => bindArguments(reader, node, all), hint.bindings);
+  for (const part of parts) bindings = bindHeritage(reader, part.getSymbol(), bindings);
+  const mapped = parts.flatMap(
+    (part) => part.getSymbol()?.declarations?.filter(ts.isMappedTypeNode) ?? [],
+  );
+  const owner: Owner = {
+    type,
+    bindings,
+    templates: declaredTypeNodes(mapped),
+    node: hint.nodes[0] ?? type.getSymbol()?.declarations?.[0],
+  };
+
+  const isClass = (part: ts.Type): boolean =>
+    (objectFlagsOf((part as ts.TypeReference).target ?? part) & ts.ObjectFlags.Class) !== 0;
+  const classType = parts.find(isClass);
+  const all = orderedProperties(reader, type, { nodes: written, bindings });
+  const symbols = all.filter((symbol) => isDataField(reader, symbol));
+  const object: ObjectType = {
+    kind: "object",
+    properties: symbols.map((symbol) => readProperty(reader, symbol, owner)),
+    hidden: all
+      .filter((symbol) => !symbols.includes(symbol) && !/^(?:__@|#)/.test(symbol.name))
+      .map(({ name }) => name),
+    indexes: reader.checker
+      .getIndexInfosOfType(type)
+      .flatMap((info) => readIndex(reader, info, owner)),
+  };
+  return classType ? readClass(reader, classType, object, symbols) : object;
+}
+
+function isDataField(reader: Reader, symbol: ts.Symbol): boolean {
+  const node = symbol.declarations?.[0];
+  if (String(symbol.escapedName).startsWith("__@")) return false;
+  if (!node) return true;
+  if (ts.isMethodSignature(node) || ts.isMethodDeclaration(node)) return false;
+  if (ts.isAccessor(node) && ts.isClassLike(node.parent)) return false;
+  const name = ts.getNameOfDeclaration(node);
+  const isHidden =
+    ts.getCombinedModifierFlags(node) & ts.ModifierFlags.NonPublicAccessibilityModifier ||
+    (name && ts.isPrivateIdentifier(name));
+  if (isHidden) warnOfHiddenField(reader, node);
+  return !isHidden;
+}
+
+function readProperty(reader: Reader, symbol: ts.Symbol, owner: Owner): Property {
+  const declarations = symbol.declarations ?? [];
+  const node = declarations[0] ?? owner.node ?? (reader.program.getSourceFiles()[0] as ts.Node);
+  const annotations = reader.annotations.ofAll(declarations);
+  const optional = (symbol.flags & ts.SymbolFlags.Optional) !== 0;
+  const valueType = reader.checker.getTypeOfSymbol(symbol);
+  const nodes = [...declaredTypeNodes(declarations), ...owner.templates];
+
+  const readValue = (): Type => {
+    if (annotations.options.skip)
+      return primitive(
+        reader.checker.isTypeAssignableTo(reader.checker.getUndefinedType(), valueType)
+          ? "undefined"
+          : "never",
+      );
+    if (isErrorType(valueType) && nodes.length === 0) return unresolved(reader, node);
+    const annotated =
+      declarations.find((each) => reader.annotations.of(each).options.with !== undefined) ?? node;
+    return (
+      readConverted(reader, annotations, annotated, valueType) ??
+      readHinted(reader, valueType, { nodes, bindings: owner.bindings }, optional)
+    );
+  };
+  return {
+    name: symbol.name,
+    type: readValue(),
+    optional,
+    // A declaration file does not show initializers.
+    hasInitializer: declarations.some(
+      (each) =>
+        (ts.isPropertyDeclaration(each) || ts.isParameter(each)) &&
+        (each.initializer !== undefined || each.getSourceFile().isDeclarationFile),
+    ),
+    annotations,
+    ownerOptions: ownerOptionsOf(reader, declarations[0], owner.type),
+    span: reader.spanOf(node),
+    inDependency: reader.isDependency(node.getSourceFile()) && declarations.length > 0,
+  };
+}
+
+/** A field keeps the options of the type that declares it, through `extends`, `&`, `Pick` and the like. */
+function ownerOptionsOf(reader: Reader, node: ts.Node | undefined, type: ts.Type): Options {
+  const container = node && (ts.isParameter(node) ? node.parent.parent : node.parent);
+  if (!container || type.getSymbol()?.declarations?.includes(container as ts.Declaration))
+    return {};
+  const declaration = ts.isTypeLiteralNode(container)
+    ? ts.findAncestor(container.parent, (each) => !ts.isIntersectionTypeNode(each))
+    : container;
+  return declaration && isNamedDeclaration(declaration)
+    ? inheritedOptionsOf(reader.annotations.of(declaration).options)
+    : {};
+}
+
+function readIndex(reader: Reader, info: ts.IndexInfo, owner: Owner): ObjectType["indexes"] {
+  if (info.keyType.flags & ts.TypeFlags.ESSymbolLike) return [];
+  const { declaration } = info;
+  const hint = {
+    nodes: [...declaredTypeNodes(declaration ? [declaration] : []), ...owner.templates],
+    bindings: owner.bindings,
+  };
+  const key = readType(reader, info.keyType);
+  if (!declaration) return [{ key, value: readHinted(reader, info.type, hint) }];
+  const annotations = reader.annotations.of(declaration);
+  const type =
+    readConverted(reader, annotations, declaration, info.type) ??
+    readHinted(reader, info.type, hint);
+  return [{ key, value: { kind: "annotated", annotations, type } }];
+}

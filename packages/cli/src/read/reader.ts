@@ -1,0 +1,134 @@
+/** The state that the reading functions share, and their questions about symbols. */
+import { ts } from "ts-morph";
+import type { Diagnostics, Span } from "../diagnostics/diagnostic.js";
+import type { Declaration, Type } from "../model/model.js";
+import { AnnotationIndex } from "./annotations.js";
+
+/** The nodes written for the type parameters in scope. Only ever a hint: the checker has the last word. */
+export type Bindings = ReadonlyMap<ts.Symbol, ts.TypeNode>;
+export const NO_BINDINGS: Bindings = new Map();
+
+/** The chain of instances that led to a declaration, to notice a type that grows without end. */
+export interface Ancestry {
+  symbol: ts.Symbol | undefined;
+  parent: Ancestry | undefined;
+}
+
+export class Reader {
+  readonly program: ts.Program;
+  readonly checker: ts.TypeChecker;
+  readonly diagnostics: Diagnostics;
+  readonly annotations: AnnotationIndex;
+  readonly declarations: Declaration[] = [];
+  readonly sourceFiles = new Set<string>();
+  readonly endless = new Set<ts.Symbol>();
+  usesSealed = false;
+  ancestry: Ancestry | undefined;
+
+  readonly #ids = new Map<object, number>();
+  readonly #declarationIds = new Map<string, number>();
+  readonly #pending: (() => void)[] = [];
+
+  constructor(program: ts.Program, diagnostics: Diagnostics) {
+    this.program = program;
+    this.checker = program.getTypeChecker();
+    this.diagnostics = diagnostics;
+    this.annotations = new AnnotationIndex(diagnostics, (file) => this.isDependency(file));
+  }
+
+  idOf(object: object): number {
+    if (!this.#ids.has(object)) this.#ids.set(object, this.#ids.size);
+    return this.#ids.get(object) ?? 0;
+  }
+
+  /** Reads each declaration once, and later, so that neither cycles nor long chains use the stack. */
+  declare(
+    key: string,
+    head: () => Omit<Declaration, "type">,
+    body: (declaration: Declaration) => Type,
+    symbol?: ts.Symbol,
+  ): number {
+    const known = this.#declarationIds.get(key);
+    if (known !== undefined) return known;
+    const declaration: Declaration = { ...head(), type: { kind: "primitive", name: "never" } };
+    const ancestry = { symbol, parent: this.ancestry };
+    this.#declarationIds.set(key, this.declarations.length);
+    this.#pending.push(() => {
+      this.ancestry = ancestry;
+      declaration.type = body(declaration);
+    });
+    return this.declarations.push(declaration) - 1;
+  }
+
+  readPending(): void {
+    for (let read; (read = this.#pending.pop());) read();
+  }
+
+  spanOf(node: ts.Node): Span {
+    const named = ts.getNameOfDeclaration(node as ts.Declaration) ?? node;
+    const { fileName } = node.getSourceFile();
+    if (!this.isBuiltinFile(node.getSourceFile())) this.sourceFiles.add(fileName);
+    return { file: fileName, start: named.getStart(), end: named.end };
+  }
+
+  isDependency(file: ts.SourceFile): boolean {
+    return (
+      file.fileName.includes("/node_modules/") || this.program.isSourceFileDefaultLibrary(file)
+    );
+  }
+
+  isBuiltinFile(file: ts.SourceFile): boolean {
+    return (
+      this.program.isSourceFileDefaultLibrary(file) ||
+      /\/(?:typescript\/lib\/lib\.[^/]*$|@types\/node\/|bun-types\/)/.test(file.fileName)
+    );
+  }
+
+  /** Whether the language or the platform declares a symbol, as opposed to a type of the same name. */
+  isBuiltin(symbol: ts.Symbol | undefined): boolean {
+    return symbol?.declarations?.some((node) => this.isBuiltinFile(node.getSourceFile())) ?? false;
+  }
+
+  resolveAlias(symbol: ts.Symbol): ts.Symbol {
+    return symbol.flags & ts.SymbolFlags.Alias ? this.checker.getAliasedSymbol(symbol) : symbol;
+  }
+
+  /** The symbol that a type reference, an `import()` type or a heritage clause names. */
+  referencedSymbol(node: ts.Node): ts.Symbol | undefined {
+    const name = ts.isTypeReferenceNode(node)
+      ? node.typeName
+      : ts.isExpressionWithTypeArguments(node)
+        ? node.expression
+        : ts.isImportTypeNode(node) && !node.isTypeOf
+          ? node.qualifier
+          : undefined;
+    const symbol = name && this.checker.getSymbolAtLocation(name);
+    return symbol && this.resolveAlias(symbol);
+  }
+}
+
+export function unionParts(type: ts.Type): readonly ts.Type[] {
+  return type.isUnion() ? type.types : [type];
+}
+
+export function objectFlagsOf(type: ts.Type): ts.ObjectFlags {
+  return type.flags & ts.TypeFlags.Object
+    ? (type as ts.ObjectType).objectFlags
+    : ts.ObjectFlags.None;
+}
+
+/** Compares by code unit, so that no order depends on the locale. */
+export function compareText(a: string, b: string): number {
+  return a < b ? -1 : a > b ? 1 : 0;
+}
+
+export function compareNodes(a: ts.Node, b: ts.Node): number {
+  return compareText(a.getSourceFile().fileName, b.getSourceFile().fileName) || a.pos - b.pos;
+}
+
+export function unsupported(problem: string, fix: string, span?: Span): Type {
+  return { kind: "unsupported", problem, fix, ...(span && { span }) };
+}
+
+export const SKIP_OR_CONVERT =
+  "Leave the field out with /** @json skip */, or convert it with /** @json with=<converter> */.";

@@ -1,0 +1,254 @@
+/** Reads a type as the checker resolved it. */
+import { ts } from "ts-morph";
+import { NO_ANNOTATIONS, primitive } from "../model/model.js";
+import type { Annotations, Hole, Primitive, Type } from "../model/model.js";
+import { MEMBER_OPTIONS, pickOptions } from "../model/options.js";
+import { readBuiltin, typeArgumentsOf } from "./builtins.js";
+import { anonymous, declarationId, instanceOf, parameterId, referenceTo } from "./declarations.js";
+import { onlySubstitutes, typeParametersOf } from "./generics.js";
+import { readObject } from "./objects.js";
+import { objectFlagsOf, SKIP_OR_CONVERT, unsupported } from "./reader.js";
+import type { Reader } from "./reader.js";
+import { NO_HINT, readHinted, sourcesOf } from "./type-nodes.js";
+import type { Hint } from "./type-nodes.js";
+import { readUnion } from "./unions.js";
+import { isErrorType } from "./unresolved.js";
+
+const { TypeFlags } = ts;
+
+const PRIMITIVES: [ts.TypeFlags, Primitive][] = [
+  [TypeFlags.Any | TypeFlags.Unknown, "unknown"],
+  [TypeFlags.Never, "never"],
+  [TypeFlags.Undefined | TypeFlags.Void, "undefined"],
+  [TypeFlags.String, "string"],
+  [TypeFlags.Number, "number"],
+  [TypeFlags.Boolean, "boolean"],
+  [TypeFlags.BigInt, "bigint"],
+];
+
+/** Finds the declaration that a type is, or is an instance of, before looking at its structure. */
+export function readComputed(reader: Reader, type: ts.Type, hint: Hint): Type {
+  const isNominal =
+    objectFlagsOf((type as ts.TypeReference).target ?? type) & ts.ObjectFlags.ClassOrInterface;
+  const isEnum = type.flags & TypeFlags.EnumLike && type.symbol.flags & ts.SymbolFlags.Enum;
+  const symbol = isNominal || isEnum ? type.getSymbol() : type.aliasSymbol;
+  // The alias that is being read would otherwise only refer to itself.
+  const isOwnAlias = hint.nodes.some((node) => isBodyOf(node, symbol));
+
+  if (symbol?.declarations?.length && !reader.isBuiltin(symbol) && !isOwnAlias) {
+    if (!onlySubstitutes(reader, symbol))
+      return instanceOf(reader, symbol, type, { nodes: [], bindings: hint.bindings });
+    const args = (
+      isNominal ? typeArgumentsOf(reader, type) : (type.aliasTypeArguments ?? [])
+    ).slice(0, typeParametersOf(symbol).length);
+    return referenceTo(
+      reader,
+      symbol,
+      args.map((argument, index) => readHinted(reader, argument, argumentHint(hint, index))),
+    );
+  }
+
+  const source =
+    isOwnAlias || hint.nodes.length > 0 ? sameTypeSource(reader, type, hint) : undefined;
+  if (source) return readHinted(reader, type, { ...hint, nodes: [source] });
+  const isComposite =
+    type.flags & (TypeFlags.Object | TypeFlags.Intersection) && !scalarOf(reader, type, hint);
+  if (!isComposite || isOwnAlias) return readStructure(reader, type, hint);
+  return anonymous(reader, type, hint, inPlaceAnnotations(reader, type, hint));
+}
+
+function isBodyOf(node: ts.Node, alias: ts.Symbol | undefined): boolean {
+  while (ts.isParenthesizedTypeNode(node.parent) || ts.isTypeOperatorNode(node.parent))
+    node = node.parent;
+  return (
+    ts.isTypeAliasDeclaration(node.parent) && (alias?.declarations?.includes(node.parent) ?? false)
+  );
+}
+
+/** The syntax behind `User["id"]` or `NonNullable<Id | null>` that gives this very type. */
+function sameTypeSource(reader: Reader, type: ts.Type, hint: Hint): ts.TypeNode | undefined {
+  let nodes = hint.nodes;
+  for (let depth = 0; depth < 3; depth++) {
+    nodes = nodes.flatMap((node) => sourcesOf(reader, node, hint.bindings));
+    const found = nodes.find(
+      (node) =>
+        reader.checker.getTypeFromTypeNode(node) === type &&
+        !ts.isTypeAliasDeclaration(node.parent),
+    );
+    if (found) return found;
+  }
+  return undefined;
+}
+
+export function argumentHint({ nodes, bindings }: Hint, index: number): Hint {
+  const argumentOf = (node: ts.TypeNode): ts.TypeNode[] => {
+    if (ts.isParenthesizedTypeNode(node) || ts.isTypeOperatorNode(node))
+      return argumentOf(node.type);
+    if (ts.isUnionTypeNode(node) || ts.isIntersectionTypeNode(node))
+      return node.types.flatMap(argumentOf);
+    const found = ts.isArrayTypeNode(node)
+      ? node.elementType
+      : (node as ts.NodeWithTypeArguments).typeArguments?.[index];
+    return found ? [found] : [];
+  };
+  return { nodes: nodes.flatMap(argumentOf), bindings };
+}
+
+/** The member options on the parts of a type, for a union that the checker has rebuilt. */
+function inPlaceAnnotations(reader: Reader, type: ts.Type, hint: Hint): Annotations {
+  const parts = type.isIntersection() ? type.types : [type];
+  const nodes = parts.flatMap((part) => (part.aliasSymbol ?? part.getSymbol())?.declarations ?? []);
+  const annotations = reader.annotations.ofAll(
+    nodes.filter((node) => !hint.nodes.includes(node as ts.Node as ts.TypeNode)),
+  );
+  const options = pickOptions(annotations.options, MEMBER_OPTIONS);
+  return Object.keys(options).length > 0
+    ? { ...NO_ANNOTATIONS, options, spans: annotations.spans }
+    : NO_ANNOTATIONS;
+}
+
+export function readStructure(reader: Reader, type: ts.Type, hint: Hint): Type {
+  const scalar = scalarOf(reader, type, hint);
+  if (scalar) return scalar;
+  if (type.isUnion()) return readUnion(reader, type, hint);
+  if (type.flags & TypeFlags.TypeParameter)
+    return { kind: "parameter", id: parameterId(reader, type.symbol), name: type.symbol.name };
+  if (type.flags & TypeFlags.NonPrimitive) {
+    const any = primitive("unknown");
+    return {
+      kind: "union",
+      members: [
+        { kind: "object", properties: [], indexes: [{ key: primitive("string"), value: any }] },
+        { kind: "array", element: any },
+      ],
+    };
+  }
+  const parts = type.isIntersection() ? type.types : [type];
+  if (parts.some((part) => part.flags & TypeFlags.Instantiable || isGenericMapped(reader, part))) {
+    const problem = `${reader.checker.typeToString(type)} is computed from a type parameter`;
+    return unsupported(
+      problem,
+      "Put @codec on an alias with concrete arguments. To merge a parameter's keys, use a field with /** @json flatten */.",
+    );
+  }
+  if (type.getCallSignatures().length > 0 || type.getConstructSignatures().length > 0)
+    return unsupported("a function has no JSON form", SKIP_OR_CONVERT);
+  if (!(type.flags & (TypeFlags.Object | TypeFlags.Intersection)))
+    return unsupported("a symbol has no JSON form", SKIP_OR_CONVERT);
+  for (const part of parts) {
+    const builtin = readBuiltin(reader, part, hint);
+    if (builtin) return builtin;
+  }
+  return readObject(reader, type, hint);
+}
+
+function isGenericMapped(reader: Reader, type: ts.Type): boolean {
+  if (!(objectFlagsOf(type) & ts.ObjectFlags.Mapped)) return false;
+  reader.checker.getPropertiesOfType(type);
+  const { constraintType } = type as { constraintType?: ts.Type };
+  const keys = constraintType?.isUnionOrIntersection()
+    ? constraintType.types
+    : constraintType
+      ? [constraintType]
+      : [];
+  return keys.some(
+    (key) => key.flags & (TypeFlags.TypeVariable | TypeFlags.Index | TypeFlags.Conditional),
+  );
+}
+
+function scalarOf(reader: Reader, type: ts.Type, hint: Hint): Type | undefined {
+  const { checker } = reader;
+  if (isErrorType(type))
+    return {
+      kind: "unsupported",
+      problem: "this type does not resolve",
+      fix: "Mend the error that the compiler reports for it.",
+      unresolved: true,
+    };
+  const member = type.flags & TypeFlags.EnumLike && !type.isUnion() && type.symbol.valueDeclaration;
+  if (member && ts.isEnumMember(member)) return readEnumMember(reader, member);
+  const name = PRIMITIVES.find(([flags]) => type.flags & flags)?.[1];
+  if (name) return primitive(name);
+  if (type.flags & TypeFlags.Null) return { kind: "literal", value: null };
+  if (type.flags & TypeFlags.BooleanLiteral)
+    return { kind: "literal", value: checker.typeToString(type) === "true" };
+  if (type.isLiteral()) {
+    const { value } = type;
+    return {
+      kind: "literal",
+      value:
+        typeof value === "object"
+          ? BigInt(`${value.negative ? "-" : ""}${value.base10Value}`)
+          : value,
+    };
+  }
+  if (type.flags & (TypeFlags.TemplateLiteral | TypeFlags.StringMapping))
+    return readTemplate(reader, type);
+  if (!type.isIntersection()) return undefined;
+  if (checker.isTypeAssignableTo(type, checker.getNeverType())) return primitive("never");
+  // A brand: the object parts exist for the compiler alone.
+  const bases = type.types.filter(
+    (part) => !(part.flags & (TypeFlags.Object | TypeFlags.NonPrimitive | TypeFlags.TypeVariable)),
+  );
+  if (bases.length > 1)
+    return unsupported(
+      `${checker.typeToString(type)} is not supported`,
+      "Write it as one template literal type, or as a string with @pattern.",
+    );
+  const nodes = hint.nodes.flatMap((node) => sourcesOf(reader, node, hint.bindings));
+  return bases[0] && readHinted(reader, bases[0], { ...hint, nodes });
+}
+
+function holeOf(type: ts.Type): Hole | undefined {
+  if (type.isIntersection()) return type.types.map(holeOf).find(Boolean);
+  if (type.flags & TypeFlags.StringMapping)
+    return holeOf((type as ts.StringMappingType).type) === "string"
+      ? (type.symbol.name as Hole)
+      : undefined;
+  if (type.flags & (TypeFlags.String | TypeFlags.Any)) return "string";
+  return type.flags & TypeFlags.Number
+    ? "number"
+    : type.flags & TypeFlags.BigInt
+      ? "bigint"
+      : undefined;
+}
+
+function readTemplate(reader: Reader, type: ts.Type): Type {
+  const { texts, types } =
+    type.flags & TypeFlags.TemplateLiteral
+      ? (type as ts.TemplateLiteralType)
+      : { texts: ["", ""], types: [type] };
+  const holes = types.map(holeOf);
+  if (holes.every((hole) => hole !== undefined))
+    return { kind: "template", texts: [...texts], holes };
+  return unsupported(
+    `${reader.checker.typeToString(type)} is not supported`,
+    "Use a string with @pattern, or a concrete alias.",
+  );
+}
+
+export function readEnumMember(reader: Reader, node: ts.EnumMember): Type {
+  const value = reader.checker.getConstantValue(node);
+  const name =
+    ts.isIdentifier(node.name) || ts.isStringLiteralLike(node.name)
+      ? node.name.text
+      : node.name.getText();
+  const owner = reader.checker.getSymbolAtLocation(node.parent.name);
+  if (value === undefined || !owner || (typeof value === "number" && !Number.isFinite(value)))
+    return unsupported(
+      `the enum member ${name} has no constant, finite value`,
+      "Give it a literal value.",
+      reader.spanOf(node),
+    );
+  return {
+    kind: "enumMember",
+    name,
+    value,
+    owner: declarationId(reader, owner),
+    annotations: reader.annotations.of(node),
+  };
+}
+
+export function readType(reader: Reader, type: ts.Type): Type {
+  return readComputed(reader, type, NO_HINT);
+}

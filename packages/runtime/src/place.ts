@@ -1,0 +1,112 @@
+import { CodecError, createIssue, quote } from "./error.js";
+import type { Issue, IssueCode, Key } from "./error.js";
+import { isObject } from "./json.js";
+import { kindOf } from "./kinds.js";
+
+/** Twice the 1,000 levels that always work, since a level of a type can be two of JSON. */
+export const MAX_DEPTH = 2048;
+const MAX_ISSUES = 100;
+
+/** The state of one call of a codec. */
+export interface Run {
+  readonly issues: Issue[];
+  /** Counts the faults that a trial keeps out of `issues`, too. */
+  faults: number;
+  /** When reading text: that text, for values that must be exact. */
+  readonly text: string | undefined;
+  /** When writing text: how the result becomes text. */
+  stringify: ((json: unknown) => string) | undefined;
+  /** Set while a member of an untagged union is only being tried. */
+  trial: Trial | undefined;
+  /** The codecs for the type parameters in scope. */
+  codecs: readonly object[] | undefined;
+}
+
+export interface Trial {
+  /** Whether `dropped` is needed, which it is only to compare members. */
+  readonly scores: boolean;
+  dropped: number;
+  onFault(code: IssueCode, value: unknown): void;
+}
+
+/** An object or array on the way from the root to a value. Paths are built only for faults. */
+export interface Place {
+  readonly parent: Place | undefined;
+  readonly key: Key;
+  readonly value: unknown;
+  readonly depth: number;
+  readonly run: Run;
+}
+
+/**
+ * Converts the value that `parent` holds under `key`, to or from JSON. A step reports a fault and
+ * returns `undefined` rather than throw, so that its caller goes on to find the other faults.
+ */
+export type Step = (value: unknown, parent: Place, key: Key) => unknown;
+
+export function rootPlace(text?: string, stringify?: Run["stringify"], depth = 0): Place {
+  const run: Run = { issues: [], faults: 0, text, stringify, trial: undefined, codecs: undefined };
+  return { parent: undefined, key: 0, value: undefined, depth, run };
+}
+
+export function enter(value: unknown, parent: Place, key: Key): Place {
+  if (parent.depth >= MAX_DEPTH) throw tooDeep(pathOf(parent, key));
+  return { parent, key, value, depth: parent.depth + 1, run: parent.run };
+}
+
+export function tooDeep(path: Key[]): CodecError {
+  return new CodecError([createIssue("limit", path, "nested too deeply, or cyclic")]);
+}
+
+function pathOf(place: Place, key: Key): Key[] {
+  const path: Key[] = [];
+  for (; place.parent; key = place.key, place = place.parent) path.push(key);
+  return path.reverse();
+}
+
+export function report(
+  code: IssueCode,
+  problem: string,
+  value: unknown,
+  parent: Place,
+  key: Key,
+): undefined {
+  const { run } = parent;
+  run.faults++;
+  if (run.trial) run.trial.onFault(code, value);
+  else if (run.issues.push(createIssue(code, pathOf(parent, key), problem)) >= MAX_ISSUES)
+    throwIssues(run);
+  return undefined;
+}
+
+export function throwIssues({ issues }: Run): never {
+  throw new CodecError(issues as [Issue, ...Issue[]]);
+}
+
+/** Reports a value that is absent or of another kind than `expected`. */
+export function mismatch(expected: string, value: unknown, parent: Place, key: Key): undefined {
+  if (value !== undefined || typeof key !== "string")
+    return report("type", `expected ${expected}, got ${kindOf(value)}`, value, parent, key);
+  const object = parent.value;
+  const similar =
+    !parent.run.trial &&
+    isObject(object) &&
+    Object.keys(object).find(
+      (other) =>
+        object[other] !== undefined && other !== key && other.toLowerCase() === key.toLowerCase(),
+    );
+  const hint = similar ? ` (found ${quote(similar)}, which differs in case)` : "";
+  return report("missing", `missing, expected ${expected}${hint}`, value, parent, key);
+}
+
+/** Reports a string that is not in the format `expected`, or else a value that is no string. */
+export function malformed(expected: string, value: unknown, parent: Place, key: Key): undefined {
+  return typeof value === "string"
+    ? report("type", `expected ${expected}, got another string`, value, parent, key)
+    : mismatch(expected, value, parent, key);
+}
+
+/** Reports a value that breaks a constraint tag. */
+export function violated(rule: string, parent: Place, key: Key): undefined {
+  return report("constraint", `must ${rule}`, undefined, parent, key);
+}
