@@ -9,7 +9,7 @@ import { Project } from "../read/project.js";
 import type { Output } from "./format.js";
 import { notice } from "./header.js";
 import { canImport, relativeSpecifier, runtimeSpecifier, type Layout } from "./layout.js";
-import { sourceSpecifier } from "./specifiers.js";
+import { createImporter, sourceSpecifier } from "./specifiers.js";
 
 export interface DraftContext extends HostContext {
   packages: Packages;
@@ -41,21 +41,21 @@ export function draftProject(
 
     for (const { layout, plan } of plans) {
       const { source, codecFile, schemaFile } = layout;
+      const settings = {
+        optimize: layout.optimize,
+        runtimeSpecifier: runtimeSpecifier(layout),
+        sourceImport: createImporter(layout, compilation, packages, diagnostics),
+        sourceSpecifier: (file: string) =>
+          sourceSpecifier(layout, file, compilation, packages, diagnostics),
+        codecSpecifier(file: string): string | undefined {
+          if (isDeclaration(file) || isInstalled(file)) return undefined;
+          if (!canImport(layout, layoutOf(file))) return undefined;
+          wanted.add(file);
+          return relativeSpecifier(layout, layoutOf(file).codecFile);
+        },
+      };
       // After an error, empty drafts still let the destinations be checked in the same run.
-      const code = !canEmit
-        ? ""
-        : emitModule(plan, {
-            optimize: layout.optimize,
-            runtimeSpecifier: runtimeSpecifier(layout),
-            sourceSpecifier: (file) =>
-              sourceSpecifier(layout, file, compilation, packages, diagnostics),
-            codecSpecifier(file) {
-              if (isDeclaration(file) || isInstalled(file)) return undefined;
-              if (!canImport(layout, layoutOf(file))) return undefined;
-              wanted.add(file);
-              return relativeSpecifier(layout, layoutOf(file).codecFile);
-            },
-          });
+      const code = canEmit ? emitModule(plan, settings) : "";
       drafts.push(draftModule(codecFile, source, code));
       if (schemaFile) diagnostics.error(undefined, "--json-schema does not work yet");
     }

@@ -28,6 +28,41 @@ export function packageImports({ imports, program }: Compilation, source: string
   return found;
 }
 
+/** The name under which the module `entry` passes on an export of `file`, if it does. */
+export function reexportedName(
+  { program }: Compilation,
+  entry: string,
+  file: string,
+  name: string,
+): string | undefined {
+  const checker = program.getTypeChecker();
+  const exportsOf = (fileName: string): Map<string, ts.Symbol> => {
+    const sourceFile = program.getSourceFile(fileName);
+    const module = sourceFile && checker.getSymbolAtLocation(sourceFile);
+    return new Map(
+      (module ? checker.getExportsOfModule(module) : []).map((symbol) => [
+        symbol.name,
+        symbol.flags & ts.SymbolFlags.Alias ? checker.getAliasedSymbol(symbol) : symbol,
+      ]),
+    );
+  };
+  if (entry === file) return name;
+  const wanted = exportsOf(file).get(name);
+  const offered = exportsOf(entry);
+  return wanted && [name, ...offered.keys()].find((each) => offered.get(each) === wanted);
+}
+
+export function resolvesFrom(
+  { program, host }: Compilation,
+  specifier: string,
+  importer: string,
+): boolean {
+  const options = program.getCompilerOptions();
+  const mode = ts.getImpliedNodeFormatForFile(importer, undefined, host, options);
+  return !!ts.resolveModuleName(specifier, importer, options, host, undefined, undefined, mode)
+    .resolvedModule;
+}
+
 /** How many of the exports of `file` the module `entry` passes on under the same name. */
 export function countReexports({ program }: Compilation, entry: string, file: string): number {
   const checker = program.getTypeChecker();
@@ -43,15 +78,4 @@ export function countReexports({ program }: Compilation, entry: string, file: st
   };
   const offered = exportsOf(entry);
   return [...exportsOf(file)].filter(([name, symbol]) => offered.get(name) === symbol).length;
-}
-
-export function resolvesFrom(
-  { program, host }: Compilation,
-  specifier: string,
-  importer: string,
-): boolean {
-  const options = program.getCompilerOptions();
-  const mode = ts.getImpliedNodeFormatForFile(importer, undefined, host, options);
-  return !!ts.resolveModuleName(specifier, importer, options, host, undefined, undefined, mode)
-    .resolvedModule;
 }
