@@ -9,7 +9,12 @@ const cache = fileURLToPath(new URL("../../../.cache/interop", import.meta.url))
 
 function run(cwd, command, ...args) {
   try {
-    execFileSync(command, args, { cwd, stdio: ["ignore", 2, 2] });
+    // mkunion finds its module through PWD, which only a shell keeps up to date.
+    execFileSync(command, args, {
+      cwd,
+      env: { ...process.env, PWD: cwd },
+      stdio: ["ignore", 2, 2],
+    });
   } catch (cause) {
     const problem = cause.code === "ENOENT" ? "is not installed" : `failed in ${cwd}`;
     throw new Error(`${command} ${problem}; see test/interop/README.md`, { cause });
