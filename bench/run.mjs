@@ -22,8 +22,8 @@ const ENGINES = {
 
 /** Minimums, in milliseconds and counts: a turn has `passes` over the documents and lasts `turn`. */
 const PACES = {
-  full: { warmUp: 250, passes: 4, turn: 5, rounds: 5, duration: 500 },
-  quick: { warmUp: 150, passes: 2, turn: 3, rounds: 3, duration: 150 },
+  full: { warmUp: 300, passes: 4, turn: 5, rounds: 5, duration: 350 },
+  quick: { warmUp: 250, passes: 2, turn: 3, rounds: 3, duration: 150 },
 };
 
 const USAGE = `Usage: npm run bench -- [options]

@@ -7,20 +7,34 @@ import { buildIfStale, createProject, filesUnder } from "../support/codecs.mjs";
 import { BENCH, TYPES } from "../support/paths.mjs";
 import { moduleOf } from "./typia.mjs";
 
+const USUAL_FUNCTIONS = {
+  isParse: "typia.json.createIsParse<T>()",
+  isStringify: "typia.json.createIsStringify<T>()",
+  isPrune: "typia.misc.createIsPrune<T>()",
+  validatePrune: "typia.misc.createValidatePrune<T>()",
+};
+
+const CHECK_THEN_STRINGIFY = "(value: T) => (is(value) ? JSON.stringify(value) : null)";
+
+const REPLACEMENTS = {
+  // typia's JSON functions refuse a type that mentions bigint.
+  Syntax: {
+    isParse: "(text: string) => { const v = JSON.parse(text); return is(v) ? v : null; }",
+    isStringify: CHECK_THEN_STRINGIFY,
+  },
+  // Its writer and pruner follow the first member that fits, and lose the fields of a better one.
+  Webhook: { isStringify: CHECK_THEN_STRINGIFY, validatePrune: "typia.createValidate<T>()" },
+};
+
 function sourceOf({ file, type }) {
-  // typia's JSON functions refuse a type that mentions bigint, as ESTree does.
-  const json =
-    type === "Syntax"
-      ? `const is = typia.createIs<T>();
-         export const isParse = (text: string) => { const value = JSON.parse(text); return is(value) ? value : null; };
-         export const isStringify = (value: T) => (is(value) ? JSON.stringify(value) : null);`
-      : `export const isParse = typia.json.createIsParse<T>();
-         export const isStringify = typia.json.createIsStringify<T>();`;
-  return `import typia from "typia";
-    import type { ${type} as T } from "../../src/${file}.js";
-    ${json}
-    export const isPrune = typia.misc.createIsPrune<T>();
-    export const validatePrune = typia.misc.createValidatePrune<T>();`;
+  return [
+    `import typia from "typia";`,
+    `import type { ${type} as T } from "../../src/${file}.js";`,
+    "const is = typia.createIs<T>();",
+    ...Object.entries({ ...USUAL_FUNCTIONS, ...REPLACEMENTS[type] }).map(
+      ([name, code]) => `export const ${name} = ${code};`,
+    ),
+  ].join("\n");
 }
 
 /** typia refuses `@maxItems` on an empty tuple, so it gets the webhook types without that tag. */

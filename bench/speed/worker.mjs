@@ -34,10 +34,10 @@ function time({ run, inputs }, passes) {
 /** Warms a side up, and returns the number of passes that fill a turn. */
 function warmUp(side, duration, pace) {
   let fastest = Infinity;
-  for (let spent = 0, pass = 0; spent < duration || pass < 3; pass++) {
-    const taken = time(side, 1);
-    fastest = Math.min(fastest, taken);
-    spent += taken;
+  // By processor time, so that a busy machine does not cut it short.
+  const start = process.cpuUsage();
+  for (let pass = 0; pass < 3 || process.cpuUsage(start).user / 1000 < duration; pass++) {
+    fastest = Math.min(fastest, time(side, 1));
   }
   // A turn inherits the other side's garbage, which matters less over several passes.
   return Math.max(pace.passes, Math.ceil(pace.turn / fastest));
@@ -45,7 +45,8 @@ function warmUp(side, duration, pace) {
 
 async function measure({ workload: name, operation, contender, optimize, pace }) {
   const workload = workloads[name];
-  const { texts, values, wires = values } = workload.load();
+  const { texts: received, values, wires = values } = workload.load();
+  const texts = operation === "unmarshal" ? received : wires.map((wire) => JSON.stringify(wire));
   const copy = (value) => JSON.parse(JSON.stringify(value));
   const isWriting = operation === "marshal";
   const { create } = await import(`../contenders/${contender}.mjs`);
@@ -95,8 +96,7 @@ async function measure({ workload: name, operation, contender, optimize, pace })
   // Again, now that the code is optimized.
   verify();
 
-  const documents = isWriting ? baseline.inputs.map(baseline.run) : texts;
-  const bytes = documents.reduce((sum, text) => sum + Buffer.byteLength(text), 0);
+  const bytes = texts.reduce((sum, text) => sum + Buffer.byteLength(text), 0);
   return {
     engine: engineName(),
     ratio: median(rounds.map(({ ratio }) => ratio)),
