@@ -6,7 +6,7 @@ import { exactText } from "./exact.js";
 import { enter, mismatch, report } from "./place.js";
 import type { Place, Step } from "./place.js";
 import { subsetText } from "./source.js";
-import { countKeys } from "./trial.js";
+import { countKeys } from "./score.js";
 
 /** Decodes with the codec given for the type parameter at `index`. */
 export function argumentFromJson(index: number, json: unknown, parent: Place, key: Key): unknown {
@@ -44,9 +44,12 @@ function runArgument(
   const step: Step =
     steps?.[direction] ?? (() => adoptIssues(() => foreign(codec as Codec<unknown>), parent, key));
   const dropped = trial?.dropped ?? 0;
+  const allowed = trial?.allowed ?? 0;
+  if (trial) trial.allowed = Infinity;
   run.codecs = steps?.codecs;
   const result = step(value, parent, key);
   run.codecs = codecs;
+  if (trial) trial.allowed = allowed;
   // The argument was generated without knowing of this union, so it does not count what it drops.
   if (trial?.scores)
     trial.dropped = dropped + Math.max(0, countKeys(value, run) - countKeys(result, run));

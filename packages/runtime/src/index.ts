@@ -58,7 +58,9 @@ export { enter, malformed, mismatch, rootPlace, violated } from "./place.js";
 export type { Place, Step } from "./place.js";
 export { giveUp, MAX_FAST_DEPTH, probe } from "./probe.js";
 export { fallbackFromJson, fallbackToJson, rawFromJson, rawToJson } from "./raw.js";
-export { readNumber } from "./read-number.js";
+export { readNumber, readNumbers } from "./read-number.js";
+export { countDropped } from "./score.js";
+export { checkNumbers, numbersToJson } from "./numbers.js";
 export {
   fastPath,
   pattern,
@@ -69,6 +71,8 @@ export {
   skip,
   skipChar,
   skipNull,
+  skipToken,
+  spacedPattern,
   stringOf,
   take,
   unmarshalFast,
@@ -100,7 +104,7 @@ export {
   unknownTag,
 } from "./tags.js";
 export { matchesTemplate } from "./template.js";
-export { bestFit, bestFitIndex, countDropped, remembered } from "./trial.js";
+export { bestFit, bestFitIndex, mustRemember, remembered } from "./trial.js";
 export {
   exactUnknownFromJson,
   exactUnknownToJson,
@@ -111,6 +115,7 @@ export { writeNumbers } from "./write-numbers.js";
 export {
   escapeString,
   marshalFast,
+  writeArray,
   writeBigint,
   writeBoolean,
   writeDate,

@@ -18,14 +18,20 @@ export interface Run {
   stringify: ((json: unknown) => string) | undefined;
   /** Set while a member of an untagged union is only being tried. */
   trial: Trial | undefined;
+  /** Whether any trial's outcome has been remembered. */
+  remembers: boolean;
   /** The codecs for the type parameters in scope. */
   codecs: readonly object[] | undefined;
 }
 
 export interface Trial {
   /** Whether `dropped` is needed, which it is only to compare members. */
-  readonly scores: boolean;
+  scores: boolean;
   dropped: number;
+  /** What the best member so far has dropped. */
+  allowed: number;
+  /** The step that `remembered` is about to call. */
+  entering: Step | undefined;
   onFault(code: IssueCode, value: unknown): void;
 }
 
@@ -45,7 +51,15 @@ export interface Place {
 export type Step = (value: unknown, parent: Place, key: Key) => unknown;
 
 export function rootPlace(text?: string, stringify?: Run["stringify"], depth = 0): Place {
-  const run: Run = { issues: [], faults: 0, text, stringify, trial: undefined, codecs: undefined };
+  const run: Run = {
+    issues: [],
+    faults: 0,
+    text,
+    stringify,
+    trial: undefined,
+    remembers: false,
+    codecs: undefined,
+  };
   return { parent: undefined, key: 0, value: undefined, depth, run };
 }
 

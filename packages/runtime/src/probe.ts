@@ -17,7 +17,7 @@ export function giveUp(): never {
 
 function createProbe(): Place {
   const place = rootPlace(undefined, undefined, HANDOVER_DEPTH);
-  place.run.trial = { scores: false, dropped: 0, onFault: giveUp };
+  place.run.trial = { scores: false, dropped: 0, allowed: 0, entering: undefined, onFault: giveUp };
   return place;
 }
 

@@ -41,7 +41,7 @@ function readWhole(text: string, path: FastPath): unknown {
   } catch {
     // The steps will meet the same fault, and report it.
   }
-  if (input.pos < text.length && !skip(input, /[ \t\n\r]+$/y)) value = undefined;
+  if (input.pos < text.length && skipSpace(input) >= 0) value = undefined;
   if (value !== undefined && input.wasted * 2 < text.length)
     path.credit = Math.min(path.credit + 1, 16);
   else if ((path.credit -= 2) < 0) path.credit = -32;
@@ -75,6 +75,17 @@ export function pattern(expected: RegExp): RegExp {
   return new RegExp(expected.source.replace(/<(\w+)>/g, expand), "y");
 }
 
+/** Like `pattern`, with room for whitespace after each `{`, `[`, `,` and `:`, and before each `,`, `]` and `}`. */
+export function spacedPattern(expected: RegExp): RegExp {
+  const space = "[ \\t\\n\\r]{0,200}";
+  const spaced = expected.source.replace(
+    /"[^"]*"|\(\?:|(\\[{[]|:)|(,)|(\\[}\]])/g,
+    (token, opens, comma, closes) =>
+      (comma || closes ? space : "") + token + (opens || comma ? space : ""),
+  );
+  return pattern(new RegExp(spaced));
+}
+
 export function take(input: Input, expected: RegExp): (string | undefined)[] | null {
   expected.lastIndex = input.pos;
   const match = expected.exec(input.text);
@@ -92,6 +103,22 @@ export function skip(input: Input, expected: RegExp): boolean {
 export function skipChar(input: Input, char: string): boolean {
   if (input.text.charCodeAt(input.pos) !== char.charCodeAt(0)) return false;
   input.pos++;
+  return true;
+}
+
+/** Returns the code of the character after the whitespace. */
+export function skipSpace(input: Input): number {
+  let code = input.text.charCodeAt(input.pos);
+  while (code <= 32 && (code === 32 || code === 10 || code === 13 || code === 9))
+    code = input.text.charCodeAt(++input.pos);
+  return code;
+}
+
+/** Like `skipChar`, with any whitespace around the character. */
+export function skipToken(input: Input, char: string): boolean {
+  if (skipSpace(input) !== char.charCodeAt(0)) return false;
+  input.pos++;
+  if (input.pos < input.text.length) skipSpace(input);
   return true;
 }
 

@@ -1,5 +1,6 @@
 // The fast writer's tools. A writer gives up on a value that does not match its type.
 import { DAY_MS, isWritableTime } from "./dates.js";
+import { isArray } from "./json.js";
 import { rootPlace } from "./place.js";
 import type { Step } from "./place.js";
 import { giveUp, HANDOVER_DEPTH } from "./probe.js";
@@ -37,11 +38,47 @@ const NEEDS_ESCAPE = /[^ !#-[\]-\ud7ff\ue000-\uffff]/;
 /** A string's JSON text without its quotes, which the caller writes with the text around them. */
 export function escapeString(value: unknown): string {
   if (typeof value !== "string") return giveUp();
-  return NEEDS_ESCAPE.test(value) ? JSON.stringify(value).slice(1, -1) : value;
+  // A short string is over before a regular expression would have started.
+  let isPlain = value.length < 12;
+  for (let index = 0; isPlain && index < value.length; index++) {
+    const code = value.charCodeAt(index);
+    isPlain = code >= 32 && code !== 34 && code !== 92 && code < 0xd800;
+  }
+  return isPlain || !NEEDS_ESCAPE.test(value) ? value : JSON.stringify(value).slice(1, -1);
+}
+
+// Joining pieces of three digits is quicker than the engine's conversion, whose cache data rarely hits.
+const LEADING_DIGITS = /* @__PURE__ */ Array.from({ length: 1000 }, (_, value) => `${value}`);
+const THREE_DIGITS = /* @__PURE__ */ LEADING_DIGITS.map((text) => text.padStart(3, "0"));
+const THOUSANDTHS = /* @__PURE__ */ THREE_DIGITS.map((text) => `.${text}`.replace(/0+$/, ""));
+
+function writeWhole(value: number): string {
+  if (value < 1000) return LEADING_DIGITS[value] ?? "";
+  const thousands = Math.floor(value / 1000);
+  return writeWhole(thousands) + (THREE_DIGITS[value - thousands * 1000] ?? "");
 }
 
 export function writeNumber(value: unknown): string {
-  return Number.isFinite(value) ? `${value as number}` : giveUp();
+  if (typeof value !== "number") return giveUp();
+  if (value < 0) return "-" + writeNumber(-value);
+  const whole = Math.floor(value);
+  if (whole === value && value < 1e15) return writeWhole(whole);
+  const thousandths = Math.round(value * 1000);
+  if (value < 1e12 && thousandths / 1000 === value)
+    return writeWhole(whole) + (THOUSANDTHS[thousandths - whole * 1000] ?? "");
+  return value < Infinity ? `${value}` : giveUp();
+}
+
+export function writeArray(value: unknown, write: Writer, depth = 0): string {
+  if (!isArray(value)) return giveUp();
+  let joined = "";
+  let json = value.length > 0 ? "[" + write(value[0], depth) : "[";
+  for (let index = 1; index < value.length; index++) {
+    json += "," + write(value[index], depth);
+    // Reading a character joins the pieces, which then need not survive garbage collection.
+    if (json.length > 2000 && json.charCodeAt(0) > 0) [joined, json] = [joined + json, ""];
+  }
+  return joined + json + "]";
 }
 
 export function writeBoolean(value: unknown): string {

@@ -1,7 +1,7 @@
 /** Prints what users call. */
-import { hasReader, hasWriter, numberArrayLengths } from "../plan/fast.js";
-import { reachableFrom } from "../plan/graph.js";
-import type { CodecPlan, Definition, Shape } from "../plan/plan.js";
+import { hasReader, hasWriter } from "../plan/fast.js";
+import { numberArrayLengths } from "../plan/verbatim.js";
+import type { CodecPlan, Shape } from "../plan/plan.js";
 import { printMatch } from "./match.js";
 import type { Printer } from "./printer.js";
 import { camelCase } from "./syntax.js";
@@ -46,7 +46,9 @@ export function printApi(printer: Printer, codec: CodecPlan, isFast: boolean): s
           "value",
           toJson,
           printer.functionOf(definition, "write"),
-          ...(isMostlyNumbers(definition) ? ["true"] : []),
+          ...(printer.contents.bulky.has(definition) || numberArrayLengths(shape, "writing")
+            ? ["true"]
+            : []),
         )
       : printer.call("marshalWith", "value", toJson, ...extra);
   const fastPath =
@@ -127,22 +129,4 @@ function typeOf(printer: Printer, { exported, declaration }: CodecPlan): TypeTex
     typeParameters,
     typeArguments,
   };
-}
-
-/** Whether a type is, or holds a table of, numbers, which are written as bytes. */
-function isMostlyNumbers(root: Definition): boolean {
-  const depthOf = (definition: Definition): number =>
-    numberArrayLengths({ kind: "ref", definition })?.length ?? 0;
-  return (
-    depthOf(root) > 0 ||
-    [
-      ...reachableFrom(
-        [root],
-        ({ home }) =>
-          home?.span.file === root.span.file ||
-          home === undefined ||
-          home.span.file.includes("/node_modules/"),
-      ),
-    ].some((each) => depthOf(each) > 1)
-  );
 }

@@ -2,6 +2,7 @@
 import { childrenOf, definitionIn, edgesOf, reachableFrom, trialsIn } from "../plan/graph.js";
 import { bodyOf } from "../plan/plan.js";
 import type { Definition, ModulePlan, Shape } from "../plan/plan.js";
+import { numberArrayLengths } from "../plan/verbatim.js";
 import type { EmitSettings } from "./settings.js";
 
 export interface Contents {
@@ -11,6 +12,10 @@ export interface Contents {
   imported: Map<Definition, string>;
   /** Those that an untagged union may try, and that so count the keys they drop. */
   scored: Set<Definition>;
+  /** The members that it tries. */
+  candidates: Set<Definition>;
+  /** Those that hold tables of numbers, where the time goes to the numbers and not to the keys. */
+  bulky: Set<Definition>;
   /** One of each cycle among the scored, whose outcomes are kept so that time stays linear. */
   remembered: Set<Definition>;
 }
@@ -42,7 +47,45 @@ export function contentsOf({ file, codecs }: ModulePlan, settings: EmitSettings)
   // Another file's functions do not count dropped keys, so what a trial reaches is copied.
   const scored = reachableFrom([...own.flatMap(triedBy), ...matched]);
   for (const definition of scored) imported.delete(definition);
-  return { labels: labelsOf(roots, imported), imported, scored, remembered: cycleBreakers(scored) };
+  const labels = shortened(labelsOf(roots, imported));
+  const candidates = new Set([...labels.keys()].flatMap(triedBy));
+  return {
+    labels,
+    imported,
+    scored,
+    candidates,
+    bulky: holdingTables([...labels.keys()]),
+    remembered: cycleBreakers(scored),
+  };
+}
+
+function holdingTables(definitions: readonly Definition[]): Set<Definition> {
+  const isTable = (definition: Definition): boolean =>
+    (numberArrayLengths({ kind: "ref", definition }, "writing")?.length ?? 0) > 1;
+  const found = new Set(definitions.filter(isTable));
+  for (let size = 0; size < found.size;) {
+    size = found.size;
+    for (const each of [...definitions].reverse())
+      if (childrenOf(each).some((child) => found.has(child))) found.add(each);
+  }
+  return found;
+}
+
+/** `Tree of Date` is just `Tree` where no other instance is. */
+function shortened(labels: Map<Definition, string>): Map<Definition, string> {
+  const full = new Set([...labels.keys()].flatMap(({ label }) => label ?? []));
+  const genericOf = (label: string): string => label.split(" of ")[0] ?? label;
+  const instances = [...full]
+    .filter((label) => label.includes(" of "))
+    .sort((a, b) => b.length - a.length);
+  const lone = instances.filter((label) =>
+    [...full].every((other) => other === label || genericOf(other) !== genericOf(label)),
+  );
+  for (const [definition, label] of labels) {
+    const instance = lone.find((each) => label.startsWith(each));
+    if (instance) labels.set(definition, genericOf(instance) + label.slice(instance.length));
+  }
+  return labels;
 }
 
 function labelsOf(

@@ -116,6 +116,15 @@ export class Printer {
     );
   }
 
+  /** A constant that many functions use, and that so stands at the top of the file. */
+  sharedConstant(stem: string, value: string): string {
+    const section = this.#section;
+    this.#section = this.#preamble;
+    const name = this.helper(`shared ${value}`, stem, "", (each) => `const ${each} = ${value};`);
+    this.#section = section;
+    return name;
+  }
+
   /** Reads a property, which every object may inherit. */
   get(object: string, key: string): string {
     return key in Object.prototype

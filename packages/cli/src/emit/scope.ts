@@ -81,7 +81,8 @@ export class Scope {
 
   /** A class or converter; or with `isType`, a type. */
   source({ file, name, members, localName }: Export, isType = false): string {
-    const local = this.#import(this.#settings.sourceSpecifier(file), name, isType, () =>
+    const from = this.#settings.sourceImport(file, name);
+    const local = this.#import(from.specifier, from.name, isType, () =>
       this.declare(
         isIdentifier(localName) || /^\p{ID_Start}\p{ID_Continue}*$/u.test(localName)
           ? localName

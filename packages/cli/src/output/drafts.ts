@@ -2,14 +2,17 @@ import { readFileSync } from "node:fs";
 import type { Packages } from "../config/packages.js";
 import type { Diagnostics } from "../diagnostics/diagnostic.js";
 import { emitModule } from "../emit/module.js";
+import { emitSchema } from "../emit/schema.js";
 import { isDeclaration, isInstalled } from "../files/paths.js";
 import { planModule } from "../plan/module.js";
+import type { ModulePlan } from "../plan/plan.js";
+import { takeSnapshot, unaffectedFiles, type Snapshot } from "../read/project-changes.js";
 import type { HostContext } from "../read/project-host.js";
-import { Project } from "../read/project.js";
+import { Project, type Compilation } from "../read/project.js";
 import type { Output } from "./format.js";
 import { notice } from "./header.js";
 import { canImport, relativeSpecifier, runtimeSpecifier, type Layout } from "./layout.js";
-import { createImporter, sourceSpecifier } from "./specifiers.js";
+import { createImporter } from "./specifiers.js";
 
 export interface DraftContext extends HostContext {
   packages: Packages;
@@ -17,50 +20,97 @@ export interface DraftContext extends HostContext {
   layoutOf: (source: string) => Layout;
 }
 
-/** The unformatted output of one project's sources, and of the sources whose output it imports. */
+/** What one source gave. */
+interface Drafted {
+  drafts: Output[];
+  /** The sources whose output its own imports. */
+  needs: Set<string>;
+}
+
+/** The unformatted output of a project, and what a later run needs in order to reuse it. */
+export interface ProjectDrafts {
+  bySource: Map<string, Drafted>;
+  /** The files that types were read from. */
+  typeFiles: Set<string>;
+  snapshot: Snapshot;
+  configuration: string;
+  isWhole: boolean;
+}
+
+/** Drafts the output of one project's sources, and of the sources whose output it imports. */
 export function draftProject(
   context: DraftContext,
   layouts: readonly [Layout, ...Layout[]],
-): { drafts: Output[]; typeFiles: string[] } {
-  const { diagnostics, packages, layoutOf } = context;
+  previous: ProjectDrafts | undefined,
+): ProjectDrafts {
   const project = new Project(context, layouts[0]);
   const wanted = new Set(layouts.map(({ source }) => source));
-  const drafts: Output[] = [];
-  const typeFiles: string[] = [];
+  const snapshot = takeSnapshot(project.compile([...wanted], previous?.isWhole ?? false));
+  const configuration = JSON.stringify(context.disk.textsOf(isConfiguration));
+  const unaffected =
+    previous?.configuration === configuration
+      ? unaffectedFiles(previous.snapshot, snapshot)
+      : undefined;
+  const bySource = new Map<string, Drafted>();
+  const typeFiles = new Set(previous?.typeFiles);
 
-  for (let done = 0; done < wanted.size;) {
-    const files = [...wanted].slice(done);
-    done = wanted.size;
-    const { model, ...compilation } = project.read(files, diagnostics);
-    typeFiles.push(...model.sourceFiles);
-    const plans = model.codecFiles.map((file) => ({
-      layout: layoutOf(file),
-      plan: planModule(model, file, diagnostics),
-    }));
-    const canEmit = !diagnostics.hasErrors;
-
-    for (const { layout, plan } of plans) {
-      const { source, codecFile, schemaFile } = layout;
-      const settings = {
-        optimize: layout.optimize,
-        runtimeSpecifier: runtimeSpecifier(layout),
-        sourceImport: createImporter(layout, compilation, packages, diagnostics),
-        sourceSpecifier: (file: string) =>
-          sourceSpecifier(layout, file, compilation, packages, diagnostics),
-        codecSpecifier(file: string): string | undefined {
-          if (isDeclaration(file) || isInstalled(file)) return undefined;
-          if (!canImport(layout, layoutOf(file))) return undefined;
-          wanted.add(file);
-          return relativeSpecifier(layout, layoutOf(file).codecFile);
-        },
-      };
-      // After an error, empty drafts still let the destinations be checked in the same run.
-      const code = canEmit ? emitModule(plan, settings) : "";
-      drafts.push(draftModule(codecFile, source, code));
-      if (schemaFile) diagnostics.error(undefined, "--json-schema does not work yet");
+  while (bySource.size < wanted.size) {
+    const batch = [...wanted].slice(bySource.size);
+    for (const source of batch) {
+      const reusable = unaffected?.has(source) && previous?.bySource.get(source);
+      if (reusable) bySource.set(source, reusable);
     }
+    const files = batch.filter((source) => !bySource.has(source));
+    const { model, ...compilation } = project.read(files, context.diagnostics);
+    const plans = new Map(
+      model.codecFiles.map((file) => [file, planModule(model, file, context.diagnostics)]),
+    );
+    for (const source of files) {
+      bySource.set(source, draftSource(context, source, plans.get(source), compilation));
+    }
+    for (const file of model.sourceFiles) typeFiles.add(file);
+    for (const source of batch) bySource.get(source)?.needs.forEach((other) => wanted.add(other));
   }
-  return { drafts, typeFiles };
+  return { bySource, typeFiles, snapshot, configuration, isWhole: project.isWhole };
+}
+
+function isConfiguration(file: string): boolean {
+  return file.endsWith(".json") && !file.endsWith(".schema.json");
+}
+
+function draftSource(
+  { diagnostics, packages, layoutOf }: DraftContext,
+  source: string,
+  plan: ModulePlan | undefined,
+  compilation: Compilation,
+): Drafted {
+  const needs = new Set<string>();
+  if (!plan) return { drafts: [], needs };
+  const layout = layoutOf(source);
+  const settings = {
+    optimize: layout.optimize,
+    runtimeSpecifier: runtimeSpecifier(layout),
+    sourceImport: createImporter(layout, compilation, packages, diagnostics),
+    codecSpecifier(file: string): string | undefined {
+      if (isDeclaration(file) || isInstalled(file)) return undefined;
+      if (!canImport(layout, layoutOf(file))) return undefined;
+      needs.add(file);
+      return relativeSpecifier(layout, layoutOf(file).codecFile);
+    },
+  };
+  // After an error, empty drafts still let the destinations be checked in the same run.
+  const code = diagnostics.hasErrors ? "" : emitModule(plan, settings);
+  const drafts = [draftModule(layout.codecFile, source, code)];
+  if (layout.schemaFile) {
+    const schema = diagnostics.hasErrors ? {} : emitSchema(plan);
+    const text = JSON.stringify(
+      { $comment: notice(layout.schemaFile, source), ...schema },
+      null,
+      2,
+    );
+    drafts.push({ file: layout.schemaFile, source, text });
+  }
+  return { drafts, needs };
 }
 
 export function draftRuntime(file: string): Output {

@@ -39,6 +39,8 @@ export interface Candidate {
   /** Cheap tests that every value that fits passes. */
   keys: string[];
   literals: { key: string; values: Literal[] }[];
+  /** How many keys it requires. One that requires more is tried sooner, as it will drop less. */
+  weight: number;
   /** Whether no other candidate can fit what this one writes. */
   isExclusive: boolean;
 }
@@ -248,7 +250,7 @@ function byTrial(group: readonly Alternative[]): Dispatch {
 
   const candidates = leaves.map(({ leaf, signature }): Candidate => {
     const hasOneForm = group.filter((each) => each.leaf === leaf).length === 1;
-    if (!hasOneForm) return { shape: leaf, keys: [], literals: [], isExclusive: false };
+    if (!hasOneForm) return { shape: leaf, keys: [], literals: [], weight: 0, isExclusive: false };
     const literals = literalGuardsOf(signature).filter(({ key, values }) =>
       group.some((other) => keyOf(guardAt(other.signature, key)) !== keyOf(values)),
     );
@@ -261,7 +263,13 @@ function byTrial(group: readonly Alternative[]): Dispatch {
     const isExclusive =
       group.length <= 8 &&
       group.every((other) => other.leaf === leaf || excludes(signature, other.signature));
-    return { shape: leaf, keys: keys.slice(0, 2), literals: literals.slice(0, 1), isExclusive };
+    return {
+      shape: leaf,
+      keys: keys.slice(0, 2),
+      literals: literals.slice(0, 1),
+      weight: signature.required.length,
+      isExclusive,
+    };
   });
   return { by: "trial", candidates };
 }

@@ -1,12 +1,12 @@
 /** Decides what the fast paths can take on. They leave everything else to the steps. */
-import { isIdentity } from "./choices.js";
-import type { Dispatch } from "./dispatch.js";
+import type { Candidate, Dispatch } from "./dispatch.js";
 import { targetsOf } from "./graph.js";
 import { bodyOf } from "./plan.js";
 import type { ObjectBody, Shape, UnionBody } from "./plan.js";
 import { keyOf } from "./planner.js";
 import { SCALARS } from "./scalars.js";
 import { signaturesOf } from "./signature.js";
+import { isPlainScalar } from "./verbatim.js";
 
 export function isRecordBody({ entries, dynamic, restored, names }: ObjectBody): boolean {
   return (
@@ -15,13 +15,6 @@ export function isRecordBody({ entries, dynamic, restored, names }: ObjectBody):
     dynamic[0]?.key.kind === "any" &&
     !dynamic[0].kept
   );
-}
-
-function isPlainScalar(shape: Shape): boolean {
-  const body = bodyOf(shape);
-  return body.kind === "choices"
-    ? isIdentity(body)
-    : body.kind === "scalar" && ["string", "number", "boolean"].includes(body.scalar);
 }
 
 /** `path` holds what is being asked about already; a type that contains itself is judged by its other parts. */
@@ -156,28 +149,19 @@ export function hasWriter(shape: Shape, path: readonly unknown[] = []): boolean 
 }
 
 function leadsToWriter(dispatch: Dispatch, canWrite: (shape: Shape) => boolean): boolean {
-  if (dispatch.by === "trial") return false;
+  if (dispatch.by === "trial")
+    return (
+      hasFewGuarded(dispatch.candidates) && dispatch.candidates.some(({ shape }) => canWrite(shape))
+    );
   return dispatch.by === "member"
     ? canWrite(dispatch.shape)
     : dispatch.cases.some(({ then }) => leadsToWriter(then, canWrite));
 }
 
-/** For nested arrays and tuples of plain numbers: the length at each level, or 0 for any. */
-export function numberArrayLengths(shape: Shape, depth = 0): number[] | undefined {
-  const body = bodyOf(shape);
-  if (body.kind === "scalar") return body.scalar === "number" ? [] : undefined;
-  if (body.kind === "orEmpty" || body.kind === "constrained")
-    return numberArrayLengths(body.inner, depth);
-  const isUniform =
-    body.kind === "tuple" &&
-    !body.rest &&
-    body.required === body.items.length &&
-    new Set(body.items.map(keyOf)).size === 1;
-  const item = isUniform
-    ? body.items[0]
-    : body.kind === "array" && body.collection === "array"
-      ? body.element
-      : undefined;
-  const inner = item && depth < 8 ? numberArrayLengths(item, depth + 1) : undefined;
-  return inner && [isUniform ? body.items.length : 0, ...inner];
+/** Whether the writer can tell, by a few tests, when just one candidate is left. */
+export function hasFewGuarded(candidates: readonly Candidate[]): boolean {
+  return (
+    candidates.length <= 4 &&
+    candidates.filter(({ keys, literals }) => keys.length + literals.length === 0).length < 2
+  );
 }

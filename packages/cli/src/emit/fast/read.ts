@@ -1,6 +1,7 @@
 /** Prints the fast readers, which take the text directly while it looks as expected. */
 import { upperFirst } from "../../plan/case.js";
-import { isRecordBody, numberArrayLengths, readableMembers } from "../../plan/fast.js";
+import { isRecordBody, readableMembers } from "../../plan/fast.js";
+import { numberArrayLengths } from "../../plan/verbatim.js";
 import { edgesOf, targetsOf } from "../../plan/graph.js";
 import { bodyOf } from "../../plan/plan.js";
 import type { Body, Definition, Shape, TupleBody, UnionBody } from "../../plan/plan.js";
@@ -80,6 +81,7 @@ function hasForeignOrder(printer: Printer, body: Body, depth: number): boolean {
 function linesOf(sequence: Sequence, body: Body): string[] {
   const { printer, definition } = sequence;
   const self: Shape = { kind: "ref", definition };
+  if (numberArrayLengths(self, "reading")) return [`return ${sequence.callOf(self)};`];
   if (body.kind === "union") return readUnion(sequence, body);
   if (body.kind === "tuple") return readTuple(sequence, body);
   if (body.kind === "alias" && !isInline(printer, body.inner))
@@ -146,17 +148,12 @@ function readList(
 }
 
 function readTuple(sequence: Sequence, { items, required }: TupleBody): string[] {
-  // Scanning a number is quicker than capturing and converting it.
-  const isScanned =
-    required < items.length ||
-    numberArrayLengths({ kind: "ref", definition: sequence.definition }) !== undefined;
   const values: string[] = [];
   sequence.expect("\\[");
   for (const [index, item] of items.entries()) {
     if (index >= required)
       sequence.add(`if (${sequence.skipOf("\\]")}) return [${values.join(", ")}];`);
     if (index > 0) sequence.expect(",");
-    if (isScanned) sequence.add();
     values.push(sequence.read(item, `item ${index}`));
   }
   sequence.expect("\\]");
@@ -201,6 +198,13 @@ function readUnion(sequence: Sequence, body: UnionBody): string[] {
           "input",
           stepOf(printer, { kind: "ref", definition }, "fromJson"),
         );
+  if (sequence.isSpaced && isComplete) {
+    // With whitespace, no character is at a known place.
+    const readers = `[${options.map((option) => option.reader()).join(", ")}]`;
+    return [
+      `return ${printer.call("readFirst", "input", readers, ...(definition.cycle === undefined ? [] : ["depth + 1"]))};`,
+    ];
+  }
   return printChoice(
     printer,
     options,

@@ -3,7 +3,8 @@ import { hasReader } from "../../plan/fast.js";
 import { bodyOf } from "../../plan/plan.js";
 import type { Definition, Shape } from "../../plan/plan.js";
 import type { Printer } from "../printer.js";
-import { skipAliases, stepOf, valueOfText } from "../steps/call.js";
+import { numberArrayLengths } from "../../plan/verbatim.js";
+import { lengthsOf, skipAliases, stepOf, valueOfText } from "../steps/call.js";
 import { literal } from "../syntax.js";
 import { inlineOf, isInline } from "./inline.js";
 import type { InlineContext } from "./inline.js";
@@ -25,6 +26,11 @@ export class Sequence implements InlineContext {
     this.printer = printer;
     this.definition = definition;
     this.order = order;
+  }
+
+  /** Whether whitespace is expected too, which costs little beside tables of numbers. */
+  get isSpaced(): boolean {
+    return this.printer.contents.bulky.has(this.definition);
   }
 
   get hasPendingText(): boolean {
@@ -72,6 +78,8 @@ export class Sequence implements InlineContext {
         shape.kind === "nullable" ? "null" : valueOfText(printer, shape.inner, shape.empty);
       return `${printer.call("skipNull", "input")} ? ${whenNull} : ${this.callOf(shape.inner)}`;
     }
+    const lengths = numberArrayLengths(shape, "reading");
+    if (lengths) return printer.call("readNumbers", "input", lengthsOf(printer, lengths));
     const scanner = this.#scanner(shape);
     if (scanner) return printer.call(scanner, "input");
     if (shape.kind !== "ref" || !hasReader(shape))
@@ -83,7 +91,7 @@ export class Sequence implements InlineContext {
   skipOf(source: string): string {
     const char = /^\\?([,:[\]{}])$/.exec(source)?.[1];
     return char
-      ? this.printer.call("skipChar", "input", literal(char))
+      ? this.printer.call(this.isSpaced ? "skipToken" : "skipChar", "input", literal(char))
       : this.printer.call("skip", "input", this.#patternOf(source));
   }
 
@@ -104,8 +112,15 @@ export class Sequence implements InlineContext {
   }
 
   #patternOf(source: string): string {
-    const value = /<\w+>/.test(source)
-      ? `/* @__PURE__ */ ${this.printer.call("pattern", `/${source}/`)}`
+    // `spacedPattern` finds the strings in a pattern by their quotes.
+    const maker =
+      this.isSpaced && !source.includes("\\\\")
+        ? "spacedPattern"
+        : /<\w+>/.test(source)
+          ? "pattern"
+          : undefined;
+    const value = maker
+      ? `/* @__PURE__ */ ${this.printer.call(maker, `/${source}/`)}`
       : `/${source}/y`;
     // Named after its first key, so that a new field renames no other pattern.
     const isStart = this.#lines.length === 0;

@@ -1,9 +1,10 @@
 /** The text that a fast writer returns, as few concatenations as possible. */
 import { isIdentity } from "../../plan/choices.js";
-import { hasWriter, numberArrayLengths } from "../../plan/fast.js";
+import { hasWriter } from "../../plan/fast.js";
+import { numberArrayLengths } from "../../plan/verbatim.js";
 import type { ChoicesShape, Definition, Shape } from "../../plan/plan.js";
 import type { Printer } from "../printer.js";
-import { convert, operand, skipAliases, stepOf, valuesOf } from "../steps/call.js";
+import { convert, lengthsOf, operand, skipAliases, stepOf, valuesOf } from "../steps/call.js";
 import { literal } from "../syntax.js";
 import { depthArgument } from "./layout.js";
 
@@ -59,9 +60,21 @@ export function piecesOf(context: WriterContext, aliased: Shape, input: string):
     // Constraints are checked on reading only.
     if (body.kind === "constrained" && !printer.contents.imported.has(shape.definition))
       return piecesOf(context, body.inner, input);
-    const lengths = numberArrayLengths(shape);
-    if (lengths?.length && (lengths.length > 1 || lengths[0] === 0))
-      return [{ code: printer.call("writeNumbers", input, `[${lengths.join(", ")}]`) }];
+    const lengths = numberArrayLengths(shape, "writing");
+    if (lengths && (lengths.length > 1 || lengths[0] === 0))
+      return [{ code: printer.call("writeNumbers", input, lengthsOf(printer, lengths)) }];
+    const item = itemWithWriter(printer, shape.definition);
+    if (item)
+      return [
+        {
+          code: printer.call(
+            "writeArray",
+            input,
+            printer.functionOf(item, "write"),
+            ...depthArgument(definition, item),
+          ),
+        },
+      ];
     return [
       {
         code: `${printer.functionOf(shape.definition, "write")}(${[input, ...depthArgument(definition, shape.definition)].join(", ")})`,
@@ -86,6 +99,15 @@ export function piecesOf(context: WriterContext, aliased: Shape, input: string):
     default:
       return stringified();
   }
+}
+
+/** The item of an array that needs no function of its own, since its item has one. */
+export function itemWithWriter(printer: Printer, { body }: Definition): Definition | undefined {
+  const item =
+    body.kind === "array" && body.collection === "array"
+      ? skipAliases(printer, body.element)
+      : undefined;
+  return item?.kind === "ref" && hasWriter(item) ? item.definition : undefined;
 }
 
 function needsNoEscapes(shape: ChoicesShape): boolean {

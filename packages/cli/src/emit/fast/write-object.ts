@@ -1,5 +1,6 @@
 import { bodyOf } from "../../plan/plan.js";
-import type { Entry, ObjectBody, Restored } from "../../plan/plan.js";
+import type { Entry, ObjectBody, Restored, Shape } from "../../plan/plan.js";
+import { isInline } from "./inline.js";
 import type { Printer } from "../printer.js";
 import { block, literal } from "../syntax.js";
 import { constantText, flatPartOf } from "./layout.js";
@@ -50,6 +51,27 @@ export function writeObject(
     return flat.entries.map((each) => ({ entry: each, object }));
   });
 
+  // A small object is written where it stands, which saves concatenating its braces.
+  const inPlace = (shape: Shape, input: string, words: string): Piece[] => {
+    const inner = bodyOf(shape);
+    if (inner.kind !== "object" || inner.restored.length > 0 || !isInline(printer, shape))
+      return piecesOf(context, shape, input);
+    const object = printer.scope.local(words, used);
+    lines.push(
+      `const ${object} = ${input};`,
+      giveUpIf(printer, [`!${printer.call("isObject", object)}`]),
+    );
+    const fields = inner.entries.filter((entry) => entry.role === "field");
+    return [
+      "{",
+      ...fields.flatMap(({ key, name, shape: each }, index) => [
+        `${index > 0 ? "," : ""}${JSON.stringify(key.name)}:`,
+        ...inPlace(each, printer.get(object, name), `${words} ${name}`),
+      ]),
+      "}",
+    ];
+  };
+
   let pieces: Piece[] = [`${before}{`];
   let isDeclared = false;
   let written: "nothing" | "maybe" | "something" = "nothing";
@@ -91,7 +113,9 @@ export function writeObject(
     const value =
       entry.role === "tag" || constant !== undefined
         ? [constant ?? ""]
-        : piecesOf(context, entry.shape, input);
+        : entry.role === "field" && isRequired
+          ? inPlace(entry.shape, input, entry.name)
+          : piecesOf(context, entry.shape, input);
 
     if (isRequired && omitted.length === 0) {
       pieces.push(...key, ...value);

@@ -1,12 +1,15 @@
 /** Prints the fast writers, which check a value and concatenate its text in one pass. */
-import { hasWriter, isRecordBody, numberArrayLengths } from "../../plan/fast.js";
+import type { Candidate } from "../../plan/dispatch.js";
+import { hasFewGuarded, hasWriter, isRecordBody } from "../../plan/fast.js";
+import { numberArrayLengths } from "../../plan/verbatim.js";
+import { guardsOf } from "../steps/trial.js";
 import type { Body, EnvelopeBody, Shape } from "../../plan/plan.js";
 import { printDispatch } from "../dispatch.js";
-import type { Emitter } from "../printer.js";
+import type { Emitter, Printer } from "../printer.js";
 import { convert, stepOf } from "../steps/call.js";
 import { block, literal } from "../syntax.js";
 import { depthCheck, depthParameter, envelopeEntries } from "./layout.js";
-import { concatenate, piecesOf } from "./text.js";
+import { concatenate, itemWithWriter, piecesOf } from "./text.js";
 import type { Piece, WriterContext } from "./text.js";
 import { giveUpIf, restoredMismatches, writeObject } from "./write-object.js";
 
@@ -47,10 +50,16 @@ function linesOf(context: WriterContext, body: Body): string[] {
         ...writes(body.inner, printer.get("value", body.name)),
       ];
     case "array": {
-      if (numberArrayLengths(self)) return writes(self);
+      if (numberArrayLengths(self, "writing") ?? itemWithWriter(printer, definition))
+        return writes(self);
       const test =
         body.collection === "array" ? "isArray" : body.collection === "Set" ? "isSet" : "isMap";
-      const item = `json += ${concatenate([comma, ...piecesOf(context, body.element, "item")])};`;
+      const [first, ...rest] = piecesOf(context, body.element, "item");
+      const pieces =
+        first === '"'
+          ? [{ code: `json.length > 1 ? ',"' : '"'` }, ...rest]
+          : [comma, first ?? "", ...rest];
+      const item = `json += ${concatenate(pieces)};`;
       return [
         giveUpIf(printer, [isNot(test)]),
         'let json = "[";',
@@ -93,8 +102,12 @@ function linesOf(context: WriterContext, body: Body): string[] {
       return writeEnvelope(context, body);
     case "union": {
       const giveUp = (): string[] => [`return ${printer.call("giveUp")};`];
-      const trial = (): string[] =>
-        returns({ code: printer.call("writeSlowly", "value", stepOf(printer, self, "toJson")) });
+      const trial = (candidates: readonly Candidate[]): string[] => [
+        ...soleCandidates(printer, candidates).map(({ shape, test }) =>
+          block(`if (${test})`, writes(shape)),
+        ),
+        ...returns({ code: printer.call("writeSlowly", "value", stepOf(printer, self, "toJson")) }),
+      ];
       return printDispatch(printer, body.writing, "value", {
         member: (shape) => writes(shape),
         trial,
@@ -109,6 +122,25 @@ function linesOf(context: WriterContext, body: Body): string[] {
         code: `JSON.stringify(${convert(printer, self, "toJson", "value", `${printer.runtime("probe")}, 0`)})`,
       });
   }
+}
+
+/** For each candidate that has a writer, the test that rules out all the others. */
+function soleCandidates(
+  printer: Printer,
+  candidates: readonly Candidate[],
+): { shape: Shape; test: string }[] {
+  return (hasFewGuarded(candidates) ? candidates : []).flatMap((candidate) => {
+    const failures = candidates
+      .filter((other) => other !== candidate)
+      .map((other) => guardsOf(printer, other, "value", false));
+    if (!hasWriter(candidate.shape) || failures.some(({ length }) => length === 0)) return [];
+    return [
+      {
+        shape: candidate.shape,
+        test: failures.map((tests) => `(${tests.join(" || ")})`).join(" && "),
+      },
+    ];
+  });
 }
 
 function writeEnvelope(context: WriterContext, body: EnvelopeBody): string[] {

@@ -5,6 +5,7 @@ import type { ChoicesShape, Definition, Shape } from "../../plan/plan.js";
 import { keyOf } from "../../plan/planner.js";
 import { SCALARS } from "../../plan/scalars.js";
 import { upperFirst } from "../../plan/case.js";
+import { numberArrayLengths } from "../../plan/verbatim.js";
 import type { Printer } from "../printer.js";
 import { camelCase, list, literal } from "../syntax.js";
 
@@ -39,7 +40,10 @@ export function convert(
   const shape = skipAliases(printer, aliased);
   switch (shape.kind) {
     case "ref":
-      return `${printer.functionOf(shape.definition, direction)}(${input}, ${place})`;
+      return (
+        convertNumbers(printer, shape, direction, input, place) ??
+        `${printer.functionOf(shape.definition, direction)}(${input}, ${place})`
+      );
     case "scalar":
       return printer.call(SCALARS[shape.scalar][direction], input, place);
     case "argument":
@@ -62,6 +66,34 @@ export function convert(
     case "choices":
       return convertChoices(printer, shape, direction, input, place);
   }
+}
+
+/** Arrays of numbers, at any depth, need no functions of their own. */
+export function convertNumbers(
+  printer: Printer,
+  shape: Shape,
+  direction: Direction,
+  input: string,
+  place: string,
+): string | undefined {
+  const lengths = numberArrayLengths(shape, direction === "fromJson" ? "reading" : "writing");
+  return (
+    lengths &&
+    printer.call(
+      direction === "fromJson" ? "checkNumbers" : "numbersToJson",
+      lengthsOf(printer, lengths),
+      input,
+      place,
+    )
+  );
+}
+
+/** Names the shape of nested arrays of numbers, as `[0, 2]` is that of `[number, number][]`. */
+export function lengthsOf(printer: Printer, lengths: readonly number[]): string {
+  const words = [...lengths]
+    .reverse()
+    .map((length) => (length === 0 ? "Array" : length === 2 ? "Pair" : `Tuple${length}`));
+  return printer.sharedConstant(`number${words.join("")}`, list(lengths));
 }
 
 export function operand(expression: string): string {

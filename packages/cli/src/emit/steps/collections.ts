@@ -1,4 +1,5 @@
 import type { Body, TupleBody } from "../../plan/plan.js";
+import { isPlainScalar } from "../../plan/verbatim.js";
 import { block } from "../syntax.js";
 import { convert, enter, guard, HERE, INPUT } from "./call.js";
 import type { StepContext } from "./call.js";
@@ -13,6 +14,15 @@ export function arrayStep(
       guard(printer, collection === "Set" ? "isSet" : "isMap", input),
       enter(printer, input),
       `return Array.from(value, (item, index) => ${convert(printer, element, direction, "item", "at, index")});`,
+    ];
+  }
+  if (direction === "fromJson" && collection === "array" && isPlainScalar(element)) {
+    const check = convert(printer, element, direction, "json[index]", "at, index");
+    return [
+      guard(printer, "isArray", input),
+      enter(printer, input),
+      `for (let index = 0; index < json.length; index++) ${check};`,
+      "return json;",
     ];
   }
   return [

@@ -1,5 +1,5 @@
 import { isPlainKey } from "../../plan/plan.js";
-import type { Entry, FieldEntry, FlattenEntry, ObjectBody } from "../../plan/plan.js";
+import type { Definition, Entry, FieldEntry, FlattenEntry, ObjectBody } from "../../plan/plan.js";
 import { buildObject, valueParts } from "../build.js";
 import type { Part } from "../build.js";
 import type { Printer } from "../printer.js";
@@ -34,7 +34,16 @@ export function objectFromJson({ printer, definition }: StepContext, body: Objec
     return [];
   });
 
-  const after = otherKeysLines(printer, body, printer.contents.scored.has(definition));
+  const stopsEarly = countsFirst(printer, definition, body) && !body.rejectsUnknown;
+  if (stopsEarly)
+    prelude.unshift(
+      `if (${printer.call("countDropped", "at", claimedKeys(printer, body.claims))}) return undefined;`,
+    );
+  const after = otherKeysLines(
+    printer,
+    body,
+    printer.contents.scored.has(definition) && !stopsEarly,
+  );
   const { lines, result } = buildObject(
     printer,
     "value",
@@ -47,7 +56,8 @@ export function objectFromJson({ printer, definition }: StepContext, body: Objec
     lines.length === 0 && after.length > 0
       ? [...prelude, `const value = ${result};`, ...after, "return value;"]
       : [...statements, `return ${result};`];
-  const usesPlace = body.entries.some(({ role }) => role !== "flatten") || after.length > 0;
+  const usesPlace =
+    body.entries.some(({ role }) => role !== "flatten") || after.length > 0 || stopsEarly;
   return [
     guard(printer, "isObject", "json"),
     ...(usesPlace ? [enter(printer, "json")] : []),
@@ -102,6 +112,18 @@ function flattenPart(
     : { name, value: `${isEmpty} ? ${whenEmpty === "null" ? "null" : "undefined"} : ${value}` };
 }
 
+/** A member that is being tried counts what it drops before anything else, and stops if it cannot win. */
+export function countsFirst(
+  printer: Printer,
+  definition: Definition,
+  { dynamic, entries, isGroup }: ObjectBody,
+): boolean {
+  const isClosed = dynamic.length === 0 && entries.every(({ role }) => role !== "flatten");
+  return (
+    printer.contents.candidates.has(definition) && isClosed && !isGroup && entries.length <= 16
+  );
+}
+
 /** Whether the keys on the wire are those of the value in memory. */
 export function hasSameKeys({ entries, restored, unread }: ObjectBody): boolean {
   const isSame = (entry: Entry): boolean =>
@@ -109,6 +131,8 @@ export function hasSameKeys({ entries, restored, unread }: ObjectBody): boolean 
     isPlainKey(entry.key) &&
     entry.key.name === entry.name &&
     entry.omitted.length === 0 &&
+    entry.absent === undefined &&
+    entry.presence !== "undefinable" &&
     !entry.nullIsAbsent;
   return restored.length + unread.length === 0 && entries.every(isSame);
 }

@@ -7,7 +7,7 @@ import { block, list, literal } from "../syntax.js";
 import { convert, enter, guard, HERE } from "./call.js";
 import type { StepContext } from "./call.js";
 import { checkTag, dynamicLoop } from "./keys.js";
-import { hasSameKeys } from "./object-from-json.js";
+import { countsFirst, hasSameKeys } from "./object-from-json.js";
 
 export function objectToJson({ printer, definition }: StepContext, body: ObjectBody): string[] {
   const used = new Set<string>();
@@ -22,13 +22,21 @@ export function objectToJson({ printer, definition }: StepContext, body: ObjectB
       : { name, value: group };
   });
 
-  const after = otherKeysLines(printer, body, printer.contents.scored.has(definition));
+  const stopsEarly = countsFirst(printer, definition, body);
+  const after = otherKeysLines(
+    printer,
+    body,
+    printer.contents.scored.has(definition) && !stopsEarly,
+  );
   const { lines, result } = buildObject(printer, "json", parts, after.length > 0);
   const usesPlace =
     body.entries.some(({ role }) => role !== "tag") || after.length + body.restored.length > 0;
   return [
     guard(printer, isRecordBody(body) ? "isRecord" : "isObject", "value"),
-    ...(usesPlace ? [enter(printer, "value")] : []),
+    ...(usesPlace || stopsEarly ? [enter(printer, "value")] : []),
+    ...(stopsEarly
+      ? [`if (${printer.call("countDropped", "at", list(body.names))}) return undefined;`]
+      : []),
     ...restoredChecks(printer, body.restored),
     ...lines,
     ...after,

@@ -1,9 +1,8 @@
 /** Prints the steps: the functions that check and convert parsed JSON, and alone define results and errors. */
-import { upperFirst } from "../../plan/case.js";
 import type { Body } from "../../plan/plan.js";
 import type { Emitter } from "../printer.js";
 import { list, literal } from "../syntax.js";
-import { convert, guard, HERE, INPUT, stepFunction, stepOf } from "./call.js";
+import { convert, convertNumbers, guard, HERE, INPUT, stepFunction, stepOf } from "./call.js";
 import type { Direction, StepContext } from "./call.js";
 import { catchAllStep } from "./catch-all.js";
 import { arrayStep, mapStep, tupleStep } from "./collections.js";
@@ -16,17 +15,17 @@ import { unionStep } from "./union.js";
 
 export function printStep(direction: Direction): Emitter {
   return (printer, definition, name) => {
-    const lines = (): string[] => linesOf({ printer, definition, direction }, definition.body);
-    if (!printer.contents.remembered.has(definition))
-      return stepFunction(printer, name, direction, lines());
-    const once = printer.helper(
-      `once ${name}`,
-      `${printer.stemOf(definition)}Once`,
-      upperFirst(direction),
-      (inner) => stepFunction(printer, inner, direction, lines()),
-    );
+    const input = INPUT[direction];
+    const numbers = convertNumbers(printer, { kind: "ref", definition }, direction, input, HERE);
+    if (numbers) return stepFunction(printer, name, direction, [`return ${numbers};`]);
+    const recall = printer.contents.remembered.has(definition)
+      ? [
+          `if (${printer.call("mustRemember", "parent", name)}) return ${printer.call("remembered", name, input, HERE)};`,
+        ]
+      : [];
     return stepFunction(printer, name, direction, [
-      `return ${printer.call("remembered", once, INPUT[direction], HERE)};`,
+      ...recall,
+      ...linesOf({ printer, definition, direction }, definition.body),
     ]);
   };
 }

@@ -1,13 +1,13 @@
-import { upperFirst } from "../../plan/case.js";
-import type { Candidate, Locator, TagDispatch } from "../../plan/dispatch.js";
+import type { Locator, TagDispatch } from "../../plan/dispatch.js";
 import type { Definition, UnionBody } from "../../plan/plan.js";
 import { keyOf } from "../../plan/planner.js";
 import { knownTags, printDispatch, tagExpression } from "../dispatch.js";
 import type { Printer } from "../printer.js";
 import { list, literal, objectLiteral } from "../syntax.js";
-import { convert, HERE, INPUT, stepOf } from "./call.js";
+import { convert, HERE, INPUT } from "./call.js";
 import type { Direction } from "./call.js";
 import { keyExpression } from "./keys.js";
+import { trialLines } from "./trial.js";
 
 export function unionStep(
   printer: Printer,
@@ -66,35 +66,4 @@ function unknownValueTag(
   return onWire.at === "first"
     ? printer.call("unknownTag", known, "[0]", `[${tag}]`, HERE)
     : printer.call("unknownTag", known, "[]", tag, HERE);
-}
-
-function trialLines(
-  printer: Printer,
-  stem: string,
-  candidates: readonly Candidate[],
-  direction: Direction,
-): string[] {
-  const input = INPUT[direction];
-  const steps = candidates.map(({ shape }) => stepOf(printer, shape, direction));
-  const members = printer.constant(
-    `${stem}Members`,
-    upperFirst(direction),
-    `[${steps.join(", ")}]`,
-  );
-  const tests = candidates.map(({ keys, literals }) => [
-    ...literals.flatMap(({ key, values }) =>
-      values.map((value) => `${printer.get(input, key)} === ${literal(value)}`),
-    ),
-    ...keys.map((key) => `${printer.get(input, key)} !== undefined`),
-  ]);
-  if (tests.every((each) => each.length === 0))
-    return [`return ${printer.call("bestFit", members, members, input, HERE)};`];
-  return [
-    `const likely: ${printer.runtime("Step")}[] = [];`,
-    ...tests.map(
-      (each, index) =>
-        `${each.length > 0 ? `if (${each.join(" && ")}) ` : ""}likely.push(${steps[index]});`,
-    ),
-    `return ${printer.call("bestFit", members, "likely", input, HERE)};`,
-  ];
 }

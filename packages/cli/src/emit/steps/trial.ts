@@ -1,0 +1,76 @@
+/** Prints the trial of members that no tag tells apart, with cheap tests first to leave few to try. */
+import { upperFirst } from "../../plan/case.js";
+import type { Candidate } from "../../plan/dispatch.js";
+import type { Printer } from "../printer.js";
+import { literal } from "../syntax.js";
+import { HERE, INPUT, stepOf } from "./call.js";
+import type { Direction } from "./call.js";
+
+/** The conditions that hold for every value that fits a candidate. */
+export function guardsOf(
+  printer: Printer,
+  { keys, literals }: Pick<Candidate, "keys" | "literals">,
+  input: string,
+  holds = true,
+): string[] {
+  return [
+    ...literals.flatMap(({ key, values }) =>
+      values.map(
+        (value) => `${printer.get(input, key)} ${holds ? "===" : "!=="} ${literal(value)}`,
+      ),
+    ),
+    ...keys.map((key) => `${printer.get(input, key)} ${holds ? "!==" : "==="} undefined`),
+  ];
+}
+
+export function trialLines(
+  printer: Printer,
+  stem: string,
+  candidates: readonly Candidate[],
+  direction: Direction,
+): string[] {
+  const input = INPUT[direction];
+  const steps = candidates.map(({ shape }) => stepOf(printer, shape, direction));
+  const members = printer.constant(
+    `${stem}Members`,
+    upperFirst(direction),
+    `[${steps.join(", ")}]`,
+  );
+  if (candidates.every(({ keys, literals }) => keys.length + literals.length === 0))
+    return [`return ${printer.call("bestFit", members, members, input, HERE)};`];
+
+  const push = (candidate: Candidate): string => {
+    const guards = guardsOf(printer, candidate, input);
+    return `${guards.length > 0 ? `if (${guards.join(" && ")}) ` : ""}likely.push(${stepOf(printer, candidate.shape, direction)});`;
+  };
+  const ordered = [...candidates].sort((a, b) => b.weight - a.weight);
+  const key = commonLiteralKey(candidates);
+  const cases = new Map<string, string[]>();
+  for (const candidate of ordered) {
+    const [guard] = candidate.literals;
+    const label = guard && guard.key === key ? literal(guard.values[0] ?? null) : "";
+    cases.set(label, [
+      ...(cases.get(label) ?? []),
+      push(label ? { ...candidate, literals: [] } : candidate),
+    ]);
+  }
+  const switched = [...cases].flatMap(([label, lines]) =>
+    label ? [`case ${label}:`, ...lines, "break;"] : [],
+  );
+  return [
+    `const likely: ${printer.runtime("Step")}[] = [];`,
+    ...(key === undefined
+      ? []
+      : [`switch (${printer.get(input, key)}) {\n${switched.join("\n")}\n}`]),
+    ...(cases.get("") ?? []),
+    `return ${printer.call("bestFit", members, "likely", input, HERE)};`,
+  ];
+}
+
+/** A literal field that enough of the candidates have to be worth a `switch`. */
+function commonLiteralKey(candidates: readonly Candidate[]): string | undefined {
+  const keys = candidates.flatMap(({ literals }) => literals[0]?.key ?? []);
+  return keys.find(
+    (key) => keys.filter((other) => other === key).length > Math.max(3, keys.length / 2),
+  );
+}

@@ -1,0 +1,65 @@
+// Arrays of numbers, at any depth. `lengths` has one entry per level: a tuple's length, or 0 for any.
+import { checkLength } from "./collections.js";
+import type { Key } from "./error.js";
+import { isArray } from "./json.js";
+import { enter, MAX_DEPTH, mismatch } from "./place.js";
+import type { Place } from "./place.js";
+import { numberToJson } from "./scalars.js";
+
+export function hasLength(value: unknown, length: number | undefined): value is unknown[] {
+  return isArray(value) && (!length || value.length === length);
+}
+
+// Apart from its caller, because an engine boxes the numbers of arrays that share code with others.
+function areFinite(items: unknown, length: number | undefined): boolean {
+  if (!hasLength(items, length) || (items as { toJSON?: unknown }).toJSON) return false;
+  for (let index = 0; index < items.length; index++)
+    if (!Number.isFinite(items[index])) return false;
+  return true;
+}
+
+export function areNumbers(value: unknown, lengths: readonly number[], level = 0): boolean {
+  if (level === lengths.length - 1) return areFinite(value, lengths[level]);
+  if (!hasLength(value, lengths[level]) || (value as { toJSON?: unknown }).toJSON) return false;
+  const [length, holdsRows] = [lengths[level + 1], level === lengths.length - 2];
+  for (let index = 0; index < value.length; index++) {
+    if (
+      !(holdsRows ? areFinite(value[index], length) : areNumbers(value[index], lengths, level + 1))
+    )
+      return false;
+  }
+  return true;
+}
+
+function copyNumbers(
+  [length, ...inner]: readonly number[],
+  value: unknown,
+  parent: Place,
+  key: Key,
+): unknown {
+  if (length === undefined) return numberToJson(value, parent, key);
+  if (!isArray(value)) return mismatch("array", value, parent, key);
+  if (length > 0 && !checkLength(value, length, length, parent, key)) return undefined;
+  const at = enter(value, parent, key);
+  return Array.from(value, (item, index) => copyNumbers(inner, item, at, index));
+}
+
+/** Returns the arrays that it was given, when all is well. */
+export function checkNumbers(
+  lengths: readonly number[],
+  value: unknown,
+  parent: Place,
+  key: Key,
+): unknown {
+  const fits = parent.depth + lengths.length <= MAX_DEPTH && areNumbers(value, lengths);
+  return fits ? value : copyNumbers(lengths, value, parent, key);
+}
+
+export function numbersToJson(
+  lengths: readonly number[],
+  value: unknown,
+  parent: Place,
+  key: Key,
+): unknown {
+  return (parent.run.stringify ? checkNumbers : copyNumbers)(lengths, value, parent, key);
+}

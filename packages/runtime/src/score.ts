@@ -1,0 +1,54 @@
+// Measures how much of a value a member of an untagged union would drop.
+import { isArray } from "./json.js";
+import type { Fields } from "./json.js";
+import { isRecord } from "./kinds.js";
+import type { Place, Run } from "./place.js";
+
+const KEY_COUNTS_BY_RUN = /* @__PURE__ */ new WeakMap<Run, Map<object, number>>();
+
+/** The keys in a value, at any depth that could decide between members. */
+export function countKeys(value: unknown, run: Run, depth = 0): number {
+  if (depth > 64 || !(isArray(value) || isRecord(value))) return 0;
+  let counts = KEY_COUNTS_BY_RUN.get(run);
+  if (!counts) KEY_COUNTS_BY_RUN.set(run, (counts = new Map<object, number>()));
+  let count = counts.get(value);
+  if (count === undefined) {
+    counts.set(value, (count = 0));
+    const weight = isArray(value) ? 0 : 1;
+    for (const item of Object.values(value)) {
+      if (item !== undefined) count += weight + countKeys(item, run, depth + 1);
+    }
+    counts.set(value, count);
+  }
+  return count;
+}
+
+/**
+ * `kept` lists the keys that are used, or is the result, when that has the same keys. Returns
+ * whether another member has done better already, so that this one need not go on.
+ */
+export function countDropped(at: Place, kept: Fields | readonly string[]): boolean {
+  return at.run.trial?.scores === true && addDropped(at, kept);
+}
+
+function addDropped({ run, value }: Place, kept: Fields | readonly string[]): boolean {
+  const { trial } = run;
+  const object = value as Fields;
+  const keys = Object.keys(object);
+  if (!trial || (!isArray(kept) && hasSameKeys(keys, kept as Fields))) return false;
+  for (const key of keys) {
+    const used = isArray(kept)
+      ? kept.includes(key)
+      : Object.prototype.hasOwnProperty.call(kept, key);
+    if (used || object[key] === undefined) continue;
+    trial.dropped += trial.dropped >= trial.allowed ? 1 : 1 + countKeys(object[key], run);
+    if (trial.dropped <= trial.allowed) continue;
+    run.faults++;
+    return true;
+  }
+  return false;
+}
+
+function hasSameKeys(keys: readonly string[], result: Fields): boolean {
+  return Object.keys(result).length === keys.length;
+}
