@@ -98,7 +98,9 @@ export function dispatchOf(union: UnionBody, side: Side): Dispatch {
     return {
       kind,
       then:
-        kind === "object" || kind === "array" ? byContent(group, preferred, []) : byValue(group),
+        kind === "object" || kind === "array"
+          ? byContent(group, preferred, [])
+          : byValue([...group, ...namesWithoutData(group, alternatives)]),
     };
   });
   return { by: "kind", cases };
@@ -107,6 +109,19 @@ export function dispatchOf(union: UnionBody, side: Side): Dispatch {
 function distinctLeaves(group: readonly Alternative[]): Alternative[] {
   const seen = new Set<string>();
   return group.filter(({ leaf }) => !seen.has(keyOf(leaf)) && seen.add(keyOf(leaf)));
+}
+
+/** The bare name of an `external` member that needs data is that member's error, not an unknown tag. */
+function namesWithoutData(
+  group: readonly Alternative[],
+  all: readonly Alternative[],
+): Alternative[] {
+  if (!group.some(({ signature }) => signature.catches)) return [];
+  const listed = new Set(group.flatMap(({ signature }) => signature.literals ?? []));
+  return all.flatMap((each) => {
+    const names = tagAt(each, { at: "soleKey" })?.values.filter((name) => !listed.has(name)) ?? [];
+    return names.length > 0 ? { ...each, signature: { ...each.signature, literals: names } } : [];
+  });
 }
 
 function byValue(group: readonly Alternative[]): Dispatch {
@@ -182,13 +197,19 @@ function byContent(
   const [open, absent] = [having("open"), having("absent")];
   const takes = catchers.some(({ signature }) => signature.catches === "any") ? "any" : "string";
   const others = [...open, ...catchers];
+  const tagless = catchers.filter(({ signature }) => signature.lacksTag);
   return {
     by: "tag",
     locator,
     cases: groupByValue(tagged, (each) => tagAt(each, locator)?.values ?? []).map(
       ({ values, members }) => ({ values, then: next(members) }),
     ),
-    absent: absent.length > 0 ? next(absent) : undefined,
+    absent:
+      tagless.length > 0
+        ? byClass([...absent, ...tagless])
+        : absent.length > 0
+          ? next(absent)
+          : undefined,
     other:
       others.length > 0
         ? { takes, then: open.length > 0 ? next(open) : byClass(catchers) }

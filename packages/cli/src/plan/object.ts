@@ -5,6 +5,7 @@ import { dynamicOf, keptKeys } from "./collections.js";
 import { constrain } from "./constraints.js";
 import { fieldsOf } from "./fields.js";
 import type { Field, ObjectMember } from "./fields.js";
+import { definitionIn } from "./graph.js";
 import { isLiteral } from "./choices.js";
 import { defineStructure, headOf, lower } from "./lower.js";
 import { scalar } from "./plan.js";
@@ -236,20 +237,26 @@ function fieldEntry(
   changes: { key?: WireKey; shape?: Shape; absent?: string } = {},
 ): FieldEntry {
   const { property, options, presence } = field;
+  const shape = changes.shape ?? shapeOf(planner, field);
   const entry: FieldEntry = {
     role: "field",
     key: changes.key ?? field.key,
     name: property.name,
-    shape: changes.shape ?? shapeOf(planner, field),
+    shape,
     presence,
     absent: changes.absent ?? (typeof options.default === "string" ? options.default : undefined),
     nullIsAbsent: false,
     omitted: [],
-    description: property.annotations.description,
+    description: property.annotations.description ?? aliasDescription(field, shape),
     span: property.span,
   };
   planAbsence(planner, entry, field);
   return entry;
+}
+
+/** An enum, or an alias of a primitive, has no definition to carry its description. */
+function aliasDescription({ type }: Field, shape: Shape): string | undefined {
+  return definitionIn(shape)?.description ? undefined : type.named?.annotations.description;
 }
 
 function flattenEntry(planner: Planner, field: Field): FlattenEntry {

@@ -68,7 +68,7 @@ export class Planner {
 
   /** Defines a body whose parts are planned already. Equal bodies share one definition. */
   share(head: DefinitionHead, body: Body): Shape {
-    return this.define(`${head.label} ${keyOf(body)}`, head, () => body);
+    return this.define(keyOf([head.label, head.description, body]), head, () => body);
   }
 
   defer(phase: Phase, work: () => void): void {

@@ -30,6 +30,8 @@ export interface Signature {
   class?: ClassInfo;
   /** It takes the tags that no other member claims: those of any kind, or only strings. */
   catches?: "any" | "string";
+  /** It is such a member, with no field for a tag. */
+  lacksTag?: boolean;
 }
 
 export interface TagValues {
@@ -267,6 +269,6 @@ function catchAllInMemory({ tags, raw }: CatchAllBody, content: Signature): Sign
   return {
     ...content,
     required: [...content.required, ...(raw === undefined ? [] : [raw])],
-    ...(!hasOwnTag && { catches: "any" as const }),
+    ...(!hasOwnTag && { catches: "any" as const, lacksTag: tags.some(({ field }) => !field) }),
   };
 }

@@ -92,7 +92,7 @@ export function catchAllMembers(
     content,
     hasData,
     raw,
-    known: knownTags(styling, others),
+    known: [...knownTags(styling, others), ...(raw === undefined ? unusableTags(styling) : [])],
     isFallback,
   };
   const { class: info } = object.type;
@@ -112,6 +112,11 @@ export function catchAllMembers(
     ...(style === "inline" ? inlineMembers(styling, tagged) : envelopedMembers(styling, object)),
     { shape, readOnly: true, label },
   ];
+}
+
+/** A `keyed` body under the tag's own key would replace the tag. */
+function unusableTags({ style, keys }: Styling): WireLiteral[][] {
+  return style === "keyed" ? keys.map(({ name }) => [name]) : [];
 }
 
 function knownTags(styling: Styling, members: readonly Resolved[]): WireLiteral[][] {
