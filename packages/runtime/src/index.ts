@@ -58,13 +58,14 @@ export { enter, malformed, mismatch, rootPlace, violated } from "./place.js";
 export type { Place, Step } from "./place.js";
 export { giveUp, MAX_FAST_DEPTH, probe } from "./probe.js";
 export { fallbackFromJson, fallbackToJson, rawFromJson, rawToJson } from "./raw.js";
-export { readNumber, readNumbers } from "./read-number.js";
+export { numberOf, readNumber, readNumbers } from "./read-number.js";
 export { countDropped } from "./score.js";
 export { checkNumbers, numbersToJson } from "./numbers.js";
 export {
   fastPath,
   pattern,
   peek,
+  peekBack,
   readFirst,
   readSlowly,
   readString,

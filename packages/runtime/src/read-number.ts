@@ -3,17 +3,35 @@ import type { Input } from "./read.js";
 
 const NUMBER_TEXT = /-?\d+(?:\.\d+)?(?:e[+-]?\d+)?/iy;
 
+/** The value of a captured `<number>`. For a short one, this is quicker than the engine's conversion. */
+export function numberOf(captured = ""): number {
+  let digits = 0;
+  let scale = 0;
+  for (let index = 0; index < captured.length; index++) {
+    const digit = captured.charCodeAt(index) - 48;
+    if (digit === -2) scale = 1;
+    else if (digit < 0 || digit > 9 || index > 14) return Number(captured);
+    else {
+      digits = digits * 10 + digit;
+      scale *= 10;
+    }
+  }
+  return scale > 0 ? digits / scale : digits;
+}
+
 /** NaN stands for no number, since `undefined` would make the engine box every result. */
 function scanNumber(input: Input): number {
-  const { text, pos: start } = input;
-  const first = text.charCodeAt(start) === 45 ? start + 1 : start;
-  let pos = first;
-  let digits = 0;
-  let scale = 1;
+  const { text } = input;
+  let { pos } = input;
   let code = text.charCodeAt(pos);
-  for (; code >= 48 && code <= 57; code = text.charCodeAt(++pos))
+  const isNegative = code === 45;
+  if (isNegative) code = text.charCodeAt(++pos);
+  let digits = code - 48;
+  let scale = 1;
+  if (!(digits >= 0 && digits <= 9)) return NaN;
+  // Nothing follows a leading zero, so that the caller finds the rest of `01` out of place.
+  while ((code = text.charCodeAt(++pos)) >= 48 && code <= 57 && digits > 0)
     digits = digits * 10 + (code - 48);
-  if (pos === first || (pos > first + 1 && text.charCodeAt(first) === 48)) return NaN;
   if (code === 46) {
     for (; (code = text.charCodeAt(++pos)) >= 48 && code <= 57; scale *= 10)
       digits = digits * 10 + (code - 48);
@@ -22,18 +40,20 @@ function scanNumber(input: Input): number {
   if (digits > Number.MAX_SAFE_INTEGER || scale > 1e22 || (code | 32) === 101)
     return scanLongNumber(input);
   input.pos = pos;
+  if (isNegative) digits = -digits;
   // Both are exact, so dividing rounds once, as parsing does.
-  return (first > start ? -digits : digits) / scale;
+  return scale > 1 ? digits / scale : digits;
 }
 
 function scanLongNumber(input: Input): number {
   const { text, pos } = input;
   NUMBER_TEXT.lastIndex = pos;
   NUMBER_TEXT.test(text);
+  const value = Number(text.slice(pos, NUMBER_TEXT.lastIndex));
+  if (!Number.isFinite(value)) return NaN;
   input.pos = NUMBER_TEXT.lastIndex;
   input.wasted += input.pos - pos;
-  const value = Number(text.slice(pos, input.pos));
-  return Number.isFinite(value) ? value : NaN;
+  return value;
 }
 
 export function readNumber(input: Input): number | undefined {
@@ -43,18 +63,27 @@ export function readNumber(input: Input): number | undefined {
 
 /** Reads the innermost array, from after its bracket. A pair is made at once, with no room to grow. */
 function readRow(input: Input): number[] | undefined {
+  const start = input.pos;
   let row: number[] | undefined;
   let first = NaN;
   for (;;) {
-    skipSpace(input);
     const value = scanNumber(input);
-    if (Number.isNaN(value)) return undefined;
+    if (Number.isNaN(value)) {
+      const { pos } = input;
+      skipSpace(input);
+      if (input.pos > pos) continue;
+      return undefined;
+    }
     if (row) row.push(value);
     else if (Number.isNaN(first)) first = value;
     else row = [first, value];
     const code = skipSpace(input);
     input.pos++;
-    if (code !== 44) return code === 93 ? (row ?? [first]) : undefined;
+    if (code === 44) continue;
+    // `JSON.parse` is quicker on long rows of integers, and should get the next text.
+    if (input.pos > start + 200 && first % 1 === 0 && value % 1 === 0)
+      input.wasted += input.pos - start;
+    return code === 93 ? (row ?? [first]) : undefined;
   }
 }
 

@@ -10,8 +10,7 @@ import { textOf } from "./text.js";
 export interface Input {
   readonly text: string;
   pos: number;
-  /** Whether strings can be used as they are matched: no escapes, and no large text to keep alive. */
-  readonly plain: boolean;
+  readonly hasEscapes: boolean;
   /** Characters that were read twice, by a failed attempt or by `JSON.parse`. */
   wasted: number;
 }
@@ -32,7 +31,7 @@ function readWhole(text: string, path: FastPath): unknown {
   const input: Input = {
     text,
     pos: 0,
-    plain: text.length < 1024 && !text.includes("\\"),
+    hasEscapes: text.includes("\\"),
     wasted: 0,
   };
   let value: unknown;
@@ -133,10 +132,18 @@ export function peek(input: Input, offset: number): string {
   return input.text.charAt(input.pos + offset);
 }
 
+/** Counts from the text's last character, before any line break that ends it. */
+export function peekBack({ text }: Input, offset: number): string {
+  let end = text.length - 1;
+  while (text.charCodeAt(end) <= 32) end--;
+  return text.charAt(end - offset);
+}
+
 /** The value of a captured `<string>`. */
 export function stringOf(input: Input, captured = ""): string {
-  if (input.plain) return captured;
-  return captured.includes("\\") ? (JSON.parse(`"${captured}"`) as string) : detach(captured);
+  if (input.hasEscapes && captured.includes("\\")) return JSON.parse(`"${captured}"`) as string;
+  // A small text may as well stay in memory.
+  return input.text.length < 1024 ? captured : detach(captured);
 }
 
 const STRING_PATTERN = /* @__PURE__ */ pattern(/<string>/);

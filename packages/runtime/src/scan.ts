@@ -61,5 +61,7 @@ export function indexChildren(
 
 /** Copies a substring, which would otherwise keep all of its parent in memory. */
 export function detach(text: string): string {
-  return text.length < 13 ? text : ` ${text}`.slice(1);
+  // Engines copy substrings shorter than 13 characters anyway.
+  if (text.length < 13) return text;
+  return text.length < 25 ? text.slice(0, 12) + text.slice(12) : ` ${text}`.slice(1);
 }

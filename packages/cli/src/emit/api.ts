@@ -1,6 +1,5 @@
 /** Prints what users call. */
 import { hasReader, hasWriter } from "../plan/fast.js";
-import { numberArrayLengths } from "../plan/verbatim.js";
 import type { CodecPlan, Shape } from "../plan/plan.js";
 import { printMatch } from "./match.js";
 import type { Printer } from "./printer.js";
@@ -46,7 +45,7 @@ export function printApi(printer: Printer, codec: CodecPlan, isFast: boolean): s
           "value",
           toJson,
           printer.functionOf(definition, "write"),
-          ...(printer.contents.bulky.has(definition) || numberArrayLengths(shape, "writing")
+          ...(printer.contents.bulky.has(definition) || printer.contents.tables.has(definition)
             ? ["true"]
             : []),
         )

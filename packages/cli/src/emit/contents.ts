@@ -14,6 +14,8 @@ export interface Contents {
   scored: Set<Definition>;
   /** The members that it tries. */
   candidates: Set<Definition>;
+  /** The arrays of numbers that are likely to be long. */
+  tables: Set<Definition>;
   /** Those that hold tables of numbers, where the time goes to the numbers and not to the keys. */
   bulky: Set<Definition>;
   /** One of each cycle among the scored, whose outcomes are kept so that time stays linear. */
@@ -54,15 +56,33 @@ export function contentsOf({ file, codecs }: ModulePlan, settings: EmitSettings)
     imported,
     scored,
     candidates,
+    tables: tablesAmong(labels.keys(), roots),
     bulky: holdingTables([...labels.keys()]),
     remembered: cycleBreakers(scored),
   };
 }
 
+function depthOfNumbers(definition: Definition): number {
+  return numberArrayLengths({ kind: "ref", definition }, "writing")?.length ?? 0;
+}
+
+/** Unions are mostly messages, whose flat arrays are short, and not worth the size of the code for long ones. */
+function tablesAmong(
+  definitions: Iterable<Definition>,
+  roots: readonly Definition[],
+): Set<Definition> {
+  const all = new Set(definitions);
+  const outsideUnions = reachableFrom(roots, (each) => all.has(each) && each.body.kind !== "union");
+  return new Set(
+    [...all].filter(
+      (each) =>
+        depthOfNumbers(each) > (outsideUnions.has(each) && each.body.kind !== "tuple" ? 0 : 1),
+    ),
+  );
+}
+
 function holdingTables(definitions: readonly Definition[]): Set<Definition> {
-  const isTable = (definition: Definition): boolean =>
-    (numberArrayLengths({ kind: "ref", definition }, "writing")?.length ?? 0) > 1;
-  const found = new Set(definitions.filter(isTable));
+  const found = new Set(definitions.filter((each) => depthOfNumbers(each) > 1));
   for (let size = 0; size < found.size;) {
     size = found.size;
     for (const each of [...definitions].reverse())

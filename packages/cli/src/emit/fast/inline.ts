@@ -121,7 +121,7 @@ function scalarText(printer: Printer, shape: Shape, name: string): [source: stri
     kind === "string"
       ? printer.call("stringOf", "input", name)
       : kind === "number"
-        ? `Number(${name})`
+        ? printer.call("numberOf", name)
         : `${name} === "t"`;
   return [`<${kind}>`, isPlain && scalar === kind ? json : step(json)];
 }

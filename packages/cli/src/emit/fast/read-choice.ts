@@ -1,91 +1,11 @@
 /** Picks one of several readers by a character of the text. The reader then checks all of it. */
-import { hasReader, isRecordBody, readableMembers } from "../../plan/fast.js";
-import { bodyOf } from "../../plan/plan.js";
-import type { ObjectBody, Shape } from "../../plan/plan.js";
-import { SCALARS } from "../../plan/scalars.js";
 import type { Printer } from "../printer.js";
 import { literal } from "../syntax.js";
-import { constantText, envelopeEntries } from "./layout.js";
-import type { Order } from "./layout.js";
-import { mayBeAbsent, textEntries } from "./read-object.js";
-
-/** Stands for the first character of any number. */
-const NUMBER = "#";
-const ANY_VALUE = ['"', "{", "[", "t", "f", "n", NUMBER];
-
-/** Texts of which one starts everything that a shape's reader accepts. */
-export function prefixesOf(shape: Shape, orders: readonly Order[], depth = 0): string[] {
-  const body = bodyOf(shape);
-  if (depth > 6 || !hasReader(shape)) return ANY_VALUE;
-  const inner = (child: Shape): string[] => prefixesOf(child, orders, depth + 1);
-  const after = (text: string, child: Shape): string[] =>
-    bodyOf(child).kind === "object" ? inner(child).map((prefix) => text + prefix) : [text];
-  const ofJson = (value: unknown): string =>
-    typeof value === "number" ? NUMBER : JSON.stringify(value);
-  switch (body.kind) {
-    case "scalar":
-      return SCALARS[body.scalar].wire?.[0] === "string"
-        ? ['"']
-        : body.scalar === "boolean"
-          ? ["t", "f"]
-          : [NUMBER];
-    case "choices":
-      return body.choices.map(({ wire }) => ofJson(wire));
-    case "template":
-      return ['"'];
-    case "nullable":
-    case "orEmpty":
-      return ["n", ...inner(body.inner)];
-    case "constrained":
-    case "box":
-    case "instance":
-    case "converted":
-      return inner(body.inner);
-    case "array":
-      return ["["];
-    case "tuple":
-      return [`[${(body.required > 0 && body.items[0] && constantText(body.items[0])) || ""}`];
-    case "object":
-      return isRecordBody(body) ? ["{"] : orders.flatMap((order) => objectPrefixes(body, order));
-    case "envelope": {
-      if (body.container !== "object")
-        return [body.container === "bare" ? ofJson(body.name) : `[${JSON.stringify(body.name)},`];
-      let text = "{";
-      for (const entry of envelopeEntries(body)) {
-        text += `${text.length > 1 ? "," : ""}${JSON.stringify(entry.key.name)}:`;
-        if (entry.role !== "tag") return after(text, body.content);
-        text += JSON.stringify(entry.value);
-      }
-      return [`${text}}`];
-    }
-    case "union":
-      return readableMembers(body).flatMap(inner);
-    default:
-      return ["{"];
-  }
-}
-
-function objectPrefixes(body: ObjectBody, order: Order): string[] {
-  const entries = textEntries(body, { order });
-  let texts = ["{"];
-  for (const [index, entry] of entries.entries()) {
-    if (entry.role === "flatten" || mayBeAbsent(entry)) return texts;
-    texts = texts.map((text) => `${text}${index > 0 ? "," : ""}${JSON.stringify(entry.key.name)}:`);
-    const value = entry.role === "tag" ? undefined : bodyOf(entry.shape);
-    const wires =
-      entry.role === "tag"
-        ? [entry.value]
-        : value?.kind === "choices"
-          ? value.choices.map(({ wire }) => wire)
-          : [];
-    if (wires.length === 0 || (index > 0 && wires.length > 1)) return texts;
-    texts = texts.flatMap((text) => wires.map((wire) => text + JSON.stringify(wire)));
-  }
-  return texts.map((text) => `${text}}`);
-}
+import { NUMBER } from "./prefixes.js";
 
 export interface Option {
   prefixes: string[];
+  suffix?: string | undefined;
   /** The call, and the function by itself. */
   call(): string;
   reader(): string;
@@ -98,36 +18,59 @@ export function printChoice(
   otherwise: () => string,
   depth: string[],
 ): string[] {
-  const branch = (group: readonly Option[], isTop: boolean): string[] => {
-    const offset = bestOffset(group) ?? (isTop ? 0 : undefined);
-    if (offset === undefined) {
-      const [only] = group;
-      return [
-        `return ${only && group.length === 1 ? only.call() : printer.call("readFirst", "input", `[${group.map((each) => each.reader()).join(", ")}]`, ...depth)};`,
-      ];
-    }
-    const cases = new Map<string, { chars: string[]; lines: string[] }>();
-    for (const [char, members] of splitAt(group, offset)) {
-      const lines = branch(members, false);
-      const key = lines.join("\n");
-      cases.set(key, {
-        chars: [
-          ...(cases.get(key)?.chars ?? []),
-          ...(char === NUMBER && offset === 0 ? "-0123456789" : [char]),
-        ],
-        lines,
-      });
-    }
-    const printed = [...cases.values()].map(
-      ({ chars, lines }) =>
-        `${chars.map((char) => `case ${literal(char)}:`).join("\n")}\n${lines.join("\n")}`,
+  const inTurn = (group: readonly Option[]): string =>
+    `return ${printer.call("readFirst", "input", `[${group.map((each) => each.reader()).join(", ")}]`, ...depth)};`;
+
+  // The end of a value is known only when it is the whole text.
+  const whenTied = (group: readonly Option[]): string[] => {
+    if (!group.every(({ suffix }) => suffix)) return [inTurn(group)];
+    const reversed = group.map((option) => ({
+      ...option,
+      prefixes: [option.suffix?.split("").reverse().join("") ?? ""],
+    }));
+    const offset = firstDifference(reversed);
+    if (offset === undefined) return [inTurn(group)];
+    const byEnd = printSwitch(
+      reversed,
+      offset,
+      (at) => printer.call("peekBack", "input", String(at)),
+      (tied) => [inTurn(tied)],
     );
-    return [
-      `switch (${printer.call("peek", "input", String(offset))}) {\n${printed.join("\n")}\n}`,
-      isTop ? `return ${otherwise()};` : "break;",
-    ];
+    return [`if (input.pos === 0) {\n${byEnd}\n}`, inTurn(group)];
   };
-  return branch(options, true);
+  const peek = (offset: number): string => printer.call("peek", "input", String(offset));
+  return [
+    printSwitch(options, firstDifference(options) ?? 0, peek, whenTied),
+    `return ${otherwise()};`,
+  ];
+}
+
+function printSwitch(
+  options: readonly Option[],
+  offset: number,
+  peek: (offset: number) => string,
+  whenTied: (group: readonly Option[]) => string[],
+): string {
+  const cases = new Map<string, string[]>();
+  for (const [char, group] of splitAt(options, offset)) {
+    const next = firstDifference(group);
+    const [only] = group;
+    const lines =
+      next !== undefined
+        ? [printSwitch(group, next, peek, whenTied), "break;"]
+        : only && group.length === 1
+          ? [`return ${only.call()};`]
+          : whenTied(group);
+    const body = lines.join("\n");
+    cases.set(body, [
+      ...(cases.get(body) ?? []),
+      ...(char === NUMBER && offset === 0 ? "-0123456789" : [char]),
+    ]);
+  }
+  const printed = [...cases].map(([body, chars]) =>
+    [...chars.map((char) => `case ${literal(char)}:`), body].join("\n"),
+  );
+  return `switch (${peek(offset)}) {\n${printed.join("\n")}\n}`;
 }
 
 function splitAt(options: readonly Option[], offset: number): Map<string, Option[]> {
@@ -143,7 +86,7 @@ function splitAt(options: readonly Option[], offset: number): Map<string, Option
 }
 
 /** The first place where the texts differ. It stays the same for most changes to the members. */
-function bestOffset(options: readonly Option[]): number | undefined {
+function firstDifference(options: readonly Option[]): number | undefined {
   const prefixes = options.flatMap((option) => option.prefixes);
   const length = Math.min(...prefixes.map((prefix) => prefix.length));
   for (let offset = 0; options.length > 1 && offset < length; offset++)

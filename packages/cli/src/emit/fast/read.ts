@@ -1,18 +1,19 @@
 /** Prints the fast readers, which take the text directly while it looks as expected. */
 import { upperFirst } from "../../plan/case.js";
 import { isRecordBody, readableMembers } from "../../plan/fast.js";
-import { numberArrayLengths } from "../../plan/verbatim.js";
 import { edgesOf, targetsOf } from "../../plan/graph.js";
 import { bodyOf } from "../../plan/plan.js";
 import type { Body, Definition, Shape, TupleBody, UnionBody } from "../../plan/plan.js";
 import { keyOf } from "../../plan/planner.js";
+import { functionName } from "../printer.js";
 import type { Emitter, Printer } from "../printer.js";
-import { skipAliases, stepOf } from "../steps/call.js";
+import { skipAliases, stepOf, tableOf } from "../steps/call.js";
 import { collectItems } from "../steps/collections.js";
 import { isInline } from "./inline.js";
-import { depthCheck, depthParameter } from "./layout.js";
+import { depthArgument, depthCheck, depthParameter } from "./layout.js";
 import type { Order } from "./layout.js";
-import { prefixesOf, printChoice } from "./read-choice.js";
+import { prefixesOf, suffixOf } from "./prefixes.js";
+import { printChoice } from "./read-choice.js";
 import type { Option } from "./read-choice.js";
 import { readBody, unwrapped } from "./read-object.js";
 import { Sequence } from "./sequence.js";
@@ -30,33 +31,39 @@ function readerFunction(
 }
 
 export const printReader: Emitter = (printer, definition, name) => {
-  const linesIn = (order: Order): string[] =>
-    linesOf(new Sequence(printer, definition, order), definition.body);
-  if (!hasForeignOrder(printer, definition.body, 0))
-    return readerFunction(printer, name, definition, linesIn("ours"));
+  const lines = hasForeignOrder(printer, definition.body, 0)
+    ? printChoice(
+        printer,
+        optionsByOrder(printer, definition, definition),
+        () => "undefined",
+        depthArgument(definition, definition),
+      )
+    : linesOf(new Sequence(printer, definition, "ours"), definition.body);
+  return readerFunction(printer, name, definition, lines);
+};
 
-  const depth = definition.cycle === undefined ? [] : ["depth"];
-  const options = BOTH_ORDERS.map((order): Option => {
+/** A reader for each order of keys. */
+function optionsByOrder(printer: Printer, definition: Definition, caller: Definition): Option[] {
+  const shape: Shape = { kind: "ref", definition };
+  return BOTH_ORDERS.map((order): Option => {
     const reader = (): string =>
       printer.helper(
-        `${name} ${order}`,
-        name,
+        `read ${definition.id} ${order}`,
+        functionName(printer.stemOf(definition), "read"),
         order === "ours" ? "InOurOrder" : "InTheirOrder",
-        (inner) => readerFunction(printer, inner, definition, linesIn(order)),
+        (name) =>
+          readerFunction(
+            printer,
+            name,
+            definition,
+            linesOf(new Sequence(printer, definition, order), definition.body),
+          ),
       );
-    return {
-      prefixes: prefixesOf({ kind: "ref", definition }, [order]),
-      reader,
-      call: () => `${reader()}(${["input", ...depth].join(", ")})`,
-    };
+    const call = (): string =>
+      `${reader()}(${["input", ...depthArgument(caller, definition)].join(", ")})`;
+    return { prefixes: prefixesOf(shape, [order]), suffix: suffixOf(shape, order), reader, call };
   });
-  return readerFunction(
-    printer,
-    name,
-    definition,
-    printChoice(printer, options, () => "undefined", depth),
-  );
-};
+}
 
 /** Whether the text that a body's own function reads has a second order. */
 function hasForeignOrder(printer: Printer, body: Body, depth: number): boolean {
@@ -81,7 +88,7 @@ function hasForeignOrder(printer: Printer, body: Body, depth: number): boolean {
 function linesOf(sequence: Sequence, body: Body): string[] {
   const { printer, definition } = sequence;
   const self: Shape = { kind: "ref", definition };
-  if (numberArrayLengths(self, "reading")) return [`return ${sequence.callOf(self)};`];
+  if (tableOf(printer, self, "reading")) return [`return ${sequence.callOf(self)};`];
   if (body.kind === "union") return readUnion(sequence, body);
   if (body.kind === "tuple") return readTuple(sequence, body);
   if (body.kind === "alias" && !isInline(printer, body.inner))
@@ -154,6 +161,8 @@ function readTuple(sequence: Sequence, { items, required }: TupleBody): string[]
     if (index >= required)
       sequence.add(`if (${sequence.skipOf("\\]")}) return [${values.join(", ")}];`);
     if (index > 0) sequence.expect(",");
+    // Scanning a number is quicker than capturing and converting it.
+    if (items.every((each) => each.kind === "scalar" && each.scalar === "number")) sequence.add();
     values.push(sequence.read(item, `item ${index}`));
   }
   sequence.expect("\\]");
@@ -163,8 +172,11 @@ function readTuple(sequence: Sequence, { items, required }: TupleBody): string[]
 function readUnion(sequence: Sequence, body: UnionBody): string[] {
   const { printer, definition } = sequence;
   const members = readableMembers(body);
-  const options = members.map((aliased): Option => {
+  const options = members.flatMap((aliased): Option | Option[] => {
     const shape = skipAliases(printer, aliased);
+    const isHere = shape.kind === "ref" && !printer.contents.imported.has(shape.definition);
+    if (isHere && hasForeignOrder(printer, shape.definition.body, 0))
+      return optionsByOrder(printer, shape.definition, definition);
     const reader = (): string =>
       shape.kind === "ref"
         ? printer.functionOf(shape.definition, "read")

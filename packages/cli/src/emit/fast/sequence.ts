@@ -3,8 +3,7 @@ import { hasReader } from "../../plan/fast.js";
 import { bodyOf } from "../../plan/plan.js";
 import type { Definition, Shape } from "../../plan/plan.js";
 import type { Printer } from "../printer.js";
-import { numberArrayLengths } from "../../plan/verbatim.js";
-import { lengthsOf, skipAliases, stepOf, valueOfText } from "../steps/call.js";
+import { tableOf, skipAliases, stepOf, valueOfText } from "../steps/call.js";
 import { literal } from "../syntax.js";
 import { inlineOf, isInline } from "./inline.js";
 import type { InlineContext } from "./inline.js";
@@ -78,8 +77,8 @@ export class Sequence implements InlineContext {
         shape.kind === "nullable" ? "null" : valueOfText(printer, shape.inner, shape.empty);
       return `${printer.call("skipNull", "input")} ? ${whenNull} : ${this.callOf(shape.inner)}`;
     }
-    const lengths = numberArrayLengths(shape, "reading");
-    if (lengths) return printer.call("readNumbers", "input", lengthsOf(printer, lengths));
+    const table = tableOf(printer, shape, "reading");
+    if (table) return printer.call("readNumbers", "input", table);
     const scanner = this.#scanner(shape);
     if (scanner) return printer.call(scanner, "input");
     if (shape.kind !== "ref" || !hasReader(shape))

@@ -1,10 +1,9 @@
 /** The text that a fast writer returns, as few concatenations as possible. */
 import { isIdentity } from "../../plan/choices.js";
 import { hasWriter } from "../../plan/fast.js";
-import { numberArrayLengths } from "../../plan/verbatim.js";
 import type { ChoicesShape, Definition, Shape } from "../../plan/plan.js";
 import type { Printer } from "../printer.js";
-import { convert, lengthsOf, operand, skipAliases, stepOf, valuesOf } from "../steps/call.js";
+import { convert, tableOf, operand, skipAliases, stepOf, valuesOf } from "../steps/call.js";
 import { literal } from "../syntax.js";
 import { depthArgument } from "./layout.js";
 
@@ -60,9 +59,8 @@ export function piecesOf(context: WriterContext, aliased: Shape, input: string):
     // Constraints are checked on reading only.
     if (body.kind === "constrained" && !printer.contents.imported.has(shape.definition))
       return piecesOf(context, body.inner, input);
-    const lengths = numberArrayLengths(shape, "writing");
-    if (lengths && (lengths.length > 1 || lengths[0] === 0))
-      return [{ code: printer.call("writeNumbers", input, lengthsOf(printer, lengths)) }];
+    const table = tableOf(printer, shape, "writing");
+    if (table) return [{ code: printer.call("writeNumbers", input, table) }];
     const item = itemWithWriter(printer, shape.definition);
     if (item)
       return [

@@ -1,12 +1,11 @@
 /** Prints the fast writers, which check a value and concatenate its text in one pass. */
 import type { Candidate } from "../../plan/dispatch.js";
 import { hasFewGuarded, hasWriter, isRecordBody } from "../../plan/fast.js";
-import { numberArrayLengths } from "../../plan/verbatim.js";
 import { guardsOf } from "../steps/trial.js";
 import type { Body, EnvelopeBody, Shape } from "../../plan/plan.js";
 import { printDispatch } from "../dispatch.js";
 import type { Emitter, Printer } from "../printer.js";
-import { convert, stepOf } from "../steps/call.js";
+import { convert, stepOf, tableOf } from "../steps/call.js";
 import { block, literal } from "../syntax.js";
 import { depthCheck, depthParameter, envelopeEntries } from "./layout.js";
 import { concatenate, itemWithWriter, piecesOf } from "./text.js";
@@ -50,7 +49,7 @@ function linesOf(context: WriterContext, body: Body): string[] {
         ...writes(body.inner, printer.get("value", body.name)),
       ];
     case "array": {
-      if (numberArrayLengths(self, "writing") ?? itemWithWriter(printer, definition))
+      if (tableOf(printer, self, "writing") ?? itemWithWriter(printer, definition))
         return writes(self);
       const test =
         body.collection === "array" ? "isArray" : body.collection === "Set" ? "isSet" : "isMap";

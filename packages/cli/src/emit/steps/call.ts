@@ -68,7 +68,7 @@ export function convert(
   }
 }
 
-/** Arrays of numbers, at any depth, need no functions of their own. */
+/** Long arrays of numbers, at any depth, need no functions of their own. */
 export function convertNumbers(
   printer: Printer,
   shape: Shape,
@@ -76,20 +76,24 @@ export function convertNumbers(
   input: string,
   place: string,
 ): string | undefined {
-  const lengths = numberArrayLengths(shape, direction === "fromJson" ? "reading" : "writing");
+  const table = tableOf(printer, shape, direction === "fromJson" ? "reading" : "writing");
   return (
-    lengths &&
-    printer.call(
-      direction === "fromJson" ? "checkNumbers" : "numbersToJson",
-      lengthsOf(printer, lengths),
-      input,
-      place,
-    )
+    table &&
+    printer.call(direction === "fromJson" ? "checkNumbers" : "numbersToJson", table, input, place)
   );
 }
 
-/** Names the shape of nested arrays of numbers, as `[0, 2]` is that of `[number, number][]`. */
-export function lengthsOf(printer: Printer, lengths: readonly number[]): string {
+/** Gives the name of a table's lengths, such as `numberPairArray` for the `[0, 2]` of `[number, number][]`. */
+export function tableOf(
+  printer: Printer,
+  shape: Shape,
+  use: "reading" | "writing",
+): string | undefined {
+  const lengths =
+    shape.kind === "ref" &&
+    printer.contents.tables.has(shape.definition) &&
+    numberArrayLengths(shape, use);
+  if (!lengths) return undefined;
   const words = [...lengths]
     .reverse()
     .map((length) => (length === 0 ? "Array" : length === 2 ? "Pair" : `Tuple${length}`));
