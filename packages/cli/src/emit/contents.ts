@@ -113,17 +113,29 @@ function labelsOf(
   imported: ReadonlyMap<Definition, string>,
 ): Map<Definition, string> {
   const labels = new Map<Definition, string>();
-  const pending = roots.map((definition) => ({ definition, place: "value" })).reverse();
+  const taken = new Set(roots.map(({ label }) => label));
+  const pending = roots.map((definition) => ({ definition, place: "value", owner: "" })).reverse();
   for (let next; (next = pending.pop());) {
-    const { definition, place } = next;
+    const { definition, place, owner } = next;
     if (labels.has(definition) || imported.has(definition)) continue;
-    const label = ownLabel(definition, 0) ?? place;
+    // A type with another wire form in another place is named after the type that gives it that form.
+    const own = ownLabel(definition, 0) ?? place;
+    const label =
+      taken.has(own) && !roots.includes(definition) && !own.startsWith(owner)
+        ? `${owner} ${own}`
+        : own;
+    taken.add(label);
     labels.set(definition, label);
     // A nameless type's children are named after the place, which says more than "array".
-    const stem = definition.label ?? place;
+    const stem = definition.label === undefined ? place : label;
     for (const edge of edgesOf(definition.body).reverse()) {
       const child = definitionIn(edge.shape);
-      if (child) pending.push({ definition: child, place: `${stem} ${edge.label}` });
+      if (child)
+        pending.push({
+          definition: child,
+          place: `${stem} ${edge.label}`,
+          owner: definition.home?.name ?? owner,
+        });
     }
   }
   return labels;

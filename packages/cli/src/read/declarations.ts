@@ -123,12 +123,11 @@ export function anonymous(
   annotations: Annotations = NO_ANNOTATIONS,
 ): Type {
   const symbol = type.aliasSymbol ?? type.getSymbol();
-  const node = hint.nodes[0] ?? symbol?.declarations?.[0] ?? reader.program.getSourceFiles()[0];
   const isUtility = reader.isBuiltin(type.aliasSymbol) && type.aliasSymbol?.name !== "Record";
   const head = (): Omit<Declaration, "type"> => ({
     name: undefined,
     ...(isUtility && symbol && { label: labelOf(reader, type, symbol) }),
-    span: reader.spanOf(node as ts.Node),
+    span: reader.spanOf(reader.nodeFor(type, hint.nodes)),
     annotations,
     parameters: [],
     isInstance: true,

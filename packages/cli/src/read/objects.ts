@@ -22,7 +22,7 @@ interface Owner {
   /** The value types of the mapped types that it is made of. */
   templates: ts.TypeNode[];
   /** Where to point for a property that has no declaration. */
-  node: ts.Node | undefined;
+  node: ts.Node;
 }
 
 export function readObject(reader: Reader, type: ts.Type, hint: Hint): Type {
@@ -37,7 +37,7 @@ export function readObject(reader: Reader, type: ts.Type, hint: Hint): Type {
     type,
     bindings,
     templates: declaredTypeNodes(mapped),
-    node: hint.nodes[0] ?? type.getSymbol()?.declarations?.[0],
+    node: reader.nodeFor(type, hint.nodes),
   };
 
   const isClass = (part: ts.Type): boolean =>
@@ -74,7 +74,7 @@ function isDataField(reader: Reader, symbol: ts.Symbol): boolean {
 
 function readProperty(reader: Reader, symbol: ts.Symbol, owner: Owner): Property {
   const declarations = symbol.declarations ?? [];
-  const node = declarations[0] ?? owner.node ?? (reader.program.getSourceFiles()[0] as ts.Node);
+  const node = declarations[0] ?? owner.node;
   const annotations = reader.annotations.ofAll(declarations);
   const optional = (symbol.flags & ts.SymbolFlags.Optional) !== 0;
   const valueType = reader.checker.getTypeOfSymbol(symbol);

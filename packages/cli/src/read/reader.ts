@@ -71,6 +71,12 @@ export class Reader {
     return { file: fileName, start: named.getStart(), end: named.end };
   }
 
+  /** The best place to point at for a type that may have been written nowhere. */
+  nodeFor(type: ts.Type, written: readonly ts.Node[]): ts.Node {
+    const declared = (type.aliasSymbol ?? type.getSymbol())?.declarations ?? [];
+    return [...written, ...declared, ...this.program.getSourceFiles()][0] as ts.Node;
+  }
+
   isDependency(file: ts.SourceFile): boolean {
     return (
       file.fileName.includes("/node_modules/") || this.program.isSourceFileDefaultLibrary(file)

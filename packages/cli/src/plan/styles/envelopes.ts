@@ -34,7 +34,11 @@ export function envelopedMembers(styling: Styling, member: Resolved): Member[] {
   const namings = namingsOf(styling, member);
   return namings.flatMap((naming) => {
     const { content, hasData } = contentOf(styling, member, naming);
-    const head = { span: member.context.span, label: member.label && `tagged ${member.label}` };
+    const head = {
+      span: member.context.span,
+      label:
+        member.label && `${styling.style === "array" ? "paired" : styling.style} ${member.label}`,
+    };
     return envelopesOf(styling, member, naming, content, hasData).map((body, index) => ({
       shape: planner.share(head, body),
       readOnly: index > 0,
