@@ -223,6 +223,10 @@ export const CASES: Record<string, Case> = {
     `{ /** @minLength 2 @maxLength 2 */ a: string; /** @pattern ^[\\w-.]+\\-\\d$ */ b: string; /** @format uuid */ c: string; /** @format ipv4 */ d: string }`,
     `{"a":"😀😀","b":"a.b-1","c":"123e4567-e89b-12d3-a456-426614174000","d":"10.0.0.1"}`,
   ),
+  "patterns that a linter would fault": of(
+    `{ /** @pattern ^[^\\x00-\\x1f\\.]+$ */ a: string; /** @pattern ^a  [\\/b]$ */ b: string }`,
+    `{"a":"text","b":"a  /"}`,
+  ),
   "constraints on arrays": of(`{ /** @minItems 1 @maxItems 2 @uniqueItems */ a: number[] }`, [
     `{"a":[1]}`,
     `{"a":[1,2]}`,

@@ -9,6 +9,11 @@ export function codePointLength(text: string): number {
   return length;
 }
 
+/** For a `@pattern` that linters would fault as a literal, in a file that the user cannot edit. */
+export function compilePattern(source: string, flags: string): RegExp {
+  return new RegExp(source, flags);
+}
+
 /** Divides the numbers as they are written, in decimal, so that 0.3 is a multiple of 0.1. */
 export function isMultipleOf(value: number, step: number): boolean {
   if (Number.isSafeInteger(value) && Number.isSafeInteger(step)) return value % step === 0;

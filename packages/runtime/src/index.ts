@@ -19,7 +19,7 @@ export { checkLiteral, checkOneOf, choiceFromJson, choiceToJson } from "./choice
 export type { Choices } from "./choices.js";
 export { createCodec } from "./codec.js";
 export { checkLength, mapOfPairs } from "./collections.js";
-export { codePointLength, hasUniqueItems, isMultipleOf } from "./constraints.js";
+export { codePointLength, compilePattern, hasUniqueItems, isMultipleOf } from "./constraints.js";
 export { checked, convertFromJson, convertToJson, instanceFromJson } from "./convert.js";
 export {
   dateFromJson,

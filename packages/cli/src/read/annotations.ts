@@ -5,6 +5,7 @@ import { NO_ANNOTATIONS } from "../model/model.js";
 import type { Annotations } from "../model/model.js";
 import type { ConstraintName, OptionName, Site } from "../model/options.js";
 import { findTagComments } from "./comments.js";
+import { fieldOfParameter } from "./declaration-files.js";
 import { parseOption } from "./option-values.js";
 import { parseTags } from "./tags.js";
 import type { Tag, Word } from "./tags.js";
@@ -74,7 +75,10 @@ export class AnnotationIndex {
     const fail: Fail = (span, problem, fix) => {
       if (!inDependency) this.#diagnostics.error(span, problem, fix);
     };
-    for (const { start, text, host } of findTagComments(file)) {
+    for (const { start, text, host: written } of findTagComments(file)) {
+      const field = written && fieldOfParameter(written);
+      if (field && index.has(field)) continue;
+      const host = field ?? written;
       const spanOf = (word: Word, extra = 0): Span => ({
         file: file.fileName,
         start: start + word.start,

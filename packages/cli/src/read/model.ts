@@ -2,6 +2,7 @@ import { ts } from "ts-morph";
 import type { Diagnostics } from "../diagnostics/diagnostic.js";
 import type { Model } from "../model/model.js";
 import { isNamedDeclaration } from "./annotations.js";
+import { warnOfLostTags } from "./declaration-files.js";
 import { declarationId } from "./declarations.js";
 import { Reader } from "./reader.js";
 
@@ -15,6 +16,7 @@ export function readModel(
   const codecs = new Map<string, number[]>();
   for (const fileName of files) {
     const file = program.getSourceFile(fileName);
+    if (file) warnOfLostTags(file, program.getCompilerOptions(), diagnostics);
     const ids = file ? readCodecs(reader, file) : [];
     if (ids.length > 0) codecs.set(fileName, ids);
   }

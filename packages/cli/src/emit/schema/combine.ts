@@ -40,7 +40,9 @@ export function anyOf(...schemas: Schema[]): Schema {
       ? (schema["anyOf"] as Schema[])
       : schema || [],
   );
-  const distinct = [...new Map(flat.map((schema) => [JSON.stringify(schema), schema])).values()];
+  const distinct: Schema[] = [
+    ...new Map<string, Schema>(flat.map((schema) => [JSON.stringify(schema), schema])).values(),
+  ];
   return distinct.length > 1 ? { anyOf: distinct } : (distinct[0] ?? false);
 }
 

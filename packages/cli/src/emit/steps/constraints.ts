@@ -70,7 +70,7 @@ function ruleOf(
       ];
     case "pattern":
       return [
-        `!/${constraint.source}/${constraint.flags}.test(${value})`,
+        `!${patternOf(printer, constraint)}.test(${value})`,
         `match the pattern ${constraint.source}`,
       ];
     case "format":
@@ -88,4 +88,13 @@ function ruleOf(
         "have no duplicate items",
       ];
   }
+}
+
+/** What linters object to in a literal: needless escapes, control characters, runs of spaces, `[]`. */
+const NEEDS_STRING = /\\[^dDsSwWbBnrtpP.\\/]|\[[^\]]*\\[.B]| {2}|\[\]|[^ -~]/;
+
+function patternOf(printer: Printer, { source, flags }: { source: string; flags: string }): string {
+  if (!NEEDS_STRING.test(source)) return `/${source}/${flags}`;
+  const made = printer.call("compilePattern", literal(source), literal(flags));
+  return printer.constant("pattern", "", `/* @__PURE__ */ ${made}`);
 }
