@@ -1,28 +1,19 @@
 // Ajv and the generated reader must give the same verdict on samples and on all their near misses.
 import { beforeAll, expect, test } from "vitest";
 import { createProject } from "../support/project.js";
-import { CASES, HELPERS } from "./cases.js";
+import { NAMED_CASES, SOURCE } from "./cases.js";
 import { neighboursOf, validatorsOf } from "./support.js";
 
-const cases = Object.entries(CASES).map(([title, each], index) => ({
-  ...each,
-  title,
-  name: `T${index}`,
-}));
 let codecs, validatorOf;
 
 beforeAll(() => {
-  const types = cases.map(
-    ({ name, options, type }) =>
-      `/** @codec ${options} */\nexport type ${name} = ${type.replaceAll("Self", name)};`,
-  );
-  const project = createProject({ "src/all.ts": [HELPERS, ...types].join("\n") });
+  const project = createProject({ "src/all.ts": SOURCE });
   project.generate("--json-schema");
   codecs = project.load("src/all.codec.ts");
   validatorOf = validatorsOf(project.read("src/all.schema.json"));
 });
 
-test.each(cases.map((each) => [each.title, each] as const))("%s", (_, each) => {
+test.each(NAMED_CASES.map((each) => [each.title, each] as const))("%s", (_, each) => {
   const codec = codecs[`${each.name}Codec`];
   const isValid = validatorOf(each.name);
   for (const sample of each.samples) codec.unmarshal(sample);

@@ -8,7 +8,7 @@ export interface Case {
   differs?: RegExp;
 }
 
-export const HELPERS = `
+const HELPERS = `
 export interface Square { kind: "square"; width: number }
 /** @json alias=point */
 export interface Dot { kind: "dot" }
@@ -95,7 +95,7 @@ function of(type: string, samples: string | string[], options = "", differs?: Re
   return { type, samples: [samples].flat(), options, differs };
 }
 
-export const CASES: Record<string, Case> = {
+const CASES: Record<string, Case> = {
   ...Object.fromEntries([...styleCases, ...flattenCases]),
   primitives: of(`[string, number, boolean, null, "a" | 1, unknown]`, `["s",1,true,null,"a",{}]`),
   bigints: of(`[bigint, 5n, Map<bigint, 1>]`, `["-12","5",{"3":1}]`),
@@ -232,3 +232,17 @@ export const CASES: Record<string, Case> = {
     `{"a":[1,2]}`,
   ]),
 };
+
+export const NAMED_CASES = Object.entries(CASES).map(([title, each], index) => ({
+  ...each,
+  title,
+  name: `T${index}`,
+}));
+
+export const SOURCE = [
+  HELPERS,
+  ...NAMED_CASES.map(
+    ({ name, options, type }) =>
+      `/** @codec ${options} */\nexport type ${name} = ${type.replaceAll("Self", name)};`,
+  ),
+].join("\n");
