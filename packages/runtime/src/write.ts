@@ -53,9 +53,13 @@ const THREE_DIGITS = /* @__PURE__ */ LEADING_DIGITS.map((text) => text.padStart(
 const THOUSANDTHS = /* @__PURE__ */ THREE_DIGITS.map((text) => `.${text}`.replace(/0+$/, ""));
 
 function writeWhole(value: number): string {
-  if (value < 1000) return LEADING_DIGITS[value] ?? "";
-  const thousands = Math.floor(value / 1000);
-  return writeWhole(thousands) + (THREE_DIGITS[value - thousands * 1000] ?? "");
+  let digits = "";
+  while (value >= 1000) {
+    const thousands = Math.floor(value / 1000);
+    digits = (THREE_DIGITS[(value - thousands * 1000) | 0] ?? "") + digits;
+    value = thousands;
+  }
+  return (LEADING_DIGITS[value | 0] ?? "") + digits;
 }
 
 export function writeNumber(value: unknown): string {
@@ -65,7 +69,7 @@ export function writeNumber(value: unknown): string {
   if (whole === value && value < 1e15) return writeWhole(whole);
   const thousandths = Math.round(value * 1000);
   if (value < 1e12 && thousandths / 1000 === value)
-    return writeWhole(whole) + (THOUSANDTHS[thousandths - whole * 1000] ?? "");
+    return writeWhole(whole) + (THOUSANDTHS[(thousandths - whole * 1000) | 0] ?? "");
   return value < Infinity ? `${value}` : giveUp();
 }
 
