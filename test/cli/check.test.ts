@@ -93,3 +93,24 @@ test("a syntax error that hides the tag does not make an orphan", () => {
   expect(exits(project, 2)).toContain("syntax error");
   expect(outputs(project)).toEqual(["src/a.codec.ts"]);
 });
+
+test("schemas are written, checked and orphaned like code, and the user's own are safe", () => {
+  const project = createProject({
+    ...WITH_RUNTIME,
+    "src/a.ts": codec("A"),
+    "src/b.ts": codec("B"),
+    "src/mine.schema.json": { $comment: "Written by hand." },
+  });
+  project.generate("--json-schema");
+  expect(Object.keys(JSON.parse(project.read("src/a.schema.json")).$defs)).toEqual(["A"]);
+  project.write("src/a.ts", codec("A", "id: string"));
+  expect(exits(project, 1, ["--check", "--json-schema"])).toContain("stale: src/a.schema.json");
+
+  project.remove("src/b.ts");
+  project.generate();
+  expect(outputs(project)).toEqual(["src/a.codec.ts", "src/a.schema.json", "src/mine.schema.json"]);
+  project.write("src/mine.ts", codec("Mine"));
+  expect(exits(project, 2, ["--json-schema"])).toContain(
+    "refusing to overwrite src/mine.schema.json",
+  );
+});

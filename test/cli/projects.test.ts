@@ -112,8 +112,8 @@ test("a dependency's class is imported from the entry point that exports it", ()
   const project = createProject({
     "node_modules/bank/package.json": { name: "bank", type: "module", exports: "./lib/index.js" },
     "node_modules/bank/lib/index.js": "export class Money { cents = 0 }",
-    "node_modules/bank/lib/index.d.ts": `export { Money } from "./money.js";`,
-    "node_modules/bank/lib/money.d.ts": "export declare class Money { cents: number }",
+    "node_modules/bank/lib/index.d.ts": `export { M as Money } from "./money.js";`,
+    "node_modules/bank/lib/money.d.ts": "export declare class M { cents: number }",
     "src/a.ts": USES_MONEY,
   });
   project.generate();
@@ -122,7 +122,7 @@ test("a dependency's class is imported from the entry point that exports it", ()
 
   project.write(
     "node_modules/bank/lib/index.d.ts",
-    `import { Money as Hidden } from "./money.js";\nexport type Money = Hidden;`,
+    `import { M as Hidden } from "./money.js";\nexport type Money = Hidden;`,
   );
   expect(exits(project, 2)).toContain("cannot import");
 });

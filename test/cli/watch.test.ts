@@ -89,3 +89,25 @@ test("it finds a sealed union's new member outside the paths", async () => {
   project.write("src/dogs/dog.ts", member("Dog"));
   await holds("src/pet.codec.ts", '"Dog"');
 });
+
+test("what it does not regenerate is what a fresh run would write", async () => {
+  const { project, holds } = await startWatching({
+    "src/a.ts": `import type { B } from "./b.js";\n${codec("A", "b: B; shared: Shared")}`,
+    "src/b.ts": `export type { C as B } from "./c.js";`,
+    "src/c.ts": "export interface C { first: 1 }",
+    "src/globals.d.ts": "interface Shared { second: 1 }",
+    "src/apart.ts": codec("Apart"),
+  });
+  const edits = {
+    farAway: ["src/c.ts", "export interface C { farAway: 1 }"],
+    inGlobal: ["src/globals.d.ts", "interface Shared { inGlobal: 1 }"],
+    augmented: ["src/d.ts", `export {};\ndeclare module "./c.js" { interface C { augmented: 1 } }`],
+  };
+  for (const [field, [file, text]] of Object.entries(edits)) {
+    project.write(file, text);
+    await holds("src/a.codec.ts", field);
+  }
+  project.remove("src/d.ts");
+  await eventually(() => expect(project.read("src/a.codec.ts")).not.toContain("augmented"));
+  project.generate("--check");
+});

@@ -6,7 +6,12 @@ import { folderOf, isDeclaration } from "./files/paths.js";
 import { Selection } from "./files/select.js";
 import { walkOutputs } from "./files/walk.js";
 import { checkDestinations, findChanges, type Change } from "./output/changes.js";
-import { draftProject, draftRuntime, type DraftContext } from "./output/drafts.js";
+import {
+  draftProject,
+  draftRuntime,
+  type DraftContext,
+  type ProjectDrafts,
+} from "./output/drafts.js";
 import { Formatter, type Output } from "./output/format.js";
 import { sourceOf } from "./output/header.js";
 import { layOut, type Layout } from "./output/layout.js";
@@ -33,6 +38,8 @@ export class Generator {
   readonly #cwd: string;
   readonly #parsed: ParsedFiles = new Map();
   readonly #formatter = new Formatter();
+  /** From the last run without errors. */
+  #projects = new Map<string, ProjectDrafts>();
 
   /** The paths in `flags` are absolute. */
   constructor(flags: Options, cwd: string) {
@@ -51,9 +58,11 @@ export class Generator {
     const selection = new Selection(disk, paths, pathsFolder);
     const layouts = findTagged(context, selection);
 
-    onProgress(`Reading the types of ${layouts.length} files`);
-    const projects = groupByProject(layouts).map((group) => draftProject(context, group));
-    const modules = projects.flatMap(({ drafts }) => drafts);
+    onProgress("Reading types");
+    const projects = this.#draftProjects(context, layouts);
+    const modules = projects.flatMap(({ bySource }) =>
+      [...bySource.values()].flatMap(({ drafts }) => drafts),
+    );
     const drafts = [...runtimesFor(context, modules), ...modules];
     checkDestinations(disk, drafts, (draft) => otherOwner(context, draft), diagnostics);
     const orphans = findAllOrphans(context, selection, layouts, drafts);
@@ -71,8 +80,17 @@ export class Generator {
       searched: selection.description,
       outputs: outputs.map(({ file }) => file),
       changes: diagnostics.hasErrors ? [] : findChanges(disk, outputs, orphans),
-      typeFiles: projects.flatMap(({ typeFiles }) => typeFiles),
+      typeFiles: projects.flatMap(({ typeFiles }) => [...typeFiles]),
     };
+  }
+
+  #draftProjects(context: DraftContext, layouts: readonly Layout[]): ProjectDrafts[] {
+    const projects = new Map<string, ProjectDrafts>();
+    for (const [key, group] of groupByProject(layouts)) {
+      projects.set(key, draftProject(context, group, this.#projects.get(key)));
+    }
+    if (!context.diagnostics.hasErrors) this.#projects = projects;
+    return [...projects.values()];
   }
 
   #createContext(disk: Disk, diagnostics: Diagnostics): DraftContext {
@@ -98,14 +116,14 @@ function findTagged({ disk, layoutOf }: DraftContext, selection: Selection): Lay
     .filter((layout) => !isBuilt(layout));
 }
 
-function groupByProject(layouts: readonly Layout[]): [Layout, ...Layout[]][] {
+function groupByProject(layouts: readonly Layout[]): Map<string, [Layout, ...Layout[]]> {
   const groups = new Map<string, [Layout, ...Layout[]]>();
   for (const layout of layouts) {
     const group = groups.get(layout.projectKey);
     if (group) group.push(layout);
     else groups.set(layout.projectKey, [layout]);
   }
-  return [...groups.values()];
+  return groups;
 }
 
 function runtimesFor({ layoutOf }: DraftContext, modules: readonly Output[]): Output[] {

@@ -58,6 +58,13 @@ export class Disk {
     this.#kinds.delete(file);
   }
 
+  /** The names and texts of the files read so far whose names pass the test. */
+  textsOf(test: (file: string) => boolean): [file: string, text: string][] {
+    return [...this.#texts].flatMap(([file, read]) =>
+      read && test(file) ? [[file, read.text]] : [],
+    );
+  }
+
   get listedFolders(): string[] {
     return [...this.#listings.keys()];
   }

@@ -25,7 +25,7 @@ const FIXED: prettier.Options = {
 
 /** Formats output in the user's Prettier style. Across runs, it formats only what has changed. */
 export class Formatter {
-  readonly #previous = new Map<string, { input: string; style: string; text: string }>();
+  readonly #previous = new Map<string, { input: string; configuration: string; text: string }>();
 
   async formatAll(
     drafts: readonly Output[],
@@ -34,46 +34,62 @@ export class Formatter {
     onProgress: (done: number) => void,
   ): Promise<Output[]> {
     await prettier.clearConfigCache();
+    const configurations = new Map<string, string>();
     const outputs: Output[] = [];
     for (const draft of drafts) {
-      onProgress(outputs.length);
-      let style: prettier.Options;
-      try {
-        style = await readStyle(draft.file, disk);
-      } catch (error) {
-        const cause = (error as Error).message.trim();
-        const message = `cannot use the Prettier configuration for ${display(draft.file)}: ${cause}`;
-        diagnostics.error(undefined, message, "Correct the configuration.");
-        break;
+      const { file, text: input } = draft;
+      const configuration =
+        configurations.get(folderOf(file)) ?? (await readConfiguration(file, disk));
+      configurations.set(folderOf(file), configuration);
+      let known = this.#previous.get(file);
+      if (known?.input !== input || known.configuration !== configuration) {
+        onProgress(outputs.length);
+        const style = configuration ? await resolveStyle(file, diagnostics) : {};
+        if (!style) break;
+        const isDone = draft.hasDefaultStyle && Object.keys(style).length === 0;
+        const text = isDone
+          ? input
+          : await prettier.format(input, { ...withParser(file, style), filepath: file });
+        this.#previous.set(file, (known = { input, configuration, text }));
       }
-      const isDone = draft.hasDefaultStyle && Object.keys(style).length === 0;
-      outputs.push(isDone ? draft : { ...draft, text: await this.#format(draft, style) });
+      outputs.push({ ...draft, text: known.text });
     }
     return outputs;
   }
-
-  async #format({ file, text: input }: Output, options: prettier.Options): Promise<string> {
-    const style = JSON.stringify(options);
-    const previous = this.#previous.get(file);
-    if (previous?.input === input && previous.style === style) return previous.text;
-    const text = await prettier.format(input, { ...withParser(file, options), filepath: file });
-    this.#previous.set(file, { input, style, text });
-    return text;
-  }
 }
 
-async function readStyle(file: string, disk: Disk): Promise<prettier.Options> {
-  // Prettier reads these itself; going through the disk makes --watch follow them.
+/**
+ * The names and texts of what configures Prettier in the file's folder; empty if nothing does.
+ * Going through the disk also makes `--watch` follow them, and notice new ones.
+ */
+async function readConfiguration(file: string, disk: Disk): Promise<string> {
+  const folders = ancestors(folderOf(file));
+  for (const folder of folders) if (disk.kind(resolve(folder, "package.json"))) disk.list(folder);
   const configFile = await prettier.resolveConfigFile(file);
-  if (configFile) disk.read(slashes(configFile));
-  for (const folder of ancestors(folderOf(file))) {
-    disk.read(resolve(folder, ".editorconfig"));
-    if (disk.kind(resolve(folder, "package.json"))) disk.list(folder);
+  return [
+    ...(configFile ? [slashes(configFile)] : []),
+    ...folders.map((folder) => resolve(folder, ".editorconfig")),
+  ]
+    .filter((config) => disk.read(config) !== undefined)
+    .map((config) => JSON.stringify([config, disk.read(config)]))
+    .join();
+}
+
+async function resolveStyle(
+  file: string,
+  diagnostics: Diagnostics,
+): Promise<prettier.Options | undefined> {
+  try {
+    const style = (await prettier.resolveConfig(file, { editorconfig: true })) ?? {};
+    // Rejects a wrong value here, where it is known to be the configuration's fault.
+    await prettier.format("", withParser(file, style));
+    return style;
+  } catch (error) {
+    const cause = (error as Error).message.trim();
+    const message = `cannot use the Prettier configuration for ${display(file)}: ${cause}`;
+    diagnostics.error(undefined, message, "Correct the configuration.");
+    return undefined;
   }
-  const style = (await prettier.resolveConfig(file, { editorconfig: true })) ?? {};
-  // Rejects a wrong value here, where it is known to be the configuration's fault.
-  if (Object.keys(style).length > 0) await prettier.format("", withParser(file, style));
-  return style;
 }
 
 function withParser(file: string, style: prettier.Options): prettier.Options {

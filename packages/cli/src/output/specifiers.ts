@@ -2,7 +2,6 @@ import type { Packages } from "../config/packages.js";
 import type { Diagnostics } from "../diagnostics/diagnostic.js";
 import { display, folderOf, isInstalled, relative, SOURCE_EXTENSION } from "../files/paths.js";
 import {
-  countReexports,
   packageImports,
   reexportedName,
   resolvesFrom,

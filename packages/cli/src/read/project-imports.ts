@@ -62,20 +62,3 @@ export function resolvesFrom(
   return !!ts.resolveModuleName(specifier, importer, options, host, undefined, undefined, mode)
     .resolvedModule;
 }
-
-/** How many of the exports of `file` the module `entry` passes on under the same name. */
-export function countReexports({ program }: Compilation, entry: string, file: string): number {
-  const checker = program.getTypeChecker();
-  const exportsOf = (name: string): Map<string, ts.Symbol> => {
-    const sourceFile = program.getSourceFile(name);
-    const module = sourceFile && checker.getSymbolAtLocation(sourceFile);
-    return new Map(
-      (module ? checker.getExportsOfModule(module) : []).map((symbol) => [
-        symbol.name,
-        symbol.flags & ts.SymbolFlags.Alias ? checker.getAliasedSymbol(symbol) : symbol,
-      ]),
-    );
-  };
-  const offered = exportsOf(entry);
-  return [...exportsOf(file)].filter(([name, symbol]) => offered.get(name) === symbol).length;
-}

@@ -47,6 +47,7 @@ export class Project {
   readonly #files: string[];
   readonly #globalFiles: string[];
   #compilation: Compilation | undefined;
+  #isWhole = false;
 
   /** `layout` is that of any of the project's sources. */
   constructor(context: HostContext, layout: Layout) {
@@ -58,6 +59,15 @@ export class Project {
       isSource(disk, file),
     );
     this.#globalFiles = this.#files.filter((file) => mayDeclareGlobals(disk.read(file) ?? ""));
+  }
+
+  /** Whether a model has needed all of the project's files. */
+  get isWhole(): boolean {
+    return this.#isWhole;
+  }
+
+  compile(files: readonly string[], whole: boolean): Compilation {
+    return whole ? this.#whole(files) : this.#including(files);
   }
 
   read(files: readonly string[], diagnostics: Diagnostics): Compilation & { model: Model } {
@@ -86,6 +96,7 @@ export class Project {
     for (const folder of Object.keys(this.#layout.tsconfig?.parsed.wildcardDirectories ?? {})) {
       walkSources(this.#context.disk, resolve(folder));
     }
+    this.#isWhole = true;
     return this.#including([...this.#files, ...files]);
   }
 
@@ -93,14 +104,14 @@ export class Project {
     const current = this.#compilation;
     if (current && files.every((file) => current.program.getSourceFile(file))) return current;
     const roots = [...new Set([...this.#globalFiles, ...files.toSorted()])];
-    const bare = this.#globalFiles.length === 0 && this.#compile(roots, [], []);
+    const bare = this.#globalFiles.length === 0 && this.#createProgram(roots, [], []);
     if (bare && isSelfContained(bare.program, bare.imports)) return (this.#compilation = bare);
     // Before version 6, TypeScript included every @types package unless told otherwise.
     const { lib = ["lib.dom.d.ts"], types = ["*"] } = this.#layout.tsconfig?.parsed.options ?? {};
-    return (this.#compilation = this.#compile(roots, lib, types));
+    return (this.#compilation = this.#createProgram(roots, lib, types));
   }
 
-  #compile(rootNames: string[], lib: string[], types: string[]): Compilation {
+  #createProgram(rootNames: string[], lib: string[], types: string[]): Compilation {
     const { tsconfig, sourceRoot } = this.#layout;
     const own = tsconfig?.parsed.options ?? WITHOUT_TSCONFIG;
     const jsx = own.jsx ?? ts.JsxEmit.Preserve;
