@@ -85,7 +85,7 @@ function* checksOf(types, samples) {
   yield ["February 30", again(READING.replace("02-03", "02-30")), "type at"];
   yield [
     "the place of a syntax error",
-    () => /line 2, column \d/.test(codec.safeUnmarshal('{"id":1,\n}').error.message),
+    () => /line 2, column 2\b/.test(codec.safeUnmarshal('{"id":1,\n x}').error.message),
     true,
   ];
 

@@ -2,18 +2,9 @@ import { execFileSync } from "node:child_process";
 import path from "node:path";
 import { expect, test } from "vitest";
 import { createProject } from "../support/project.js";
+import { post, serve } from "../support/server.js";
 import { toolset } from "../support/toolsets.mjs";
-import {
-  DOUBLE,
-  DOUBLED,
-  MONEY,
-  PAYMENT,
-  payments,
-  post,
-  projectWith,
-  serve,
-  succeeds,
-} from "./support.js";
+import { DOUBLE, DOUBLED, MONEY, PAYMENT, payments, projectWith, succeeds } from "./support.js";
 
 const TSC = "node_modules/typescript/bin/tsc";
 const PRINT = `${DOUBLE}\nconsole.log(double(${JSON.stringify(PAYMENT)}));`;

@@ -1,6 +1,5 @@
-import { spawn } from "node:child_process";
 import fs from "node:fs";
-import { expect, onTestFinished } from "vitest";
+import { expect } from "vitest";
 import { createProject } from "../support/project.js";
 import type { Files, Project } from "../support/project.js";
 import { packagesOf, toolset } from "../support/toolsets.mjs";
@@ -42,28 +41,4 @@ export function succeeds(project: Project, args: string[], options = {}) {
   const { status, stdout, output } = project.node(args, options);
   expect(status, output).toBe(0);
   return stdout.trim();
-}
-
-/** Starts a server that prints its address, and stops it when the test ends. */
-export function serve(project: Project, args: string[], env = {}) {
-  const child = spawn(process.execPath, args, {
-    cwd: project.dir,
-    env: { ...process.env, NO_COLOR: "1", ...env },
-  });
-  onTestFinished(() => void child.kill());
-  return new Promise<string>((resolve, reject) => {
-    let output = "";
-    const collect = (chunk: Buffer) => {
-      output += chunk;
-      const url = /(http:\/\/127\.0\.0\.1:\d+)\s/.exec(output)?.[1];
-      if (url) resolve(url);
-    };
-    child.stdout.on("data", collect);
-    child.stderr.on("data", collect);
-    child.on("exit", () => reject(new Error(`The server ended:\n${output}`)));
-  });
-}
-
-export function post(url: string, body: string) {
-  return fetch(url, { method: "POST", headers: { "content-type": "application/json" }, body });
 }
