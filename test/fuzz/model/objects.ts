@@ -95,7 +95,7 @@ export function objectType(site: Site, request: ObjectRequest = {}): ObjectType 
   const sample = (outer: Scene) => {
     const scene = enter(outer);
     const [value, wire] = [isClass ? Object.create(scene.exports[text].prototype) : {}, {}];
-    for (const field of fields) sampleField(scene, field, value, field.name === tag ? {} : wire);
+    for (const field of written) sampleField(scene, field, value, field.name === tag ? {} : wire);
     const isClosed = isAlone && !fields.some(({ own }) => own.flatten || own.rest);
     if (isClosed && scene.random.chance(0.3)) sampleUnknownKey(scene, value, wire);
     return { value, wire };
@@ -105,8 +105,11 @@ export function objectType(site: Site, request: ObjectRequest = {}): ObjectType 
   const open = isAlone && !isGeneric ? [...site.open, type] : site.open;
   const inside = { ...site, open, parameter: isGeneric ? site.parameter : undefined };
   const others = random.some(0, most, () => randomField(inside, words, groups));
-  if (isAlone && random.chance(0.08)) others.push(restField(inside, words));
   const fields = random.shuffled([...given, ...others]);
+  // Its keys are written last, wherever it is declared.
+  const rest = isAlone && random.chance(0.08) ? [restField(inside, words)] : [];
+  const written = [...fields, ...rest];
+  fields.splice(random.below(fields.length + 1), 0, ...rest);
   type.data = fields.filter(({ name, own }) => name !== tag && !own.skip);
 
   const head = isGeneric ? `${text}<T>` : text;

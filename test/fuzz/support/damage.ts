@@ -82,7 +82,7 @@ export function lieAbout(random: Random, value): unknown {
     if (!Array.isArray(items)) return items;
     return value instanceof Set
       ? new Set(items)
-      : new Map(items.map((pair) => [pair?.[0], pair?.[1]]));
+      : new Map(Array.from(items, (pair) => [pair?.[0], pair?.[1]]));
   }
   const keys =
     typeof value === "object" && !ArrayBuffer.isView(value) ? Object.keys(value ?? {}) : [];

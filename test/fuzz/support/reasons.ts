@@ -16,5 +16,5 @@ export const MISPLACED = [
   /are both .* on the wire|has no name to write|has several tag values/,
   /has no key for its tag|has room for one tag|"tag" names \d keys|puts a tag into objects/,
   /belongs to style=adjacent|needs the key of the body|the tag and the content have the same key/,
-  /style=untagged does not write/,
+  /style=untagged does not write|has no field .* of a literal type/,
 ];
