@@ -5,6 +5,7 @@ import type { Key } from "./error.js";
 import { exactText } from "./exact.js";
 import { enter, mismatch, report } from "./place.js";
 import type { Place, Step } from "./place.js";
+import { unmarshalWith } from "./run.js";
 import { subsetText } from "./source.js";
 import { countKeys } from "./score.js";
 
@@ -33,12 +34,14 @@ function runArgument(
 ): unknown {
   const { run } = parent;
   const { codecs, trial } = run;
-  const codec = codecs?.[index];
+  if (value === undefined) return mismatch("a value", value, parent, key);
+  // `match*` takes no codecs, so any value fits a type parameter.
+  if (!codecs) return value;
+  const codec = codecs[index];
   if (!codec)
     throw new CodecError([
       createIssue("type", [], "a generic codec needs one codec per type parameter"),
     ]);
-  if (value === undefined) return mismatch("a value", value, parent, key);
 
   const steps: CodecSteps | undefined = STEPS_BY_CODEC.get(codec);
   const step: Step =
@@ -54,6 +57,11 @@ function runArgument(
   if (trial?.scores)
     trial.dropped = dropped + Math.max(0, countKeys(value, run) - countKeys(result, run));
   return result;
+}
+
+/** Reads a field's `default=`, which a converter or a constraint can still refuse. */
+export function defaultFromJson(text: string, fromJson: Step, parent: Place, key: Key): unknown {
+  return adoptIssues(() => unmarshalWith(text, fromJson, parent.run.codecs), parent, key);
 }
 
 function adoptIssues(action: () => unknown, parent: Place, key: Key): unknown {

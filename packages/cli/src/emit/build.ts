@@ -1,6 +1,7 @@
 /** Prints the construction of an object, with as much as possible in one literal, which engines build fastest. */
 import type { ObjectBody } from "../plan/plan.js";
 import type { Printer } from "./printer.js";
+import { valueOfText } from "./steps/call.js";
 import { block, literal, objectLiteral } from "./syntax.js";
 
 /** A property, which is set only `when` a condition holds, if it has one; or statements that add properties. */
@@ -44,16 +45,18 @@ export function buildObject(
  * follow an optional one: adding them one by one is slow.
  */
 export function valueParts(
+  printer: Printer,
   { restored, unread }: Pick<ObjectBody, "restored" | "unread">,
   read: readonly Part[],
 ): Part[] {
   const parts: Part[] = [
     ...restored.map(({ name, value }) => ({ name, value: literal(value) })),
     ...read,
-    ...unread.map(({ name, json }) => ({
+    ...unread.map(({ name, json, shape }) => ({
       name,
-      value:
-        /^[[{]/.test(json) && !/^(?:\[\]|\{\})$/.test(json)
+      value: shape
+        ? valueOfText(printer, shape, json)
+        : /^[[{]/.test(json) && !/^(?:\[\]|\{\})$/.test(json)
           ? `JSON.parse(${literal(json)}) as unknown`
           : json,
     })),

@@ -11,11 +11,13 @@ export function printMatch(
   match: MatchPlan,
   { type, typeParameters, typeArguments }: TypeText,
 ): string {
-  const memberType = ({ name, exported, parameters, keys }: NamedMember): string => {
+  const memberType = (member: NamedMember): string => {
+    const { name, exported, parameters, keys, base } = member;
     if (exported && parameters === 0) return printer.scope.source(exported, true);
     if (exported && parameters === typeArguments.length && (match.by === "type" || match.isSealed))
       return `${printer.scope.source(exported, true)}<${typeArguments.join(", ")}>`;
-    if (match.by === "tag")
+    if (base) return `Extract<${type}, ${base}>`;
+    if (match.by === "tag" && member !== match.other)
       return match.isSealed
         ? type
         : `${printer.runtime("Tagged")}<${type}, ${literal(match.field)}, ${literal(name)}>`;
@@ -23,7 +25,8 @@ export function printMatch(
       ? `Extract<${type}, { ${keys.map((key) => `${literal(key)}: unknown`).join("; ")} }>`
       : type;
   };
-  const members = match.members.map(
+  const others = match.by === "tag" && match.other ? [match.other] : [];
+  const members = [...match.members, ...others].map(
     (member) =>
       `${member.name === "__proto__" ? literal(member.name) : propertyName(member.name)}: ${memberType(member)};`,
   );
@@ -43,14 +46,21 @@ function handle(printer: Printer, name: string): string {
 
 function byTag(
   printer: Printer,
-  { field, isSealed, whenAbsent }: Extract<MatchPlan, { by: "tag" }>,
+  { field, isSealed, whenAbsent, members, other }: Extract<MatchPlan, { by: "tag" }>,
 ): string[] {
-  const tag = isSealed
-    ? printer.call("nestedTag", "value", list([field]))
-    : isIdentifier(field)
-      ? `value.${field}`
-      : `value[${literal(field)}]`;
-  return [handle(printer, whenAbsent === undefined ? tag : `${tag} ?? ${literal(whenAbsent)}`)];
+  const tag =
+    isSealed || other
+      ? printer.call("nestedTag", "value", list([field]))
+      : isIdentifier(field)
+        ? `value.${field}`
+        : `value[${literal(field)}]`;
+  const name = whenAbsent === undefined ? tag : `${tag} ?? ${literal(whenAbsent)}`;
+  if (!other) return [handle(printer, name)];
+  const known = list(members.map((member) => member.name));
+  return [
+    `const name = String(${name});`,
+    handle(printer, `${known}.includes(name) ? name : ${literal(other.name)}`),
+  ];
 }
 
 function byType(

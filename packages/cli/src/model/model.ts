@@ -168,6 +168,8 @@ export interface ClassInfo {
 
 export interface Property {
   name: string;
+  /** The literal or enum member that it is, if it is a key of a `Record` rather than a field. */
+  key?: Type;
   type: Type;
   optional: boolean;
   hasInitializer: boolean;

@@ -23,10 +23,19 @@ export function planAbsence(
     planner.defer("absence", () => planOmission(planner, entry, spans.omitEmpty));
   }
   if (inherited.nulls === "loose") planner.defer("absence", () => planLooseNull(entry));
-  if (typeof options.default !== "string") return;
-  const text = options.default;
+  if (typeof options.default === "string")
+    checkDefault(planner, entry.shape, options.default, property);
+}
+
+export function checkDefault(
+  planner: Planner,
+  shape: Shape,
+  text: string,
+  property: Field["property"],
+): void {
+  const { spans } = property.annotations;
   planner.defer("checks", () => {
-    if (!accepts(entry.shape, text))
+    if (!accepts(shape, text))
       planner.diagnostics.error(
         spans.default,
         `default=${text} is not a valid wire value for ${property.name}`,

@@ -7,7 +7,7 @@ import { keyOf } from "./planner.js";
 import type { Planner } from "./planner.js";
 import type { Resolved } from "./resolve.js";
 import { SCALARS } from "./scalars.js";
-import { deepSignaturesOf } from "./signature.js";
+import { deepSignaturesOf, signaturesOf } from "./signature.js";
 
 export function warnOfLookalikes(planner: Planner, body: UnionBody, union: Resolved): void {
   const { context, owner } = union;
@@ -22,12 +22,10 @@ export function warnOfLookalikes(planner: Planner, body: UnionBody, union: Resol
       ),
     );
 
-  const read = pairs(body.reading).find(
-    ([first, second]) => overlaps(first, second) && inMemory(first) !== inMemory(second),
-  );
+  const read = pairs(body.reading).find(([first, second]) => areLookalikes(first, second, 3));
   if (read)
     warn(
-      `the wire cannot tell ${nameOf(read[0])} from ${nameOf(read[1])}, so the first that fits is read`,
+      `the wire cannot tell ${nameOf(read[0])} from ${nameOf(read[0]) === nameOf(read[1]) ? "another " : ""}${nameOf(read[1])}, so the first that fits is read`,
       "Give the members a tag, or a wire form each, with style= or an option such as date=unix.",
     );
   const written = pairs(body.writing).find(
@@ -41,6 +39,30 @@ export function warnOfLookalikes(planner: Planner, body: UnionBody, union: Resol
       `${nameOf(written[0])} and ${nameOf(written[1])} look alike in memory, so the first is always written`,
       "Give the members a literal field.",
     );
+}
+
+/** Whether two shapes differ in memory alone, themselves or in the parts down to `depth`. */
+function areLookalikes(first: Shape, second: Shape, depth: number): boolean {
+  const kindsOf = (shape: Shape): string[] =>
+    signaturesOf(shape, "wire").flatMap(({ kinds }) => kinds);
+  if (!kindsOf(first).some((kind) => kindsOf(second).includes(kind))) return false;
+  if (overlaps(first, second)) return inMemory(first) !== inMemory(second);
+  if (depth === 0) return false;
+  const [a, b] = [bodyOf(first), bodyOf(second)];
+  if (a.kind === "array" && b.kind === "array")
+    return areLookalikes(a.element, b.element, depth - 1);
+  if (a.kind !== "object" || b.kind !== "object" || a.entries.length !== b.entries.length)
+    return false;
+  const verdicts = a.entries.map((entry) => {
+    if (entry.role !== "field") return "differs";
+    const other = b.entries.find(
+      (each) => each.role === "field" && each.key.name === entry.key.name,
+    );
+    if (other?.role !== "field") return "differs";
+    if (keyOf(entry.shape) === keyOf(other.shape)) return "same";
+    return areLookalikes(entry.shape, other.shape, depth - 1) ? "alike" : "differs";
+  });
+  return verdicts.includes("alike") && !verdicts.includes("differs");
 }
 
 function contentOf(shape: Shape): unknown {

@@ -116,7 +116,9 @@ function namesWithoutData(
   group: readonly Alternative[],
   all: readonly Alternative[],
 ): Alternative[] {
-  if (!group.some(({ signature }) => signature.catches)) return [];
+  const isName = ({ signature: { kinds, literals, catches } }: Alternative): boolean =>
+    kinds.includes("string") && (literals ?? catches) !== undefined;
+  if (!group.some(({ signature }) => signature.catches) && !group.every(isName)) return [];
   const listed = new Set(group.flatMap(({ signature }) => signature.literals ?? []));
   return all.flatMap((each) => {
     const names = tagAt(each, { at: "soleKey" })?.values.filter((name) => !listed.has(name)) ?? [];

@@ -3,12 +3,13 @@ import type { ObjectType, Property, Type } from "../model/model.js";
 import { UNION_OPTIONS } from "../model/options.js";
 import type { OptionName, Options } from "../model/options.js";
 import { applyCase } from "./case.js";
+import { choiceOf, isLiteral } from "./choices.js";
 import { inherit } from "./inherited.js";
 import type { Inherited } from "./inherited.js";
 import type { FieldEntry, WireKey } from "./plan.js";
 import type { Planner } from "./planner.js";
 import { allowsUndefined, annotate, isPrimitive, membersOf, resolve, start } from "./resolve.js";
-import type { Resolved } from "./resolve.js";
+import type { Context, Resolved } from "./resolve.js";
 
 export type ObjectMember = Resolved & { type: ObjectType };
 
@@ -36,13 +37,20 @@ const CONFLICTS: Partial<Record<OptionName, OptionName[]>> = {
   path: ["name"],
 };
 
+export const LEFT_OUT_FIX =
+  "If you need it, give the type a converter: /** @json with=<converter> */.";
+
 export function fieldsOf(planner: Planner, object: ObjectMember): Field[] {
   return object.type.properties.flatMap((property) => {
     const field = fieldOf(planner, object, property);
     const blocker =
       property.inDependency && field.presence !== "required" && blockerOf(planner, field.type);
     if (!blocker) return [field];
-    planner.diagnostics.warn(property.span, `${field.type.context.path} is left out: ${blocker}`);
+    planner.diagnostics.warn(
+      property.span,
+      `${field.type.context.path} is left out: ${blocker}`,
+      LEFT_OUT_FIX,
+    );
     return [{ ...field, options: { skip: true } }];
   });
 }
@@ -69,14 +77,15 @@ function fieldOf(planner: Planner, { context, owner }: ObjectMember, property: P
   annotate(state, annotations, UNION_OPTIONS);
   const inherited = state.context.options;
   const type = resolve(planner, property.type, state);
+  const key = keyOfProperty(planner, property, state.context);
   const isMerged = options.flatten ?? options.rest;
   return {
     property,
     options,
     inherited,
     key: {
-      name: options.path?.at(-1) ?? options.name ?? applyCase(name, inherited.rename),
-      aliases: options.alias ?? [],
+      name: options.path?.at(-1) ?? options.name ?? key.name,
+      aliases: options.alias ?? key.aliases,
       anyCase: inherited.ignoreCase,
     },
     groups: options.path?.slice(0, isMerged ? undefined : -1) ?? [],
@@ -87,6 +96,19 @@ function fieldOf(planner: Planner, { context, owner }: ObjectMember, property: P
         ? "undefinable"
         : "required",
   };
+}
+
+/** A field's name follows `rename=`. A record's key is data, spelt as its enum is, if it has one. */
+function keyOfProperty(
+  planner: Planner,
+  { name, key }: Property,
+  context: Context,
+): Omit<WireKey, "anyCase"> {
+  if (!key) return { name: applyCase(name, context.options.rename), aliases: [] };
+  const member = resolve(planner, key, context);
+  if (!isLiteral(member)) return { name, aliases: [] };
+  const { wire, aliases } = choiceOf(planner, member);
+  return { name: String(wire), aliases: aliases.map(String) };
 }
 
 /** Why no value of a type has a JSON form, if that is so. */

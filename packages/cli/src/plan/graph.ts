@@ -51,6 +51,7 @@ export function edgesOf(body: Body): Edge[] {
             ? []
             : edge(entry.shape, entry.role === "group" ? entry.key.name : entry.name),
         ),
+        ...body.unread.flatMap(({ name, shape }) => (shape ? edge(shape, name) : [])),
         ...body.dynamic.map(({ value }) => edge(value, "value")),
       ];
   }

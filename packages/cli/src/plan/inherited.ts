@@ -59,17 +59,27 @@ function changes(
       const renames = (field: string): boolean =>
         applyCase(field, value as Inherited["rename"]) !== field;
       // A union renames the tag of members that stop the option.
-      if (type.kind === "union")
+      if (type.kind === "union") {
+        const fixed = type.members.flatMap((each) => {
+          const declaration = each.kind === "reference" ? declarations[each.id] : undefined;
+          return declaration?.annotations.codec ? [declaration.type] : [];
+        });
+        const [first] = fixed;
+        const mayBeTag = (field: string): boolean =>
+          fixed.every(
+            (each) => each.kind !== "object" || each.properties.some(({ name }) => name === field),
+          );
         return (
-          type.members.filter(
-            (each) => each.kind === "reference" && declarations[each.id]?.annotations.codec,
-          ).length > 1
+          fixed.length > 1 &&
+          (first?.kind !== "object" ||
+            first.properties.some(({ name }) => renames(name) && mayBeTag(name)))
         );
+      }
       return (
         isObject &&
         type.properties.some(
-          ({ name, annotations: { options } }) =>
-            !options.name && !options.path && !options.rename && renames(name),
+          ({ name, key, annotations: { options } }) =>
+            !key && !options.name && !options.path && !options.rename && renames(name),
         )
       );
     }
@@ -80,7 +90,7 @@ function changes(
           type.properties.some(
             (each) =>
               each.optional ||
-              !isNeverNull(each.type) ||
+              !isAlwaysThere(each.type, declarations) ||
               each.annotations.options.default !== undefined,
           )
         );
@@ -105,11 +115,27 @@ function changes(
   }
 }
 
-function isNeverNull(type: Type): boolean {
-  return (
-    (type.kind === "primitive" && type.name !== "unknown") ||
-    (type.kind === "literal" && type.value !== null)
-  );
+/** Whether a type is known to allow neither `null` nor `undefined`. */
+function isAlwaysThere(type: Type, declarations: readonly Declaration[], depth = 0): boolean {
+  const inner = (child: Type | undefined): boolean =>
+    child !== undefined && depth < 8 && isAlwaysThere(child, declarations, depth + 1);
+  switch (type.kind) {
+    case "primitive":
+      return type.name !== "unknown" && type.name !== "undefined";
+    case "literal":
+      return type.value !== null;
+    case "reference": {
+      const declaration = declarations[type.id];
+      return !declaration?.annotations.options.transparent && inner(declaration?.type);
+    }
+    case "annotated":
+      return !type.annotations.options.transparent && inner(type.type);
+    case "union":
+    case "converted":
+      return childTypes(type).every(inner);
+    default:
+      return type.kind !== "parameter";
+  }
 }
 
 function maskOf(options: Options): bigint {
@@ -188,6 +214,7 @@ export class Sensitivity {
         ...type.properties.map((each) =>
           below(each.type, { ...each.ownerOptions, ...each.annotations.options }),
         ),
+        ...type.properties.flatMap(({ key }) => (key ? below(key) : [])),
         ...type.indexes.map((each) => below(each.value)),
       ];
       return masks.reduce((all, mask) => all | mask, own);

@@ -1,9 +1,10 @@
 /** Turns a resolved type into a shape. */
 import type { Type } from "../model/model.js";
-import { UNION_OPTIONS } from "../model/options.js";
-import { choicesOf } from "./choices.js";
+import { MEMBER_OPTIONS, UNION_OPTIONS } from "../model/options.js";
+import { choicesOf, isLiteral } from "./choices.js";
 import { arrayBody, mapBody, tupleBody } from "./collections.js";
 import { constrain } from "./constraints.js";
+import { LEFT_OUT_FIX } from "./fields.js";
 import { lowerObject } from "./object.js";
 import { plainKey, scalar } from "./plan.js";
 import type { Body, Shape } from "./plan.js";
@@ -17,14 +18,23 @@ import { lowerUnion } from "./union.js";
 /** Lowers a type where a value must be: anywhere but in a field, which can be absent. */
 export function lowerPresent(planner: Planner, type: Type, from: Context | Resolved): Shape {
   const resolved = resolve(planner, type, from);
+  const { span, path } = resolved.context;
   if (allowsUndefined(planner, resolved)) {
-    const { span, path } = resolved.context;
-    planner.diagnostics.error(
-      span,
-      `${path}: undefined has no JSON form, except as an absent key`,
-      "Use null here.",
-    );
+    const problem = `${path}: undefined has no JSON form, except as an absent key`;
+    if (!span.file.includes("/node_modules/"))
+      planner.diagnostics.error(span, problem, "Use null here.");
+    else planner.diagnostics.warn(span, `${problem}, so it is left out`, LEFT_OUT_FIX);
   }
+  if (type.kind === "annotated" && !isLiteral(resolved))
+    for (const name of MEMBER_OPTIONS) {
+      const isIdle = name !== "transparent" || resolved.type.kind !== "object";
+      if (isIdle && type.annotations.options[name] !== undefined)
+        planner.diagnostics.error(
+          type.annotations.spans[name],
+          `"${name}" is an option of a union's members, and ${path} is not one`,
+          "Remove it, or move it before the field's name.",
+        );
+    }
   return lower(planner, resolved);
 }
 
@@ -105,7 +115,9 @@ function lowerStructure(planner: Planner, resolved: Resolved): Shape {
       return orEmpty(defineCollection(planner, resolved, build), empty, context);
     }
     case "object": {
-      const isRecord = type.properties.length === 0 && type.indexes.length > 0;
+      const isRecord =
+        type.properties.length + type.indexes.length > 0 &&
+        type.properties.every(({ key, optional }) => key && optional);
       return isRecord
         ? orEmpty(lowerObject(planner, resolved), "{}", context)
         : lowerObject(planner, resolved);
@@ -135,7 +147,7 @@ function lowerStructure(planner: Planner, resolved: Resolved): Shape {
     case "unsupported":
       planner.diagnostics.error(
         type.span ?? context.span,
-        `${context.path}: ${type.problem}`,
+        `${context.path.replace(/(\.\w+)\1{2,}$/, "$1…")}: ${type.problem}`,
         type.fix,
       );
       return scalar("unknown");

@@ -17,6 +17,8 @@ export type MatchPlan =
       isSealed: boolean;
       members: NamedMember[];
       whenAbsent: string | undefined;
+      /** The member that takes every other tag, under its declared name. */
+      other: NamedMember | undefined;
     }
   /** Classes are tested in this order, and the others are tried. */
   | {
@@ -31,6 +33,25 @@ export interface NamedMember {
   parameters: number;
   /** Its required properties, to pick it from the union when it cannot be imported. */
   keys: string[];
+  /** What it is instead, if it is no object. */
+  base: string | undefined;
+}
+
+/** Whether the member can be named with no type arguments, or with the union's own. */
+function takesParametersInOrder({ named, context }: Resolved): boolean {
+  const isAt = (id: string, index: number): boolean => {
+    const argument = context.scope.get(id);
+    return argument !== undefined && "index" in argument && argument.index === index;
+  };
+  return !!named && !named.isInstance && named.parameters.every(({ id }, index) => isAt(id, index));
+}
+
+function baseOf({ type }: Resolved): string | undefined {
+  if (type.kind === "array" || type.kind === "tuple") return "readonly unknown[]";
+  if (type.kind === "template") return "string";
+  return type.kind === "primitive" && /^(string|number|boolean|bigint|Date)$/.test(type.name)
+    ? type.name
+    : undefined;
 }
 
 export function planMatch(planner: Planner, union: Resolved): MatchPlan | undefined {
@@ -38,7 +59,8 @@ export function planMatch(planner: Planner, union: Resolved): MatchPlan | undefi
   const members = membersOf(planner, union);
   const named = (name: string, member: Resolved): NamedMember => ({
     name,
-    exported: member.named?.isInstance ? undefined : member.named?.exported,
+    exported: takesParametersInOrder(member) ? member.named?.exported : undefined,
+    base: baseOf(member),
     parameters: member.named?.parameters.length ?? 0,
     keys: isObjectType(member)
       ? member.type.properties.filter(({ optional }) => !optional).map((property) => property.name)
@@ -57,24 +79,31 @@ export function planMatch(planner: Planner, union: Resolved): MatchPlan | undefi
     const tags = objects.map((object) =>
       field === undefined ? undefined : object.tags.get(field),
     );
+    const unlisted = members.filter((_, index) => tags[index]?.open ?? true);
+    const others = unlisted.flatMap((member) =>
+      member.named?.name ? named(member.named.name, member) : [],
+    );
     if (
       field !== undefined &&
-      tags.every((tag) => tag !== undefined && !tag.open && tag.choices.length > 0)
+      others.length === unlisted.length &&
+      others.length < 2 &&
+      tags.every((tag) => !tag || tag.open === (tag.choices.length === 0))
     ) {
       const names = members.flatMap(
         (member, index) =>
           tags[index]?.choices.map(({ value }) => named(String(value), member)) ?? [],
       );
-      const optional = tags.find((tag) => tag?.field.presence !== "required")?.choices[0];
+      const optional = tags.find((tag) => tag && tag.field.presence !== "required")?.choices[0];
       const isSealed = [union, ...membersOf(planner, union, () => false)].some(
         ({ type }) => type.kind === "union" && type.sealed,
       );
-      if (areDistinct(names))
+      if (areDistinct([...names, ...others]))
         return {
           by: "tag",
           field,
           isSealed,
           members: isSealed ? names : names.map((each) => ({ ...each, exported: undefined })),
+          other: others[0],
           whenAbsent: optional && String(optional.value),
         };
     }

@@ -1,9 +1,9 @@
 /** Plans an object, by itself or as the member of a union. */
-import { planAbsence } from "./absence.js";
+import { checkDefault, planAbsence } from "./absence.js";
 import { planClaims } from "./claims.js";
 import { dynamicOf, keptKeys } from "./collections.js";
 import { constrain } from "./constraints.js";
-import { fieldsOf } from "./fields.js";
+import { blockerOf, fieldsOf } from "./fields.js";
 import type { Field, ObjectMember } from "./fields.js";
 import { definitionIn } from "./graph.js";
 import { isLiteral } from "./choices.js";
@@ -22,7 +22,7 @@ import type {
 } from "./plan.js";
 import type { Planner } from "./planner.js";
 import { PRESETS } from "./presets.js";
-import { isPrimitive, membersOf } from "./resolve.js";
+import { isNull, isPrimitive, membersOf } from "./resolve.js";
 import type { Resolved } from "./resolve.js";
 
 /** How a union changes the object that is its member. */
@@ -75,6 +75,8 @@ function bodyFor(planner: Planner, object: ObjectMember, variant: Variant): Body
   const all = fieldsOf(planner, object);
   const tagNames = variant.tags?.map(({ name }) => name) ?? [];
   let data = dataFieldsOf(all, [...tagNames, ...(variant.lifted ?? [])]);
+  // Dynamic keys are written last.
+  data.sort((a, b) => Number(a.options.rest ?? false) - Number(b.options.rest ?? false));
   const restored = variant.restored ?? [];
 
   if (variant.transparent) {
@@ -198,20 +200,19 @@ function groupEntry(
   }
   const body = objectBody(planner, object, [], fields, depth + 1);
   const shape = planner.define(`group ${planner.idOf(body)}`, { span: property.span }, () => body);
+  const optional = fields.every((field) => mayBeAbsent(planner, field));
   return {
     role: "group",
     key: { name, aliases: [], anyCase: inherited.ignoreCase },
     shape,
-    optional: fields.every(mayBeAbsent),
-    nullIsAbsent: inherited.nulls === "loose" && fields.every(mayBeAbsent),
+    optional,
+    nullIsAbsent: inherited.nulls === "loose" && optional,
     span: property.span,
   };
 }
 
-function mayBeAbsent({ presence, options, inherited, type }: Field): boolean {
-  const isNullable =
-    type.type.kind === "union" &&
-    type.type.members.some((member) => member.kind === "literal" && member.value === null);
+function mayBeAbsent(planner: Planner, { presence, options, inherited, type }: Field): boolean {
+  const isNullable = membersOf(planner, type).some(isNull);
   return (
     presence !== "required" ||
     (options.default ?? options.omitEmpty ?? options.rest) !== undefined ||
@@ -226,7 +227,7 @@ export function shapeOf(planner: Planner, { options, type, property }: Field): S
     planner.diagnostics.error(
       property.annotations.spans.raw,
       '"raw" needs a field of type string',
-      'The field holds the JSON text; `null` arrives as the text "null".',
+      'Make it a string. It holds the JSON text, so null arrives as "null".',
     );
   return members[0] ? constrain(planner, scalar("raw"), members[0]) : scalar("raw");
 }
@@ -290,9 +291,18 @@ function flattenEntry(planner: Planner, field: Field): FlattenEntry {
   };
 }
 
-function unreadOf(planner: Planner, { property, options, presence }: Field): ObjectBody["unread"] {
+function unreadOf(
+  planner: Planner,
+  { property, options, presence, type }: Field,
+): ObjectBody["unread"] {
   if (!options.skip) return [];
-  if (typeof options.default === "string") return [{ name: property.name, json: options.default }];
+  if (typeof options.default === "string") {
+    const unread = { name: property.name, json: options.default };
+    if (isPrimitive(type, "never", "undefined") || blockerOf(planner, type)) return [unread];
+    const shape = lower(planner, type);
+    checkDefault(planner, shape, options.default, property);
+    return [{ ...unread, shape }];
+  }
   if (presence === "required" && !property.hasInitializer)
     planner.diagnostics.error(
       property.annotations.spans.skip,

@@ -131,8 +131,8 @@ export interface ObjectBody {
   /** Another order that the producer is known to write. */
   foreignOrder: Entry[] | undefined;
   restored: Restored[];
-  /** Fields with `skip` and `default=`. */
-  unread: { name: string; json: string }[];
+  /** Fields with `skip` and `default=`. Without a shape, the JSON is the value itself. */
+  unread: { name: string; json: string; shape?: Shape }[];
   /** For the keys that no entry claims; the first that matches takes the key. */
   dynamic: Dynamic[];
   rejectsUnknown: boolean;

@@ -3,7 +3,7 @@ import { warnOfLookalikes } from "./ambiguity.js";
 import { choicesOf, isIdentity, isLiteral } from "./choices.js";
 import { distributeConstraints } from "./constraints.js";
 import { dispatchOf } from "./dispatch.js";
-import { blockerOf } from "./fields.js";
+import { blockerOf, LEFT_OUT_FIX } from "./fields.js";
 import { defineStructure, lower } from "./lower.js";
 import { scalar } from "./plan.js";
 import type { Member, Shape, UnionBody } from "./plan.js";
@@ -81,6 +81,7 @@ function ownMembers(planner: Planner, union: Resolved): Resolved[] {
       planner.diagnostics.warn(
         dependencySpan,
         `a member of ${union.context.path} is left out: ${blocker}`,
+        LEFT_OUT_FIX,
       );
     return !blocker;
   });

@@ -7,7 +7,7 @@ import type { ConstraintName, OptionName, Site } from "../model/options.js";
 import { findTagComments } from "./comments.js";
 import { fieldOfParameter } from "./declaration-files.js";
 import { parseOption } from "./option-values.js";
-import { parseTags } from "./tags.js";
+import { meantTag, parseTags } from "./tags.js";
 import type { Tag, Word } from "./tags.js";
 
 export type NamedDeclaration =
@@ -86,7 +86,14 @@ export class AnnotationIndex {
       });
       const site = host && siteOf(host);
       for (const tag of parseTags(text)) {
-        if (host && site) {
+        const meant = meantTag(tag.text);
+        if (meant) {
+          fail(
+            spanOf(tag, 1),
+            `"@${tag.text}" is not how @${meant} is written`,
+            `Write it in lowercase, with a space before each option: "@${meant} rename=snake_case".`,
+          );
+        } else if (host && site) {
           const annotations = index.get(host) ?? {
             codec: false,
             options: {},

@@ -94,7 +94,9 @@ function matchParameters(
     const node = parameter.valueDeclaration;
     if (!node || !ts.isParameter(node) || node.dotDotDotToken) break;
     const index = object.properties.findIndex(
-      ({ name, annotations }) => name === parameter.name && !annotations.options.skip,
+      ({ name, annotations }) =>
+        name === parameter.name &&
+        (!annotations.options.skip || annotations.options.default !== undefined),
     );
     const field = fields[index];
     const wanted = checker.getTypeOfSymbol(parameter);

@@ -13,7 +13,7 @@ export const TAG_NAMES: readonly string[] = ["codec", "json", "discriminator", .
 
 export function findTagComments(file: ts.SourceFile): Comment[] {
   const comments: Comment[] = [];
-  const tags = new RegExp(`@(?:${TAG_NAMES.join("|")})\\b`, "g");
+  const tags = new RegExp(`@(?:${TAG_NAMES.join("|")})\\b`, "gi");
   for (let match; (match = tags.exec(file.text));) {
     const comment = commentAt(file, match.index);
     if (!comment) continue;
@@ -93,6 +93,10 @@ function hostOf(
   const followsOnLine = before && !/[\n|{]/.test(lead) && endsLine;
   // `A /** … */ | B` is about A.
   const precedesBar = ts.isUnionTypeNode(container) && before && !/[\n|]/.test(lead);
+  // The semicolon of an alias stands between its last member and the comment on that member's line.
+  const aliased = before && ts.isTypeAliasDeclaration(before) && !isCodec ? before.type : undefined;
+  if (followsOnLine && aliased && ts.isUnionTypeNode(aliased) && aliased.getText().includes("\n"))
+    return aliased.types.at(-1);
   if (followsOnLine || precedesBar) return before;
   return after && ts.isUnionTypeNode(after) && text[after.getStart()] === "|"
     ? after.types[0]

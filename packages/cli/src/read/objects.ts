@@ -2,12 +2,12 @@
 import { ts } from "ts-morph";
 import { primitive } from "../model/model.js";
 import type { ObjectType, Property, Type } from "../model/model.js";
-import { inheritedOptionsOf } from "../model/options.js";
 import type { Options } from "../model/options.js";
-import { isNamedDeclaration } from "./annotations.js";
 import { readClass, warnOfHiddenField } from "./classes.js";
 import { readConverted } from "./converters.js";
 import { bindArguments, bindHeritage } from "./generics.js";
+import { annotationsOf, originOf, ownerOptionsOf, sourcesWithOptions } from "./origins.js";
+import type { Source } from "./origins.js";
 import { orderedProperties } from "./property-order.js";
 import { objectFlagsOf } from "./reader.js";
 import type { Bindings, Reader } from "./reader.js";
@@ -19,6 +19,7 @@ import { isErrorType, unresolved } from "./unresolved.js";
 interface Owner {
   type: ts.Type;
   bindings: Bindings;
+  sources: Source[];
   /** The value types of the mapped types that it is made of. */
   templates: ts.TypeNode[];
   /** Where to point for a property that has no declaration. */
@@ -36,6 +37,11 @@ export function readObject(reader: Reader, type: ts.Type, hint: Hint): Type {
   const owner: Owner = {
     type,
     bindings,
+    sources: sourcesWithOptions(
+      reader,
+      hint.nodes,
+      parts.map((part) => part.getSymbol()),
+    ),
     templates: declaredTypeNodes(mapped),
     node: reader.nodeFor(type, hint.nodes),
   };
@@ -62,6 +68,8 @@ function isDataField(reader: Reader, symbol: ts.Symbol): boolean {
   const node = symbol.declarations?.[0];
   if (String(symbol.escapedName).startsWith("__@")) return false;
   if (!node) return true;
+  // An error's stack is about this process, and not for others to see.
+  if (symbol.name === "stack" && reader.isBuiltin(symbol)) return false;
   if (ts.isMethodSignature(node) || ts.isMethodDeclaration(node)) return false;
   if (ts.isAccessor(node) && ts.isClassLike(node.parent)) return false;
   const name = ts.getNameOfDeclaration(node);
@@ -73,15 +81,16 @@ function isDataField(reader: Reader, symbol: ts.Symbol): boolean {
 }
 
 function readProperty(reader: Reader, symbol: ts.Symbol, owner: Owner): Property {
-  const declarations = symbol.declarations ?? [];
+  const { symbol: origin, keyType } = originOf(symbol);
+  const declarations = origin.declarations ?? [];
   const node = declarations[0] ?? owner.node;
-  const annotations = reader.annotations.ofAll(declarations);
+  const annotations = annotationsOf(reader, symbol, origin);
   const optional = (symbol.flags & ts.SymbolFlags.Optional) !== 0;
   const valueType = reader.checker.getTypeOfSymbol(symbol);
   const nodes = [...declaredTypeNodes(declarations), ...owner.templates];
 
   const readValue = (): Type => {
-    if (annotations.options.skip)
+    if (annotations.options.skip && !needsType(reader, annotations.options, valueType))
       return primitive(
         reader.checker.isTypeAssignableTo(reader.checker.getUndefinedType(), valueType)
           ? "undefined"
@@ -97,6 +106,7 @@ function readProperty(reader: Reader, symbol: ts.Symbol, owner: Owner): Property
   };
   return {
     name: symbol.name,
+    ...(keyType && { key: readType(reader, keyType) }),
     type: readValue(),
     optional,
     // A declaration file does not show initializers.
@@ -106,23 +116,19 @@ function readProperty(reader: Reader, symbol: ts.Symbol, owner: Owner): Property
         (each.initializer !== undefined || each.getSourceFile().isDeclarationFile),
     ),
     annotations,
-    ownerOptions: ownerOptionsOf(reader, declarations[0], owner.type),
+    ownerOptions: ownerOptionsOf(reader, origin, owner.type, owner.sources),
     span: reader.spanOf(node),
     inDependency: reader.isDependency(node.getSourceFile()) && declarations.length > 0,
   };
 }
 
-/** A field keeps the options of the type that declares it, through `extends`, `&`, `Pick` and the like. */
-function ownerOptionsOf(reader: Reader, node: ts.Node | undefined, type: ts.Type): Options {
-  const container = node && (ts.isParameter(node) ? node.parent.parent : node.parent);
-  if (!container || type.getSymbol()?.declarations?.includes(container as ts.Declaration))
-    return {};
-  const declaration = ts.isTypeLiteralNode(container)
-    ? ts.findAncestor(container.parent, (each) => !ts.isIntersectionTypeNode(each))
-    : container;
-  return declaration && isNamedDeclaration(declaration)
-    ? inheritedOptionsOf(reader.annotations.of(declaration).options)
-    : {};
+/** A skipped field's type matters only for its default, and not even then if that is `null` or `[]`. */
+function needsType(reader: Reader, { default: text }: Options, type: ts.Type): boolean {
+  const { checker } = reader;
+  if (text === "null") return !checker.isTypeAssignableTo(checker.getNullType(), type);
+  return text === "[]"
+    ? !checker.isArrayType(checker.getNonNullableType(type))
+    : text !== undefined;
 }
 
 function readIndex(reader: Reader, info: ts.IndexInfo, owner: Owner): ObjectType["indexes"] {

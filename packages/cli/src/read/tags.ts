@@ -21,10 +21,10 @@ export function parseTags(comment: string): Tag[] {
     .replace(/^[ \t]*\*(?=\s|@|$)/gm, blank)
     .replace(/```[^]*?```/g, blank);
   const tags: Tag[] = [];
-  const starts = /`[^`\n]*`|\{@[^}]*\}|(?<=\s)@(\w+)(?=\s|$)/g;
+  const starts = /`[^`\n]*`|\{@[^}]*\}|(?<=\s)@(\w+[(:=]|\w+(?=\s|$))/g;
   for (let match; (match = starts.exec(text));) {
     const name = match[1];
-    if (name === undefined || !TAG_NAMES.includes(name)) continue;
+    if (name === undefined || !(TAG_NAMES.includes(name) || meantTag(name))) continue;
     // In a plain comment, a tag in the middle of a sentence is only a mention.
     if (!isDoc && tags.length === 0 && text.slice(0, match.index).split("\n").at(-1)?.trim())
       continue;
@@ -37,6 +37,11 @@ export function parseTags(comment: string): Tag[] {
     if (last) starts.lastIndex = last.start + last.text.length;
   }
   return tags;
+}
+
+/** The tag that `@JSON` or `@json(` was meant to be. */
+export function meantTag(name: string): string | undefined {
+  return TAG_NAMES.includes(name) ? undefined : /^(json|codec)\W?$/.exec(name.toLowerCase())?.[1];
 }
 
 function blank(text: string): string {

@@ -28,6 +28,13 @@ const PRIMITIVES: [ts.TypeFlags, Primitive][] = [
 
 /** Finds the declaration that a type is, or is an instance of, before looking at its structure. */
 export function readComputed(reader: Reader, type: ts.Type, hint: Hint): Type {
+  const [operand] = type.aliasTypeArguments ?? [];
+  if (
+    operand?.isTypeParameter() &&
+    type.aliasSymbol?.name === "Readonly" &&
+    reader.isBuiltin(type.aliasSymbol)
+  )
+    return readType(reader, operand);
   const isNominal =
     objectFlagsOf((type as ts.TypeReference).target ?? type) & ts.ObjectFlags.ClassOrInterface;
   const isEnum = type.flags & TypeFlags.EnumLike && type.symbol.flags & ts.SymbolFlags.Enum;

@@ -165,7 +165,7 @@ function inlineObject(context: InlineContext, body: ObjectBody, words: string): 
   return joined(
     `\\{${source}\\}`,
     [...inlines.values()],
-    buildObject(context.printer, "", valueParts(body, parts)).result,
+    buildObject(context.printer, "", valueParts(context.printer, body, parts)).result,
   );
 }
 

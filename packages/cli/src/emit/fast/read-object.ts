@@ -42,7 +42,7 @@ export function readBody(sequence: Sequence, body: Body, words: string): string 
       return buildObject(
         printer,
         "",
-        valueParts({ restored: body.restored, unread: [] }, [
+        valueParts(printer, { restored: body.restored, unread: [] }, [
           { name: body.name, value: sequence.read(body.inner, body.name) },
         ]),
       ).result;
@@ -75,7 +75,7 @@ function readEnvelope(sequence: Sequence, body: EnvelopeBody, words: string): st
   const withoutData = (): string => {
     const content = bodyOf(body.content);
     if (content.kind === "object" && content.entries.length === 0)
-      return buildObject(printer, "", valueParts(content, [])).result;
+      return buildObject(printer, "", valueParts(printer, content, [])).result;
     return convert(printer, body.content, "fromJson", "{}", `${printer.runtime("probe")}, 0`);
   };
   const content = (): string =>
@@ -116,7 +116,7 @@ function readObject(sequence: Sequence, body: ObjectBody, words: string): string
   const { lines, result } = buildObject(
     sequence.printer,
     words ? sequence.variable(words) : "value",
-    valueParts(body, parts),
+    valueParts(sequence.printer, body, parts),
   );
   sequence.building.push(...lines);
   return result;
@@ -154,7 +154,7 @@ function readEntries(sequence: Sequence, body: ObjectBody, words: string): Part[
       const { lines, result } = buildObject(
         sequence.printer,
         sequence.variable(entry.name),
-        valueParts(flat, partsOf(flat)),
+        valueParts(sequence.printer, flat, partsOf(flat)),
       );
       sequence.building.push(...lines);
       return [{ name: entry.name, value: result }];

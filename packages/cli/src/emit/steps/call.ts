@@ -167,7 +167,9 @@ export function stepFunction(
   direction: Direction,
   lines: readonly string[],
 ): string {
-  return `function ${name}(${INPUT[direction]}: unknown, parent: ${printer.runtime("Place")}, key: ${printer.runtime("Key")}): unknown {\n${lines.join("\n")}\n}`;
+  const input = INPUT[direction];
+  const isRead = lines.some((line) => new RegExp(`\\b${input}\\b`).test(line));
+  return `function ${name}(${isRead ? "" : "_"}${input}: unknown, parent: ${printer.runtime("Place")}, key: ${printer.runtime("Key")}): unknown {\n${lines.join("\n")}\n}`;
 }
 
 /** The name of a function that converts a shape, to pass it around. */
@@ -196,21 +198,23 @@ function stemOfInner(printer: Printer, shape: Shape): string {
       : "value";
 }
 
-/** The value that a JSON text from the plan stands for. */
-export function valueOfText(printer: Printer, shape: Shape, text: string): string {
+/** The value that a JSON text from the plan stands for. Its faults are reported at `place`. */
+export function valueOfText(printer: Printer, shape: Shape, text: string, place?: string): string {
   const json: unknown = JSON.parse(text);
   const body = bodyOf(shape);
   if (json === null && body.kind === "nullable") return "null";
   if (body.kind === "nullable" || (body.kind === "orEmpty" && json !== null))
-    return valueOfText(printer, body.inner, text);
+    return valueOfText(printer, body.inner, text, place);
   if (body.kind === "scalar" && ["string", "number", "boolean"].includes(body.scalar))
     return literal(json as string);
   if (body.kind === "array" && body.collection === "array" && JSON.stringify(json) === "[]")
     return "[]";
   const choice = body.kind === "choices" && body.choices.find(({ wire }) => wire === json);
-  return choice
-    ? literal(choice.value)
-    : printer.call("unmarshalWith", literal(text), stepOf(printer, shape, "fromJson"));
+  if (choice) return literal(choice.value);
+  const args = [literal(text), stepOf(printer, shape, "fromJson")];
+  return place
+    ? printer.call("defaultFromJson", ...args, place)
+    : printer.call("unmarshalWith", ...args);
 }
 
 /** What the pieces that print a step's body are given. */

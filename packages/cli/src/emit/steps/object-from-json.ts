@@ -47,7 +47,7 @@ export function objectFromJson({ printer, definition }: StepContext, body: Objec
   const { lines, result } = buildObject(
     printer,
     "value",
-    valueParts(body, parts),
+    valueParts(printer, body, parts),
     after.some((line) => /\bvalue\b/.test(line)),
   );
   const statements = [...prelude, ...lines, ...after];
@@ -74,7 +74,10 @@ function fieldPart(
   const value = convert(printer, shape, "fromJson", input, place);
   const isAbsent = `${input} === undefined${nullIsAbsent ? ` || ${input} === null` : ""}`;
   if (absent !== undefined)
-    return { name, value: `${isAbsent} ? ${valueOfText(printer, shape, absent)} : ${value}` };
+    return {
+      name,
+      value: `${isAbsent} ? ${valueOfText(printer, shape, absent, place)} : ${value}`,
+    };
   if (presence === "undefinable") return { name, value: `${isAbsent} ? undefined : ${value}` };
   return presence === "optional"
     ? { name, value, when: `${input} !== undefined${nullIsAbsent ? ` && ${input} !== null` : ""}` }
@@ -154,6 +157,9 @@ function otherKeysLines(printer: Printer, body: ObjectBody, isScored: boolean): 
       },
       rejectsUnknown,
     );
+    // Kept keys count against a member too, so that the one that knows them wins.
+    if (isScored && dynamic.every(({ kept }) => kept))
+      return [loop, `${printer.call("countDropped", "at", claimed())};`];
     const drops = isScored && !rejectsUnknown && dynamic.every(({ key }) => key.kind === "pattern");
     return [
       loop,

@@ -1,4 +1,3 @@
-import { isRecordBody } from "../../plan/fast.js";
 import type { Body, FieldEntry, FlattenEntry, ObjectBody, Restored } from "../../plan/plan.js";
 import { buildObject, valueParts } from "../build.js";
 import type { Part } from "../build.js";
@@ -32,7 +31,11 @@ export function objectToJson({ printer, definition }: StepContext, body: ObjectB
   const usesPlace =
     body.entries.some(({ role }) => role !== "tag") || after.length + body.restored.length > 0;
   return [
-    guard(printer, isRecordBody(body) ? "isRecord" : "isObject", "value"),
+    guard(
+      printer,
+      body.entries.length === 0 && body.dynamic.length > 0 ? "isRecord" : "isObject",
+      "value",
+    ),
     ...(usesPlace || stopsEarly ? [enter(printer, "value")] : []),
     ...(stopsEarly
       ? [`if (${printer.call("countDropped", "at", list(body.names))}) return undefined;`]
@@ -140,6 +143,8 @@ function otherKeysLines(printer: Printer, body: ObjectBody, isScored: boolean): 
       },
       false,
     );
+  if (loop && isScored && dynamic.every(({ kept }) => kept))
+    return [loop, `${printer.call("countDropped", "at", list(names))};`];
   if (!isScored || isGroup || dynamic.some(({ key }) => key.kind !== "pattern"))
     return loop ? [loop] : [];
   if (loop)
@@ -157,7 +162,7 @@ export function boxStep(
   { name, inner, restored }: Extract<Body, { kind: "box" }>,
 ): string[] {
   if (direction === "fromJson") {
-    const parts = valueParts({ restored, unread: [] }, [
+    const parts = valueParts(printer, { restored, unread: [] }, [
       { name, value: convert(printer, inner, direction, "json", HERE) },
     ]);
     return [`return ${buildObject(printer, "value", parts).result};`];

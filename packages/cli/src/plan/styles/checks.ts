@@ -58,7 +58,7 @@ export function checkStyleOptions({
   else if (options.tag && options.tag.length !== Math.max(tags.shared, 1))
     fail(
       "tag",
-      `"tag" names ${options.tag.length} keys, but the members share ${tags.shared} literal fields for them`,
+      `the keys in "tag" (${options.tag.length}) do not match the literal fields that the members share (${tags.shared})`,
       "Give every member a literal field for each key, and name the fields with @discriminator if their names differ.",
     );
   if (tags.nested && options.discriminator && style !== "plain")

@@ -1,0 +1,110 @@
+import { expect } from "vitest";
+import { errorOf } from "./probe.js";
+import { alias, createSuite } from "./suite.js";
+
+const { check } = createSuite();
+
+const LINK = `{ kind: "link"; next: T } | { kind: "end" }`;
+const ID = "export const same = { encode: (value: T): T => value, decode: (wire: T): T => wire };";
+
+/** A recursive type, the text before and after each of its levels, and the innermost text. */
+const RECURSIONS = {
+  "an optional field": [alias("{ next?: T }"), `{"next":`, "}", "{}"],
+  "a nullable field": [alias("{ next: T } | null"), `{"next":`, "}", "null"],
+  "an array": [alias("T[]"), "[", "]", "[]"],
+  "a tuple": [alias("[T?]"), "[", "]", "[]"],
+  "a set": [alias("Set<T>"), "[", "]", "[]"],
+  "a map": [alias("Map<string, T>"), `{"k":`, "}", "{}"],
+  "a record": [alias("{ [key: string]: T }"), `{"k":`, "}", "{}"],
+  unknown: [alias("unknown"), `{"k":`, "}", "1"],
+  "unknown with big integers": [
+    alias("unknown", "bigint=number"),
+    "[",
+    "]",
+    "18446744073709551616",
+  ],
+  "children in arrays": [alias("{ kids: T[] }"), `{"kids":[`, "]}", `{"kids":[]}`],
+  "an inline union": [alias(LINK), `{"kind":"link","next":`, "}", `{"kind":"end"}`],
+  "an adjacent union": [
+    alias(LINK, "content=c"),
+    `{"kind":"link","c":{"next":`,
+    "}}",
+    `{"kind":"end"}`,
+  ],
+  "an external union": [alias(LINK, "style=external"), `{"link":{"next":`, "}}", `"end"`],
+  "an array union": [alias(LINK, "style=array"), `["link",{"next":`, "}]", `["end",{}]`],
+  "an untagged union": [
+    alias("{ next?: T; a: number } | { next?: T; a: string }"),
+    `{"next":`,
+    `,"a":""}`,
+    `{"a":1}`,
+  ],
+  "a JSON type": [alias("number | T[] | { [key: string]: T }"), `{"k":`, "}", "1"],
+  "a class": [
+    "/** @codec */ export class T { constructor(readonly next: T | null) {} }",
+    `{"next":`,
+    "}",
+    `{"next":null}`,
+  ],
+  "a sealed class": [
+    `/** @codec */ export abstract class T {} export class End extends T {} export class Link extends T { constructor(readonly next: T) { super(); } }`,
+    `{"kind":"Link","next":`,
+    "}",
+    `{"kind":"End"}`,
+  ],
+  "a converter": [alias("{ /** @json with=same */ next?: T }", "", ID), `{"next":`, "}", "{}"],
+  "a flattened field": [
+    alias("{ /** @json flatten */ part: { next?: T } }"),
+    `{"next":`,
+    "}",
+    "{}",
+  ],
+  "a flattened union": [
+    alias(`{ /** @json flatten */ part: ${LINK} }`),
+    `{"kind":"link","next":`,
+    "}",
+    `{"kind":"end"}`,
+  ],
+  "a rest field": [alias("{ /** @json rest */ others: Record<string, T> }"), `{"k":`, "}", "{}"],
+  "kept keys": [alias("{ n?: 1 }", "unknownKeys=keep"), `{"k":`, "}", "{}"],
+  "a generic": [
+    `/** @codec */ export type Leaf = number; /** @codec */ export type Nest<V> = V | Nest<V>[];`,
+    "[",
+    "]",
+    "1",
+  ],
+};
+
+for (const [name, [source, open, close, core]] of Object.entries(RECURSIONS)) {
+  const nest = (levels) => open.repeat(levels) + core + close.repeat(levels);
+  check(`1,000 levels of ${name} work, and 100,000 are a limit`, source, (_, m) => {
+    const codec = m.TCodec ?? m.NestCodec(m.LeafCodec);
+    const text = nest(1000);
+    expect(codec.marshal(codec.unmarshal(text))).toBe(text);
+    if (!name.includes("big"))
+      expect(JSON.stringify(codec.encode(codec.decode(JSON.parse(text))))).toBe(text);
+    expect(errorOf(() => codec.unmarshal(nest(100_000))).code).toBe("limit");
+  });
+}
+
+check(
+  "a cycle is a limit, and a shared value is not",
+  alias("{ next?: T; list?: T[]; map?: Map<string, T>; any?: unknown; either?: T | { other: T } }"),
+  (t, m) => {
+    const shared = {};
+    t.writes({ next: shared, list: [shared, shared] }, `{"next":{},"list":[{},{}]}`);
+    const links = {
+      next: (v) => v,
+      list: (v) => [v, v],
+      map: (v) => new Map([["k", v]]),
+      any: (v) => [v, v],
+      either: (v) => ({ other: v }),
+    };
+    for (const [key, link] of Object.entries(links)) {
+      const value = {};
+      value[key] = link(value);
+      const calls = [m.marshalT, m.encodeT, ...(key === "map" ? [] : [m.decodeT])];
+      for (const call of calls) expect(errorOf(() => call(value)).code).toBe("limit");
+    }
+  },
+);
