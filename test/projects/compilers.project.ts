@@ -1,6 +1,6 @@
 // Output for the fixtures and for every style and option, under each compiler and the linter.
 import path from "node:path";
-import { beforeAll, describe, expect, test } from "vitest";
+import { beforeAll, describe, test } from "vitest";
 import { createCorpus } from "../support/corpus.js";
 import { createProject, ROOT, STRICTEST } from "../support/project.js";
 import { packagesOf, toolset } from "../support/toolsets.mjs";
@@ -38,7 +38,12 @@ describe.each(["speed", "size"])("--optimize %s", (optimize) => {
     compile(project, compiler);
   });
 
-  test("the linter's recommended rules pass, with no suppression", () => {
+  // Which assertions are needless depends on the compiler's options.
+  test.each([
+    ["the strictest options", OPTIONS],
+    ["strict alone", { module: "nodenext", strict: true }],
+  ])("the linter's recommended rules pass under %s, with no suppression", (_, compilerOptions) => {
+    project.write("tsconfig.json", { compilerOptions, include: ["src"] });
     const eslint = path.join(ROOT, "node_modules/eslint/bin/eslint.js");
     succeeds(project, [eslint, "--max-warnings", "0", "src/**/*.codec.ts", "src/*.runtime.ts"]);
   });

@@ -86,6 +86,13 @@ test("Next.js: no src folder, types in a .tsx file, a page and a route", async (
       "next.config.mjs": `export default { turbopack: { root: ${JSON.stringify(path.parse(toolset("next")).root)} } };`,
       "lib/money.ts": MONEY,
       "lib/payment.tsx": `${payments("@/lib/money")}
+      /** @codec */
+      export interface Coupon {
+        /** @minimum 1 @maximum 18446744073709551615 @multipleOf 5 */
+        cents: bigint;
+        /** @pattern ^(?<shop>[A-Z]+)-[0-9]+$ */
+        code: string;
+      }
       export const Receipt = ({ text }: { text: string }) => <pre>{text}</pre>;`,
       "lib/double.ts": `import { marshalPayment, unmarshalPayment } from "@/lib/payment.codec";\nexport ${DOUBLE}`,
       "app/layout.tsx": `export default function Layout({ children }: { children: React.ReactNode }) {

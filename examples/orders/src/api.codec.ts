@@ -407,7 +407,7 @@ function itemCountToJson(value: unknown, parent: Place, key: Key): unknown {
 function itemUnitCentsFromJson(json: unknown, parent: Place, key: Key): unknown {
   const value = bigintFromJson(json, parent, key);
   if (typeof value === "bigint") {
-    if (value < 0n) violated("be at least 0", parent, key);
+    if (value < 0) violated("be at least 0", parent, key);
   }
   return value;
 }
@@ -470,7 +470,7 @@ function writePaid(value: unknown): string {
 function paidCentsFromJson(json: unknown, parent: Place, key: Key): unknown {
   const value = bigintFromJson(json, parent, key);
   if (typeof value === "bigint") {
-    if (value < 1n) violated("be at least 1", parent, key);
+    if (value < 1) violated("be at least 1", parent, key);
   }
   return value;
 }

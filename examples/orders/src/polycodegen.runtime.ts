@@ -1500,12 +1500,14 @@ function runArgument(
 ): unknown {
   const { run } = parent;
   const { codecs, trial } = run;
-  const codec = codecs?.[index];
+  if (value === undefined) return mismatch("a value", value, parent, key);
+  // `match*` takes no codecs, so any value fits a type parameter.
+  if (!codecs) return value;
+  const codec = codecs[index];
   if (!codec)
     throw new CodecError([
       createIssue("type", [], "a generic codec needs one codec per type parameter"),
     ]);
-  if (value === undefined) return mismatch("a value", value, parent, key);
 
   const steps: CodecSteps | undefined = STEPS_BY_CODEC.get(codec);
   const step: Step =
@@ -2638,8 +2640,8 @@ export function writeBoolean(value: unknown): string {
 
 /** For strings that need no escapes; the caller writes the quotes. */
 export function writeOneOf(literals: readonly string[], value: unknown): string {
-  for (let index = 0; index < literals.length; index++)
-    if (literals[index] === value) return value as string;
+  if (typeof value !== "string") return giveUp();
+  for (let index = 0; index < literals.length; index++) if (literals[index] === value) return value;
   return giveUp();
 }
 

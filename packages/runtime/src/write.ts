@@ -91,8 +91,8 @@ export function writeBoolean(value: unknown): string {
 
 /** For strings that need no escapes; the caller writes the quotes. */
 export function writeOneOf(literals: readonly string[], value: unknown): string {
-  for (let index = 0; index < literals.length; index++)
-    if (literals[index] === value) return value as string;
+  if (typeof value !== "string") return giveUp();
+  for (let index = 0; index < literals.length; index++) if (literals[index] === value) return value;
   return giveUp();
 }
 

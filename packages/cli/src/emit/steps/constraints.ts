@@ -36,7 +36,9 @@ function ruleOf(
   json: string,
 ): [broken: string, rule: string] {
   const limit = "limit" in constraint ? constraint.limit : "";
-  const bound = subject === "bigint" ? `${limit}n` : limit;
+  // No bigint literals, which Next.js's default target forbids.
+  const bound =
+    subject === "bigint" && !Number.isSafeInteger(+limit) ? `BigInt("${limit}")` : limit;
   const size = `${value}.${subject === "Set" ? "size" : "length"}`;
   const counted = (noun: string): string => `${limit} ${noun}${limit === "1" ? "" : "s"}`;
   switch (constraint.name) {
@@ -51,7 +53,7 @@ function ruleOf(
     case "multipleOf":
       return [
         subject === "bigint"
-          ? `${value} % ${bound} !== 0n`
+          ? `${value} % BigInt("${limit}") !== BigInt(0)`
           : `!${printer.call("isMultipleOf", value, limit)}`,
         `be a multiple of ${limit}`,
       ];
@@ -90,8 +92,8 @@ function ruleOf(
   }
 }
 
-/** What linters object to in a literal: needless escapes, control characters, runs of spaces, `[]`. */
-const NEEDS_STRING = /\\[^dDsSwWbBnrtpP.\\/]|\[[^\]]*\\[.B]| {2}|\[\]|[^ -~]/;
+/** What a linter or an old target may refuse in a literal, such as a needless escape or a named group. */
+const NEEDS_STRING = /\\[^dDsSwWbBnrtpP.\\/]|\[[^\]]*\\[.B]| {2}|\(\?[<a-z-]|\[\]|[^ -~]/;
 
 function patternOf(printer: Printer, { source, flags }: { source: string; flags: string }): string {
   if (!NEEDS_STRING.test(source)) return `/${source}/${flags}`;
