@@ -1,16 +1,16 @@
 // Arrays, tuples, sets, records and maps.
+import { show } from "../support/outcome.js";
 import { BIGINT, DATE, literals, NUMBER, STRING } from "./leaves.js";
 import { deeper } from "./source.js";
 import type { Scene, Site, Type } from "./source.js";
 import { anyType } from "./types.js";
-import { textOfWire } from "./wire.js";
 
 function several(scene: Scene, type: Type) {
   return scene.random.some(0, scene.depth > 0 ? 3 : 0, () => type.sample(deeper(scene)));
 }
 
 function distinct(samples: { value; wire }[]) {
-  return [...new Map(samples.map((each) => [textOfWire(each.wire), each])).values()];
+  return [...new Map(samples.map((each) => [show(each.value), each])).values()];
 }
 
 const values = (samples) => samples.map(({ value }) => value);

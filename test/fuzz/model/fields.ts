@@ -105,7 +105,7 @@ export function sampleField(outer: Scene, field: Field, value: object, wire: obj
   const path = (own.path as string[]) ?? [isShouted ? key.toUpperCase() : key];
   const isLoose = foreign && options.nulls === "loose" && !own.path;
   // Groups stand where their first field is declared, even if that field is absent.
-  if (own.path && presence !== "required") notes.unsure = true;
+  if (own.path && presence !== "required") notes.unspelt = true;
 
   if (presence !== "required" && (scene.depth <= 0 || random.chance(0.4))) {
     if (presence === "undefinable") put(value, name, undefined);
@@ -119,7 +119,7 @@ export function sampleField(outer: Scene, field: Field, value: object, wire: obj
   if (own.flatten || own.rest) {
     // A member without data is a bare name, which becomes a key.
     const part = typeof sample.wire === "string" ? { [sample.wire]: null } : sample.wire;
-    for (const [key, item] of Object.entries(part)) put(wire, key, item);
+    for (const [key, item] of Object.entries(part ?? {})) put(wire, key, item);
   } else if (own.omitEmpty && presence !== "required" && (!sample.value || type.takesNull)) {
     notes.lossy = true;
     notes.unsure ||= type.takesNull && sample.value !== null;

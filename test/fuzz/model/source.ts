@@ -25,8 +25,8 @@ export interface Scene {
   argument?: Type["sample"];
   /** Use forms that are read and never written: aliases, absent defaults, unknown keys. */
   foreign?: boolean;
-  /** `lossy`: the value does not read back. `unsure`: the model does not know the wire form. */
-  notes: { lossy?: boolean; unsure?: boolean };
+  /** `lossy`: the value does not read back. `unspelt`: its JSON is not known. `unsure`: both. */
+  notes: { lossy?: boolean; unspelt?: boolean; unsure?: boolean };
 }
 
 /** Where a type is being made. */

@@ -1,6 +1,7 @@
 // Chooses among all kinds of type, and makes whole cases.
 import { arrayOf, mapOf, nullable, recordOf, setOf, tuple } from "./collections.js";
 import { plainField } from "./fields.js";
+import { irregularObject, irregularUnion } from "./irregular.js";
 import * as leaves from "./leaves.js";
 import { objectType } from "./objects.js";
 import { pinnedOptions, randomOptions } from "./options.js";
@@ -55,6 +56,8 @@ function composite(site: Site): Type {
     [4, () => taggedUnion(apart)],
     [3, () => unionOfKinds(apart)],
     [4, () => looseUnion(site)],
+    [5, () => irregularUnion(apart)],
+    [4, () => irregularObject(apart)],
     [3, () => generic(site)],
     [2, () => converted(apart)],
     [2, () => wrapped(apart)],

@@ -20,7 +20,7 @@ export function subjectsOf(source: Source, { src, speed, size }) {
     hasBigints: /bigint|\dn\b|preset=/.test(code),
     random: new Random(source.seed),
     sample(foreign = false) {
-      const notes = { lossy: false, unsure: source.isWild };
+      const notes = { lossy: false, unspelt: false, unsure: source.isWild };
       const { random } = this;
       const scene = { random, options: DEFAULTS, depth: 5, exports: src, foreign, notes };
       return { ...type.sample(scene), ...notes };
@@ -105,11 +105,11 @@ function read(subject: Subject, text: string) {
 
 /** Returns whether the model knew what to expect. */
 export function checkRoundTrip(subject: Subject) {
-  const { value, wire, lossy, unsure } = subject.sample();
+  const { value, wire, lossy, unspelt, unsure } = subject.sample();
   const before = show(value);
   const written = write(subject, value);
   mustAgree("writing leaves the value alone", show(value), before, () => before);
-  if (!unsure)
+  if (!unsure && !(unspelt && written.ok))
     mustAgree(
       "the wire form",
       written.ok ? written.value : written.text,
@@ -121,17 +121,17 @@ export function checkRoundTrip(subject: Subject) {
   const actual = result.ok ? show(result.value, true) : result.text;
   if (!unsure && !lossy)
     mustAgree("the round trip", actual, show(value, true), () => written.value);
-  return !unsure;
+  return !unsure && !unspelt;
 }
 
 /** Aliases, absent defaults, loose nulls, unknown keys and another key order. */
 export function checkForeignText(subject: Subject) {
-  const { value, wire, lossy, unsure } = subject.sample(true);
+  const { value, wire, lossy, unspelt, unsure } = subject.sample(true);
   const { random, size } = subject;
   const text = textOfWire(wire, random.chance(0.5) ? undefined : (keys) => random.shuffled(keys));
   const { result } = read(subject, text);
   const actual = result.ok ? show(result.value, true) : result.text;
-  if (!unsure && !lossy)
+  if (!unsure && !unspelt && !lossy)
     mustAgree("another producer's text", actual, show(value, true), () => text);
   const json = JSON.parse(text);
   outcomeOf(() => size.decode(json));
@@ -160,7 +160,7 @@ export function checkDamagedTexts(subject: Subject, count: number, counts: Recor
   const { random, size } = subject;
   const texts = random.some(30, 30, (index) => {
     const { value, wire } = subject.sample(index % 5 === 0);
-    const written = outcomeOf(() => size.marshal(value));
+    const written = outcomeOf(() => size.marshal(value, { indent: index % 7 === 0 ? 1 : 0 }));
     return written.ok && index % 5 !== 0 ? written.value : textOfWire(wire);
   });
   const originals = texts.map(tokensOf);
