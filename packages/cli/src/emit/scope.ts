@@ -80,8 +80,11 @@ export class Scope {
   }
 
   /** A class or converter; or with `isType`, a type. */
-  source({ file, name, members, localName }: Export, isType = false): string {
-    const from = this.#settings.sourceImport(file, name);
+  source({ file, name, members, localName, ambientModule }: Export, isType = false): string {
+    const from =
+      ambientModule === undefined
+        ? this.#settings.sourceImport(file, name)
+        : { specifier: ambientModule, name };
     const local = this.#import(from.specifier, from.name, isType, () =>
       this.declare(
         isIdentifier(localName) || /^\p{ID_Start}\p{ID_Continue}*$/u.test(localName)

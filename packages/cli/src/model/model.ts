@@ -42,6 +42,8 @@ export interface Export {
   name: string;
   members: string[];
   localName: string;
+  /** The name in `declare module "name"`, which is imported instead of `file`. */
+  ambientModule?: string;
 }
 
 export interface Annotations {

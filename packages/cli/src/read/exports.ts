@@ -32,6 +32,14 @@ export function exportOf(reader: Reader, symbol: ts.Symbol): Export | undefined 
   const declared = ts.getNameOfDeclaration(node);
   const localName = declared && ts.isIdentifier(declared) ? declared.text : "Default";
   if (ts.isSourceFile(scope)) return { file: scope.fileName, name, members: [], localName };
+  if (ts.isStringLiteral(scope.name) && !ts.isExternalModuleNameRelative(scope.name.text))
+    return {
+      file: node.getSourceFile().fileName,
+      name,
+      members: [],
+      localName,
+      ambientModule: scope.name.text,
+    };
   const namespace = exportOf(reader, module);
   return namespace && { ...namespace, members: [...namespace.members, name] };
 }
