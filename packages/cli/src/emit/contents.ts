@@ -1,4 +1,5 @@
 /** Which definitions one output file holds, what they are called there, and which of them trials run. */
+import { isFlatPart } from "../plan/fast.js";
 import { childrenOf, definitionIn, edgesOf, reachableFrom, trialsIn } from "../plan/graph.js";
 import { bodyOf } from "../plan/plan.js";
 import type { Definition, ModulePlan, Shape } from "../plan/plan.js";
@@ -32,18 +33,28 @@ function triedBy({ body }: Definition): Definition[] {
     : [];
 }
 
+/** The objects that are flattened into a definition, with the aliases on the way to them. */
+function flatPartsOf({ body }: Definition): Definition[] {
+  const parts = (body.kind === "object" ? body.entries : []).flatMap((entry) =>
+    entry.role === "flatten" && isFlatPart(entry.shape, entry.whenEmpty) ? entry.shape : [],
+  );
+  return [...reachableFrom(definitionsIn(parts), (part) => part.body.kind === "alias")];
+}
+
 export function contentsOf({ file, codecs }: ModulePlan, settings: EmitSettings): Contents {
-  const imported = new Map<Definition, string>();
-  const isHere = (definition: Definition): boolean => {
-    const home = definition.home?.span.file ?? file;
-    const specifier = home === file ? undefined : settings.codecSpecifier(home);
-    if (specifier !== undefined) imported.set(definition, specifier);
-    return specifier === undefined;
-  };
   const matched = codecs.flatMap(({ match }) =>
     match?.by === "type" ? definitionsIn(match.members.map(({ shape }) => shape)) : [],
   );
   const roots = [...codecs.map(({ definition }) => definition), ...matched];
+  // The fast paths spell out a flattened object's fields in its parent, and so need their functions.
+  const flattened = new Set([...reachableFrom(roots)].flatMap(flatPartsOf));
+  const imported = new Map<Definition, string>();
+  const isHere = (definition: Definition): boolean => {
+    const home = flattened.has(definition) ? file : (definition.home?.span.file ?? file);
+    const specifier = home === file ? undefined : settings.codecSpecifier(home);
+    if (specifier !== undefined) imported.set(definition, specifier);
+    return specifier === undefined;
+  };
   const own = [...reachableFrom(roots, isHere)].filter((definition) => !imported.has(definition));
 
   // Another file's functions do not count dropped keys, so what a trial reaches is copied.
