@@ -42,3 +42,14 @@ test.each([
 ])("a library is warned of a tag %s", (_, source, options) => {
   expect(createLibrary(source, options).generate()).toMatch(/warning: .*in the \.d\.ts/);
 });
+
+test("a package that reads a moved tag is warned too", () => {
+  const project = createLibrary("export interface A { a: 1; /** @json name=x */ b: 2 }");
+  expect(project.typeErrors()).toEqual([]);
+  project.write("app/tsconfig.json", { compilerOptions: { module: "nodenext" } });
+  project.write(
+    "app/b.ts",
+    `import { A } from "../dist/a.js";\n/** @codec */\nexport type B = A[];`,
+  );
+  expect(project.generate("app")).toMatch(/a\.d\.ts:\d+:\d+: warning: .*may have moved it/);
+});

@@ -12,7 +12,11 @@ const INVOICE = `import { Money } from "./money.js";
     decode: (text: string): string[] => text.split(","),
   };
   /** @json enum=name */
-  export enum State { Open, /** @json name=done */ Paid }
+  export enum State {
+    Open,
+    /** @json name=done */
+    Paid,
+  }
   /** @json style=external */
   export type Method = Card | Cash;
   /** @json name=plastic */
@@ -115,7 +119,7 @@ test("a referenced package, before and after it is built", () => {
 
 test("a package of which only the build is left", () => {
   const project = createMonorepo("./dist/index.js");
-  project.generate("packages/billing");
+  expect(project.generate("packages/billing")).not.toContain("warning");
   succeeds(project, [TSC, "-p", "packages/billing"]);
   project.remove("packages/billing/src");
   succeeds(project, [CLI], { cwd: "packages/mailer" });

@@ -5,7 +5,7 @@ import { NO_ANNOTATIONS } from "../model/model.js";
 import type { Annotations } from "../model/model.js";
 import type { ConstraintName, OptionName, Site } from "../model/options.js";
 import { findTagComments } from "./comments.js";
-import { fieldOfParameter } from "./declaration-files.js";
+import { fieldOfParameter, warnOfMovedTag } from "./declaration-files.js";
 import { parseOption } from "./option-values.js";
 import { meantTag, parseTags } from "./tags.js";
 import type { Tag, Word } from "./tags.js";
@@ -79,6 +79,7 @@ export class AnnotationIndex {
       const field = written && fieldOfParameter(written);
       if (field && index.has(field)) continue;
       const host = field ?? written;
+      if (!field) warnOfMovedTag({ start, text, host }, this.#diagnostics);
       const spanOf = (word: Word, extra = 0): Span => ({
         file: file.fileName,
         start: start + word.start,

@@ -14,6 +14,18 @@ export function fieldOfParameter(node: ts.Node): ts.Node | undefined {
   );
 }
 
+/** The compiler writes a comment that shared its line with the previous member after that member. */
+export function warnOfMovedTag(comment: Comment, diagnostics: Diagnostics): void {
+  const { start, text, host } = comment;
+  if (!host || !host.getSourceFile().isDeclarationFile || ts.isTypeNode(host)) return;
+  if (start < host.getStart() || !/@json\s/.test(text)) return;
+  diagnostics.warn(
+    { file: host.getSourceFile().fileName, start, end: start + text.length },
+    "this @json is applied to what stands before it, but the compiler may have moved it here from the next member",
+    "In the source of this file, start the comment on a new line above what it is about.",
+  );
+}
+
 export function warnOfLostTags(
   file: ts.SourceFile,
   { composite, declaration, removeComments }: ts.CompilerOptions,
