@@ -352,3 +352,197 @@ check(
   },
   [/onLoad/, /name/, /signal/, /slots/],
 );
+
+check(
+  "a generic record",
+  `/** @codec */ export type Text = string; /** @codec */ export type Dict<V> = { [key: string]: V }; /** @codec */ export type Opt<V> = Partial<Record<string, V>>;`,
+  (_, m) => {
+    probe(m.DictCodec(m.TextCodec)).keeps(`{"a":"b"}`);
+    probe(m.OptCodec(m.TextCodec)).keeps(`{"a":"b"}`);
+  },
+);
+
+check(
+  "a generic class from another file",
+  {
+    "box.ts": `/** @codec */ export class Box<V, K extends string = "x"> { constructor(readonly v: V, readonly k: K) {} }`,
+    "types.ts": alias(
+      `[Box<Date>, Box<Box<1>, "y">]`,
+      "date=unix",
+      `import type { Box } from "./box.js";`,
+    ),
+  },
+  (t, m) =>
+    t.pairs(
+      [new m.Box(new Date(0), "x"), new m.Box(new m.Box(1, "x"), "y")],
+      `[{"v":0,"k":"x"},{"v":{"v":1,"k":"x"},"k":"y"}]`,
+    ),
+);
+
+check(
+  "a class with accessors and declared fields",
+  `class Root { r = 1 }
+  /** @codec */ export class T extends Root { declare d?: number; a = 1; /** @json skip */ private _n = 0; get n() { return this._n; } set n(v) { this._n = v; } }`,
+  (t, m) => {
+    const v = new m.T();
+    v.a = 2;
+    expect(m.marshalT(v)).toBe(`{"r":1,"a":2}`);
+    expect(m.unmarshalT(`{"r":1,"a":2}`).a).toBe(2);
+  },
+);
+
+check(
+  "a constructor's default stands when an optional key is absent",
+  `/** @codec */ export class T { size?: number; label?: string = "x"; constructor(size = 3) { this.size = size; } }`,
+  (t, m) => t.reads("{}", new m.T()),
+);
+
+check(
+  "an interface that a class implements stays an interface",
+  `export interface I { n: number } export class C implements I { n = 1 } ${alias("I")}`,
+  (t, m) => t.writes(new m.C(), `{"n":1}`),
+);
+
+check(
+  "a sealed union inside another union and an optional field",
+  `/** @codec */ export abstract class A {} export class B extends A { b = 1 } export class C extends A { c = 1 } ${alias("{ x?: A | string | null; y: Record<string, A> }")}`,
+  (t, m) =>
+    t.pairs(
+      { x: new m.B(), y: { k: new m.C() } },
+      `{"x":{"kind":"B","b":1},"y":{"k":{"kind":"C","c":1}}}`,
+    ),
+);
+
+check(
+  "sealed: an abstract tag field, a default and a fallback",
+  `/** @codec */ export abstract class T { abstract readonly type: string } /** @json default */ export class A extends T { readonly type = "a" }
+  export class B extends T { readonly type = "b" } /** @json fallback */ export class Z extends T { type = ""; /** @json raw */ raw = "" }`,
+  (t, m) => {
+    t.reads("{}", new m.A());
+    t.pairsAsText(Object.assign(new m.Z(), { type: "q", raw: `{"type":"q"}` }), `{"type":"q"}`);
+  },
+);
+
+check(
+  "sealed: a middle level with its own codec",
+  `/** @codec */ export abstract class T {} /** @codec */ export abstract class Pet extends T {} export class Dog extends Pet {} export class Cat extends Pet {} export class Fox extends T {}`,
+  (t, m) => {
+    t.pairs(new m.Dog(), `{"kind":"Dog"}`);
+    probe(m.PetCodec).rejects(`{"kind":"Fox"}`, "unknown_variant kind");
+  },
+);
+
+check(
+  "two heirs with one name",
+  {
+    "types.ts": `/** @codec sealed */ export interface T { k: string }`,
+    "a.ts": `import type { T } from "./types.js"; export interface Item extends T { k: "a" }`,
+    "b.ts": `import type { T } from "./types.js"; export interface Item extends T { k: "b" }`,
+  },
+  (t) => t.keeps(`{"k":"b"}`),
+);
+
+check(
+  "match on a dependency's union whose members it does not export",
+  {
+    "node_modules/lib/package.json": `{ "name": "lib", "type": "module", "exports": "./index.js" }`,
+    "node_modules/lib/index.d.ts": `import type { A, B } from "./members.js"; export type Either = A | B;`,
+    "node_modules/lib/members.d.ts": `export interface A { a: number } export interface B { b: string }`,
+    "types.ts": alias("Either", "", `import type { Either } from "lib";`),
+  },
+  (_, m) => expect(m.matchT({ b: "x" }, { A: () => "", B: ({ b }) => b })).toBe("x"),
+);
+
+check(
+  "a default export, and a class exported under another name",
+  {
+    "a.ts": `export default class A { a = 1 }`,
+    "b.ts": `class B { b = 1 } export { B as Bee };`,
+    "types.ts": alias(
+      "A | Bee",
+      "",
+      `import A from "./a.js"; import { Bee } from "./b.js"; export { A };`,
+    ),
+  },
+  (t, m) => {
+    t.pairs(new m.A(), `{"kind":"A","a":1}`);
+    t.pairs(new m.Bee(), `{"kind":"B","b":1}`);
+  },
+);
+
+check(
+  "a preset on a sealed interface",
+  `/** @codec sealed preset=gopolyjson */ export interface T {} export interface A extends T { a: 1[] } export interface B extends T { b: bigint }`,
+  (t) => {
+    t.pairs({ b: 1n }, `{"kind":"B","b":1}`);
+    t.reads(`{"a":null,"kind":"A"}`, { a: [] });
+  },
+);
+
+check(
+  "a sealed interface with a marker method and classes",
+  `/** @codec sealed */ export interface T { area(): number } export class Sq implements T { constructor(public w: number) {} area() { return this.w ** 2; } } export class Big extends Sq {}`,
+  (t, m) => t.pairs(new m.Big(2), `{"kind":"Big","w":2}`),
+);
+
+check(
+  "a sealed interface with a level between",
+  `/** @codec sealed */ export interface T { id: 1 } export interface Mid extends T { kind: string } export interface A extends Mid { kind: "a"; n: 1 } export interface B extends T { kind: "b" }`,
+  (t) => {
+    t.keeps(`{"kind":"a","id":1,"n":1}`, `{"kind":"z","id":1}`);
+  },
+);
+
+check(
+  "a class with @codec and its subclass",
+  `/** @codec */ export class T { a = 1 } /** @codec */ export class Sub extends T { b = 2 }`,
+  (t, m) => {
+    t.writes(new m.Sub(), `{"a":1}`);
+    probe(m.SubCodec).pairs(new m.Sub(), `{"a":1,"b":2}`);
+  },
+);
+
+check(
+  "a constructor with a rest parameter",
+  `/** @codec */ export class T { n: number; tags: string[]; constructor(n: number, ...tags: string[]) { this.n = n; this.tags = tags; } }`,
+  (t, m) => t.pairs(new m.T(1, "a"), `{"n":1,"tags":["a"]}`),
+);
+
+check(
+  "a constructor whose optional parameter has another type than its field",
+  `/** @codec */ export class T { at: Date; constructor(at: number = 0) { this.at = new Date(at); } }`,
+  (t, m) => t.pairs(new m.T(5), `{"at":"1970-01-01T00:00:00.005Z"}`),
+);
+
+check(
+  "a generic union with a style, through an alias in another file",
+  {
+    "r.ts": `/** @codec preset=serde */ export type Result<V, E> = /** @json transparent */ { kind: "Ok"; value: V } | /** @json transparent */ { kind: "Err"; error: E };`,
+    "types.ts": alias(
+      `Result<bigint, Result<null, string>>`,
+      "",
+      `import type { Result } from "./r.js";`,
+    ),
+  },
+  (t) => {
+    t.pairs({ kind: "Ok", value: 1n }, `{"Ok":"1"}`);
+    t.pairs({ kind: "Err", error: { kind: "Ok", value: null } }, `{"Err":{"Ok":null}}`);
+  },
+);
+
+check(
+  "a parameter as a tag",
+  `/** @codec */ export type Text = string; /** @codec */ export type Msg<K extends string> = { type: K; n: 1 }; ${alias(`Msg<"a"> | Msg<"b">`, "style=external")}`,
+  (t) => t.pairs({ type: "b", n: 1 }, `{"b":{"n":1}}`),
+);
+
+check(
+  "a class from an ambient module",
+  {
+    "node_modules/legacy/package.json": `{ "name": "legacy", "main": "index.js" }`,
+    "node_modules/legacy/index.js": `exports.Money = class Money {};`,
+    "node_modules/ambient.d.ts": `declare module "legacy" { export class Money { cents: number } }`,
+    "types.ts": `/// <reference path="./node_modules/ambient.d.ts" />\n${alias("Money", "", `import { Money } from "legacy"; export { Money };`)}`,
+  },
+  (t, m) => t.pairs(Object.assign(new m.Money(), { cents: 1 }), `{"cents":1}`),
+);

@@ -424,3 +424,188 @@ check(
   ),
   (t) => t.pairs({ a: true }, `{"A":true}`),
 );
+
+check(
+  "with on a class, on an element and on a type with no JSON form",
+  `/** @json with=Color */ export class Color { private constructor(readonly rgb: number) {} static encode(c: Color) { return c.rgb; } static decode(rgb: number) { return new Color(rgb); } }
+  export const call = { encode: (f: () => number) => f(), decode: (n: number) => () => n };
+  ${alias(`{ a?: Color | null; b: Array</** @json with=call */ () => number>; m: Map<Color, 1> }`)}`,
+  (t, m) => {
+    t.pairs(
+      { a: m.Color.decode(1), b: [], m: new Map([[m.Color.decode(2), 1]]) },
+      `{"a":1,"b":[],"m":[[2,1]]}`,
+    );
+    expect(m.unmarshalT(`{"b":[5],"m":[]}`).b[0]()).toBe(5);
+  },
+);
+
+check(
+  "a converter that takes null, or writes it",
+  alias(
+    `{ /** @json with=blank */ a: Date | null; /** @json with=nil */ b: string; /** @json with=nil */ c?: string }`,
+    "nulls=loose",
+    `
+  export const blank = { encode: (d: Date | null) => d ?? ("" as const), decode: (w: Date | "") => w || null };
+  export const nil = { encode: (s: string) => s || null, decode: (w: string | null) => w ?? "" };`,
+  ),
+  (t) => t.pairs({ a: null, b: "", c: "" }, `{"a":"","b":null,"c":null}`),
+);
+
+check(
+  "a converter from a factory, with path and bare big integers",
+  alias(
+    `{ /** @json with=id path=a.b */ id: string; /** @json with=any */ n: number }`,
+    "bigint=number",
+    `
+  const via = <V, W>(encode: (v: V) => W, decode: (w: W) => V) => ({ encode, decode }); export const id = via<string, bigint>(BigInt, String); export const any = via<number, unknown>((n) => n, Number);`,
+  ),
+  (t) =>
+    t.pairsAsText({ id: "18446744073709551616", n: 1 }, `{"a":{"b":18446744073709551616},"n":1}`),
+);
+
+check(
+  "flatten with a @codec type, a generic alias and null",
+  `/** @codec rename=snake_case */ export interface Meta { reqId: 1 } interface Env<V> { /** @json flatten */ body: V; /** @json flatten */ meta: Meta | null } ${alias(`Env<{ k: "a" } | { k: "b"; n: 1 }>[]`)}`,
+  (t) =>
+    t.pairs(
+      [
+        { body: { k: "b", n: 1 }, meta: { reqId: 1 } },
+        { body: { k: "a" }, meta: null },
+      ],
+      `[{"k":"b","n":1,"req_id":1},{"k":"a"}]`,
+    ),
+);
+
+check(
+  "flatten decides among untagged members",
+  alias(`{ /** @json flatten */ a: { x: 1 } } | { /** @json flatten */ b: { x: 1; y: 1 } }`),
+  (t) => {
+    t.pairs({ b: { x: 1, y: 1 } }, `{"x":1,"y":1}`);
+    t.pairs({ a: { x: 1 } }, `{"x":1}`);
+  },
+);
+
+check(
+  "path decides among untagged members",
+  alias(
+    `{ /** @json path=o.x */ a: 1 } | { /** @json path=o.x */ b: 1; /** @json path=o.y */ c?: 1 }`,
+  ),
+  (t) => t.pairs({ b: 1, c: 1 }, `{"o":{"x":1,"y":1}}`),
+);
+
+check(
+  "a tag under path",
+  alias(
+    `{ /** @json path=meta.type */ kind: "a"; n: number } | { /** @json path=meta.type */ kind: "b" }`,
+  ),
+  (t) => {
+    t.pairs({ kind: "a", n: 1 }, `{"meta":{"type":"a"},"n":1}`);
+    t.rejects(`{"meta":{"type":"c"}}`, "unknown_variant meta.type");
+  },
+);
+
+check(
+  "a tag inside a flattened part",
+  alias(
+    `{ /** @json flatten */ h: { t: "a" }; n: number } | { /** @json flatten */ h: { t: "b" } }`,
+  ),
+  (t) => {
+    t.pairs({ h: { t: "b" } }, `{"t":"b"}`);
+    t.rejects(`{"t":"a"}`, "missing n");
+    t.rejects(`{"t":"c"}`, "unknown_variant t");
+  },
+);
+
+check(
+  "a default on a tag field",
+  alias(`{ /** @json default="a" */ k: "a"; n: number } | { k: "b" }`),
+  (t) => t.reads(`{"n":1}`, { k: "a", n: 1 }),
+);
+
+check(
+  "a default that is a union's member or a class",
+  alias(
+    `{ /** @json default="off" */ u: U; /** @json default={"x":2} */ p: P }`,
+    "",
+    `/** @json style=external */ type U = { k: "on"; n: 1 } | { k: "off" }; export class P { x = 0 }`,
+  ),
+  (t, m) => t.reads("{}", { u: { k: "off" }, p: Object.assign(new m.P(), { x: 2 }) }),
+);
+
+check(
+  "omitEmpty on enums, literals and optional dates",
+  alias(
+    `{ /** @json omitEmpty */ e: E; /** @json omitEmpty */ s: "" | "a"; /** @json omitEmpty date=unix */ d?: Date; /** @json omitEmpty bytes=array */ b: Uint8Array; /** @json omitEmpty default=0 */ n: number }`,
+    "",
+    "export enum E { Zero, One }",
+  ),
+  (t) => t.pairs({ e: 0, s: "", d: new Date(0), b: new Uint8Array(), n: 0 }, `{"d":0}`),
+);
+
+check(
+  "omitEmpty on a recursive type",
+  alias(`{ /** @json omitEmpty */ kids: T[]; /** @json omitEmpty */ next?: T }`),
+  (t) => {
+    t.pairs({ kids: [{ kids: [] }] }, `{"kids":[{}]}`);
+    t.writes({ kids: [], next: { kids: [] } }, "{}");
+  },
+);
+
+check(
+  "rest as a Map, and under path",
+  alias(
+    `{ /** @json path=a.id */ id: 1; /** @json rest path=a */ inner: Record<string, 1>; /** @json rest */ outer: Map<string, Date> }`,
+    "date=unix",
+  ),
+  (t) =>
+    t.pairs(
+      { id: 1, inner: { x: 1 }, outer: new Map([["y", new Date(0)]]) },
+      `{"a":{"id":1,"x":1},"y":0}`,
+    ),
+);
+
+check(
+  "raw inside members, maps and classes",
+  alias(
+    `Map<string, { a: C } | { b: 1 } | [C]>`,
+    "ignoreCase",
+    `export class C { /** @json raw */ r = "" }`,
+  ),
+  (t, m) => {
+    const c = Object.assign(new m.C(), { r: "1.0" });
+    t.pairsAsText(
+      new Map([
+        ["k", { a: c }],
+        ["l", [c]],
+      ]),
+      `{"k":{"a":{"r":1.0}},"l":[{"r":1.0}]}`,
+    );
+    expect(m.unmarshalT(`{"k":{"A":{"R":1.0}}}`).get("k").a.r).toBe("1.0");
+  },
+);
+
+check(
+  "raw in a transparent member and on a branded string",
+  alias(
+    `/** @json transparent */ { k: "a"; /** @json raw */ r: Text } | { k: "b" }`,
+    "content=c",
+    `type Text = string & { __json: 1 };`,
+  ),
+  (t) => t.pairsAsText({ k: "a", r: "[1.0]" }, `{"k":"a","c":[1.0]}`),
+);
+
+check(
+  "a generic member that is transparent",
+  alias(
+    `Ok<Date> | Err`,
+    "style=external date=unix",
+    `/** @json transparent name=Ok */ interface Ok<V> { ok: true; value: V } /** @json transparent name=Err */ interface Err { ok: false; error: string }`,
+  ),
+  (t) => t.pairs({ ok: true, value: new Date(0) }, `{"Ok":0}`),
+);
+
+check(
+  "a field keeps its tags when an heir narrows it",
+  `interface Base { /** @json name=ID */ id: string; /** @json name=type */ kind: string } /** @codec */ export interface T extends Base { id: "a"; kind: "k" }`,
+  (t) => t.pairs({ id: "a", kind: "k" }, `{"ID":"a","type":"k"}`),
+);

@@ -359,3 +359,78 @@ check(
     probe(m.ComputedCodec).pairs({ seenAt: at, at }, `{"seenAt":1,"at":1}`);
   },
 );
+
+check(
+  "nulls=loose reaches a field whose type is a parameter",
+  `/** @codec */ export type Text = string; /** @codec */ export type Maybe = string | null;
+  /** @codec nulls=loose */ export interface Reply<V> { data?: V }`,
+  (_, m) => {
+    probe(m.ReplyCodec(m.TextCodec)).reads(`{"data":null}`, {});
+    probe(m.ReplyCodec(m.MaybeCodec)).keeps(`{"data":null}`);
+  },
+);
+
+check(
+  "nulls=loose reads null for a field of a @codec type",
+  `/** @codec */ export interface Inner { a: 1 } ${alias(`{ a?: Inner; b: Inner | null; c: Inner[] }`, "nulls=loose")}`,
+  (t) => t.reads(`{"a":null,"c":null}`, { b: null, c: [] }),
+);
+
+check(
+  "options pass down a chain of extends",
+  `interface A { aId: 1 } /** @json rename=snake_case */ interface B extends A { bId: 1 } /** @codec */ export interface T extends B { cId: 1 }`,
+  (t) => t.pairs({ aId: 1, bId: 1, cId: 1 }, `{"a_id":1,"b_id":1,"cId":1}`),
+);
+
+check(
+  "options on an index signature",
+  alias(`{ /** @json date=unix */ [key: string]: Date }`),
+  (t) => t.pairs({ a: new Date(0) }, `{"a":0}`),
+);
+
+check(
+  "ignoreCase with keep, flatten and path",
+  alias(
+    `{ id: 1; /** @json flatten */ p: { size: 1 }; /** @json unknownKeys=drop */ q: { /** @json path=a.b */ x: 1 } }`,
+    "ignoreCase unknownKeys=keep",
+  ),
+  (t) =>
+    t.reads(`{"ID":1,"SIZE":1,"Q":{"A":{"B":1}},"z":2}`, {
+      id: 1,
+      p: { size: 1 },
+      q: { x: 1 },
+      z: 2,
+    }),
+);
+
+check(
+  "number=string on a tag and on a map's values",
+  alias(`{ v: 1; m: Map<number, number> } | { v: 2 }`, "number=string"),
+  (t) => t.pairs({ v: 1, m: new Map([[1, 2]]) }, `{"v":"1","m":{"1":"2"}}`),
+);
+
+check(
+  "a key and its alias together pass reject",
+  alias(`{ /** @json alias=b */ a: number }`, "unknownKeys=reject"),
+  (t) => t.reads(`{"b":2,"a":1}`, { a: 1 }),
+);
+
+check(
+  "an enum with @codec keeps its form",
+  `/** @codec enum=name */ export enum E { A, B } ${alias(`{ e: E; one: E.B; some: Exclude<E, E.A>[]; k: Record<E, 1> }`)}`,
+  (t) =>
+    t.pairs(
+      { e: 0, one: 1, some: [1], k: { 0: 1, 1: 1 } },
+      `{"e":"A","one":"B","some":["B"],"k":{"A":1,"B":1}}`,
+    ),
+);
+
+check(
+  "enum=name on a field",
+  alias(
+    `{ /** @json enum=name renameVariants=lowercase */ a: E; /** @json enum=name renameVariants=lowercase */ b?: E | null; c: E }`,
+    "",
+    `export enum E { On = "1", Off = "0" }`,
+  ),
+  (t) => t.pairs({ a: "1", b: "0", c: "1" }, `{"a":"on","b":"off","c":"1"}`),
+);

@@ -386,3 +386,160 @@ check(
     probe(m.AdjacentCodec).pairs({ kind: "A", n: 1n }, `{"t":"A","c":{"n":1}}`);
   },
 );
+
+check(
+  "external: an unknown name beside one member with no data",
+  alias(`{ kind: "a"; n: 1 } | { kind: "b" }`, "style=external"),
+  (t) => {
+    t.rejects(`"z"`, "unknown_variant");
+    t.rejects("1", "type");
+  },
+);
+
+check(
+  "serde: a union of members with no data, and of literals beside objects",
+  `/** @codec preset=serde */ export type T = { kind: "A" } | { kind: "B" };
+  /** @codec preset=serde */ export type Mixed = "Quit" | { kind: "Move"; x: number };`,
+  (t, m) => {
+    t.pairs({ kind: "A" }, `"A"`);
+    probe(m.MixedCodec).pairs("Quit", `"Quit"`);
+    probe(m.MixedCodec).pairs({ kind: "Move", x: 1 }, `{"Move":{"x":1}}`);
+  },
+);
+
+check(
+  "number and boolean tags in envelopes",
+  `/** @codec style=external */ export type T = { v: 1; a: string } | { v: 2 };
+  /** @codec style=array */ export type A = { ok: true; a: string } | { ok: false }; /** @codec content=c */ export type C = { v: 1; a: string } | { v: 2 };`,
+  (t, m) => {
+    t.pairs({ v: 1, a: "" }, `{"1":{"a":""}}`);
+    t.pairs({ v: 2 }, `"2"`);
+    probe(m.ACodec).pairs({ ok: true, a: "" }, `[true,{"a":""}]`);
+    probe(m.CCodec).pairs({ v: 1, a: "" }, `{"v":1,"c":{"a":""}}`);
+  },
+);
+
+check(
+  "an optional tag in an envelope",
+  alias(`{ k?: "a"; n: number } | { k: "b" }`, "style=external"),
+  (t) => {
+    t.writes({ n: 1 }, `{"a":{"n":1}}`);
+    t.reads(`{"a":{"n":1}}`, { k: "a", n: 1 });
+  },
+);
+
+check(
+  "a renamed tag field",
+  alias(`{ /** @json name=type */ kind: "a" } | { /** @json name=type */ kind: "b" }`),
+  (t) => {
+    t.pairs({ kind: "a" }, `{"type":"a"}`);
+    t.rejects(`{"type":"c"}`, "unknown_variant type");
+  },
+);
+
+check(
+  "a style on an intersection over a union",
+  alias(
+    `(A | B) & { id: number }`,
+    "style=external",
+    `/** @json name=first */ interface A { k: "a" } interface B { k: "b" }`,
+  ),
+  (t) => t.pairs({ k: "a", id: 1 }, `{"first":{"id":1}}`),
+);
+
+check(
+  "a style on a filtered union",
+  alias(
+    `Exclude<U, { k: "c" }>`,
+    "style=array",
+    `type U = /** @json name=A */ { k: "a" } | B | { k: "c" }; /** @json alias=bee */ interface B { k: "b" }`,
+  ),
+  (t) => {
+    t.pairs({ k: "a" }, `["A",{}]`);
+    t.reads(`["bee"]`, { k: "b" });
+  },
+);
+
+check(
+  "a fallback class",
+  alias(
+    `A | Other`,
+    "",
+    `export class A { n = 1 } /** @json fallback */ export class Other { constructor(/** @json raw */ readonly raw: string) {} }`,
+  ),
+  (t, m) => {
+    t.pairsAsText(new m.Other(`{"kind":"B"}`), `{"kind":"B"}`);
+    t.pairs(new m.A(), `{"kind":"A","n":1}`);
+  },
+);
+
+check(
+  "a fallback in a nested union",
+  alias(
+    `U | { k: "c" } | null`,
+    "",
+    `type U = { k: "a" } | { k: "b" } | /** @json fallback */ { k: "?"; /** @json raw */ raw: string };`,
+  ),
+  (t) => {
+    t.keeps(`{"k":"c"}`);
+    t.pairsAsText({ k: "?", raw: `{"k":"z"}` }, `{"k":"z"}`);
+  },
+);
+
+check(
+  "a fallback refuses text that carries an alias",
+  alias(
+    `/** @json alias=old */ { k: "a" } | { k: "b" } | /** @json fallback */ { k: "?"; /** @json raw */ raw: string }`,
+  ),
+  (t) => t.refuses({ k: "?", raw: `{"k":"old"}` }, "type"),
+);
+
+check(
+  "a fallback with a number tag",
+  alias(`{ v: 1 } | { v: 2 } | /** @json fallback */ { v: number; /** @json raw */ raw: string }`),
+  (t) => t.pairsAsText({ v: 3, raw: `{"v":3}` }, `{"v":3}`),
+);
+
+check(
+  "a transparent class and a transparent type alone",
+  `/** @codec transparent */ export class Id { constructor(readonly value: string) {} } ${alias("Id[]")}`,
+  (t, m) => t.pairs([new m.Id("a")], `["a"]`),
+);
+
+check(
+  "a member with a converter",
+  alias(
+    `A | { kind: "b" }`,
+    "style=external",
+    `/** @json with=c name=a */ export interface A { kind: "a"; n: number } export const c = { encode: (a: A) => a.n, decode: (n: number): A => ({ kind: "a", n }) };`,
+  ),
+  (t) => {
+    t.pairs({ kind: "a", n: 1 }, `{"a":1}`);
+    t.pairs({ kind: "b" }, `"b"`);
+  },
+);
+
+check(
+  "a member with a field named like the wire tag",
+  alias(`{ kind: "a"; type: string } | { kind: "b" }`, "tag=type content=c"),
+  (t) => t.pairs({ kind: "a", type: "x" }, `{"type":"a","c":{"type":"x"}}`),
+);
+
+check(
+  "a member with an index signature",
+  alias(`{ kind: "a"; [key: string]: string } | { kind: "b" }`, "tag=t"),
+  (t) => {
+    t.pairs({ kind: "a", x: "1" }, `{"t":"a","x":"1"}`);
+    t.rejects(`{"t":"a","kind":"b"}`, "unknown_key kind");
+  },
+);
+
+check(
+  "a nested fallback refuses text with a tag of the outer union",
+  alias(
+    `U | { k: "c" }`,
+    "",
+    `type U = { k: "a" } | /** @json fallback */ { k: "?"; /** @json raw */ raw: string };`,
+  ),
+  (t) => t.refuses({ k: "?", raw: `{"k":"c"}` }, "type"),
+);

@@ -360,3 +360,58 @@ check(
     expect([m.marshalUser({ n: 1 }), m.marshalLater({ n: 1 })]).toEqual([`{"n":1}`, `{"n":1}`]);
   },
 );
+
+check(
+  "a schema library's inferred type",
+  alias(
+    `Infer<typeof user>`,
+    "rename=snake_case",
+    `interface Schema<V> { _out: V } type Infer<S extends Schema<unknown>> = S["_out"];
+  type Flat<V> = { [K in keyof V]: V[K] } & {}; declare function object<S extends Record<string, Schema<unknown>>>(shape: S): Schema<Flat<{ [K in keyof S]: Infer<S[K]> }>>; declare const date: Schema<Date>;
+  export const make = () => object({ zId: date, aId: object({ bId: date }) }); declare const user: ReturnType<typeof make>;`,
+  ),
+  (t) =>
+    t.pairs(
+      { zId: new Date(0), aId: { bId: new Date(0) } },
+      `{"z_id":"1970-01-01T00:00:00.000Z","a_id":{"b_id":"1970-01-01T00:00:00.000Z"}}`,
+    ),
+);
+
+check(
+  "keys of a record keep their alias's constraints",
+  alias(`Record<Code, 1>`, "", `/** @maxLength 2 */ type Code = string;`),
+  (t) => t.rejects(`{"abc":1}`, "constraint abc"),
+);
+
+check(
+  "records with branded and widened keys",
+  alias(
+    `[Record<Id, 1>, Record<PropertyKey, 1>, Record<string | number, 1>, Record<"a" | (string & {}), 1>]`,
+    "",
+    `type Id = string & { __b: 1 };`,
+  ),
+  (t) => t.keeps(`[{"x":1},{"x":1},{"1":1,"x":1},{"a":1,"x":1}]`),
+);
+
+check(
+  "an object intersected with a record",
+  alias(`{ id: string } & Record<string, unknown>`),
+  (t) => t.keeps(`{"id":"a","x":[1]}`),
+);
+
+check(
+  "at least one of some fields",
+  alias(
+    `AtLeastOne<{ a: number; b: string }>`,
+    "",
+    `type AtLeastOne<V> = { [K in keyof V]: Required<Pick<V, K>> & Partial<Omit<V, K>> }[keyof V];`,
+  ),
+  (t) => {
+    t.keeps(`{"a":1,"b":""}`, `{"b":""}`);
+    t.rejects("{}", "missing a");
+  },
+);
+
+check("{} stands for an object", alias(`{ a: {}; b: NonNullable<unknown> }`), (t) =>
+  t.keeps(`{"a":{},"b":{}}`),
+);

@@ -425,3 +425,98 @@ check(
 check("there is no match where a member has no name", alias(`{ a: 1 } | { b: 1 }`), (_, m) =>
   expect(m.matchT).toBeUndefined(),
 );
+
+check(
+  "members that are built-in classes",
+  alias(`Date | { at: number } | Map<number[], 1> | URL[]`, "date=unix"),
+  (t) => {
+    t.pairs(new Date(0), "0");
+    t.keeps(`{"at":1}`);
+    t.pairs(new Map([[[1], 1]]), "[[[1],1]]");
+  },
+);
+
+check("a record beside an object", alias(`{ a: number } | Record<string, number>`), (t) =>
+  t.keeps(`{"a":1,"b":2}`, `{"a":1}`),
+);
+
+check(
+  "match takes a fallback's own tag",
+  {
+    "types.ts": alias(
+      `{ k: "a" } | { k: "b" } | /** @json fallback */ { k: "?"; /** @json raw */ raw: string }`,
+    ),
+    "use.ts": `import { matchT } from "./types.codec.js"; export const r = matchT({ k: "?", raw: "1" }, { "?": (v) => v.raw, _: () => "" });`,
+  },
+  (_, m) => expect(m.r).toBe("1"),
+);
+
+check(
+  "a second tag that only some members have stays in the body",
+  alias(`{ kind: "a"; dim: 2 } | { kind: "a"; dim: 3 } | { kind: "b" }`, "style=external"),
+  (t) => t.pairs({ kind: "a", dim: 3 }, `{"a":{"dim":3}}`),
+);
+
+check(
+  "a literal that all members share is no tag",
+  alias(`{ version: 1; a: string } | { version: 1; b: string }`),
+  (t) => t.keeps(`{"version":1,"b":""}`),
+);
+
+check(
+  "overlapping tag values",
+  alias(`{ m: "GET" | "HEAD" } | { m: "GET" | "POST"; body: string }`),
+  (t) => {
+    t.keeps(`{"m":"GET"}`, `{"m":"GET","body":""}`);
+    t.rejects(`{"m":"POST"}`, "missing body");
+  },
+);
+
+check(
+  "a number tag that takes the rest",
+  alias(`{ status: 200; data: string } | { status: number; error?: string }`),
+  (t) => {
+    t.keeps(`{"status":200,"data":""}`, `{"status":404}`);
+  },
+);
+
+check(
+  "a string tag beside a flag",
+  alias(`{ type: "a"; on: true } | { type: "b"; on: boolean }`, "style=external"),
+  (t) => t.pairs({ type: "b", on: true }, `{"b":{"on":true}}`),
+);
+
+check(
+  "a class beside unnamed objects is found by its shape",
+  alias(`Dog | { kind: "cat" } | { kind: "owl" }`, "", `export class Dog { n = 1 }`),
+  (t, m) => {
+    t.keeps(`{"kind":"cat"}`);
+    t.pairs(new m.Dog(), `{"n":1}`);
+  },
+);
+
+check(
+  "a class beside a primitive has no tag",
+  alias(`Dog | string | null`, "", `export class Dog { n = 1 }`),
+  (t, m) => t.pairs(new m.Dog(), `{"n":1}`),
+);
+
+check(
+  "a member that is listed twice",
+  alias(
+    `A | B | A | (A | null)`,
+    "style=external",
+    `interface A { k: "a" } interface B { k: "b" }`,
+  ),
+  (t) => t.pairs({ k: "a" }, `"a"`),
+);
+
+check(
+  "match on members that are listed twice",
+  alias(
+    `U | V`,
+    "",
+    `interface A { k: "a" } interface B { k: "b" } type U = A | B; type V = B | { k: "c" };`,
+  ),
+  (_, m) => expect(m.matchT({ k: "b" }, { b: () => 1 })).toBe(1),
+);

@@ -32,7 +32,7 @@ export {
   unixToJson,
 } from "./dates.js";
 export { isDate, isDateTime, isEmail, isIpv4, isIpv6, isUri, isUuid } from "./formats.js";
-export { argumentFromJson, argumentToJson, defaultFromJson } from "./generic.js";
+export { argumentFromJson, argumentTakesNull, argumentToJson, defaultFromJson } from "./generic.js";
 export { isArray, isObject, own, setOwn } from "./json.js";
 export type { Fields } from "./json.js";
 export {

@@ -46,8 +46,11 @@ export function checkDefault(
 
 function planLooseNull(entry: FieldEntry): void {
   const body = bodyOf(entry.shape);
-  if (body.kind === "argument" || (body.kind === "scalar" && body.scalar === "raw")) return;
-  const isNullable = signaturesOf(entry.shape, "wire").some(({ kinds }) => kinds.includes("null"));
+  if (body.kind === "scalar" && body.scalar === "raw") return;
+  // Whether a type argument allows `null` is asked at run time.
+  const isNullable =
+    body.kind !== "argument" &&
+    signaturesOf(entry.shape, "wire").some(({ kinds }) => kinds.includes("null"));
   if (!isNullable) entry.nullIsAbsent = entry.presence !== "required" || entry.absent !== undefined;
   else if (entry.presence === "required") entry.absent ??= "null";
 }

@@ -120,12 +120,16 @@ export function dynamicOf(
   context: Context,
 ): Dynamic[] {
   const dynamic = indexes.map(({ key, value }): Dynamic => {
-    const { type } = resolve(planner, key, context);
+    const name = resolve(planner, key, context);
+    const { type } = name;
+    const isChecked =
+      name.constraints.length > 0 && (isPrimitive(name, "string") || type.kind === "template");
     const resolved = resolve(planner, value, inside(context, "[]"));
     const rest = {
       value: lower(planner, resolved),
       optional: allowsUndefined(planner, resolved) || isPrimitive(resolved, "unknown"),
       kept: false,
+      ...(isChecked && { keyCheck: lower(planner, name) }),
     };
     if (type.kind === "template")
       return { key: { kind: "pattern", texts: type.texts, holes: type.holes }, ...rest };

@@ -51,7 +51,8 @@ export function hasReader(shape: Shape, path: readonly unknown[] = []): boolean 
     case "envelope":
       return !body.hasData || inner(body.content);
     case "object":
-      if (isRecordBody(body)) return body.dynamic.every(({ value }) => inner(value));
+      if (isRecordBody(body))
+        return body.dynamic.every(({ value, keyCheck }) => !keyCheck && inner(value));
       return (
         body.dynamic.every(({ kept }) => kept) &&
         body.entries.every(

@@ -52,6 +52,7 @@ export function edgesOf(body: Body): Edge[] {
             : edge(entry.shape, entry.role === "group" ? entry.key.name : entry.name),
         ),
         ...body.unread.flatMap(({ name, shape }) => (shape ? edge(shape, name) : [])),
+        ...body.dynamic.flatMap(({ keyCheck }) => (keyCheck ? edge(keyCheck, "key") : [])),
         ...body.dynamic.map(({ value }) => edge(value, "value")),
       ];
   }

@@ -1,11 +1,11 @@
 /** Plans `match*`, which a union has when all of its members have names. */
-import type { ClassInfo, Export } from "../model/model.js";
+import type { ClassInfo, Export, Type } from "../model/model.js";
 import { isLiteral } from "./choices.js";
 import { isObjectType } from "./fields.js";
 import { lower } from "./lower.js";
 import type { Shape } from "./plan.js";
 import type { Planner } from "./planner.js";
-import { membersOf } from "./resolve.js";
+import { membersOf, typeKey } from "./resolve.js";
 import type { Resolved } from "./resolve.js";
 import { examine, inferTags } from "./tag-inference.js";
 
@@ -37,8 +37,11 @@ export interface NamedMember {
   base: string | undefined;
 }
 
-/** Whether the member can be named with no type arguments, or with the union's own. */
-function takesParametersInOrder({ named, context }: Resolved): boolean {
+/** Whether the member's type can be imported, and named with no type arguments or with the union's own. */
+function canBeNamed({ named, context, type }: Resolved): boolean {
+  // A package need not export the members of a union that it exports.
+  const isClass = type.kind === "object" && type.class !== undefined;
+  if (named?.span.file.includes("/node_modules/") && !isClass) return false;
   const isAt = (id: string, index: number): boolean => {
     const argument = context.scope.get(id);
     return argument !== undefined && "index" in argument && argument.index === index;
@@ -56,10 +59,18 @@ function baseOf({ type }: Resolved): string | undefined {
 
 export function planMatch(planner: Planner, union: Resolved): MatchPlan | undefined {
   if (union.type.kind !== "union") return undefined;
-  const members = membersOf(planner, union);
+  // Unions that overlap list a member twice.
+  const members = [
+    ...new Map(
+      membersOf(planner, union).map((each) => [
+        `${each.named?.name} ${typeKey(planner, each.type as Type, each.context)}`,
+        each,
+      ]),
+    ).values(),
+  ];
   const named = (name: string, member: Resolved): NamedMember => ({
     name,
-    exported: takesParametersInOrder(member) ? member.named?.exported : undefined,
+    exported: canBeNamed(member) ? member.named?.exported : undefined,
     base: baseOf(member),
     parameters: member.named?.parameters.length ?? 0,
     keys: isObjectType(member)

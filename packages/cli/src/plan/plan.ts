@@ -147,6 +147,8 @@ export interface ObjectBody {
 export interface Dynamic {
   /** What a key must be: `pattern` passes over other keys, and `number` rejects them. */
   key: { kind: "any" } | { kind: "number" } | { kind: "pattern"; texts: string[]; holes: Hole[] };
+  /** The constraints on a key, which are checked on reading. */
+  keyCheck?: Shape;
   value: Shape;
   /** Whether `undefined` is a value, which stands for an absent key. */
   optional: boolean;

@@ -187,7 +187,12 @@ function tagValuesOf(shape: Shape, side: Side, locator: Locator, absent: boolean
   ];
 }
 
-function objectSignature(body: ObjectBody, side: Side, depth: number): Signature {
+function objectSignature(
+  body: ObjectBody,
+  side: Side,
+  depth: number,
+  path: readonly ObjectBody[] = [],
+): Signature {
   const onWire = side === "wire";
   const signature: Signature = {
     ...ofKinds("object"),
@@ -201,6 +206,9 @@ function objectSignature(body: ObjectBody, side: Side, depth: number): Signature
 
   for (const entry of body.entries) {
     if (entry.role === "tag") signature.tags.push(...(onWire ? [wireTag(entry)] : []));
+    const part = entry.role === "flatten" && onWire && !entry.whenEmpty && bodyOf(entry.shape);
+    if (part && part.kind === "object" && !path.includes(part))
+      signature.tags.push(...objectSignature(part, side, depth, [...path, body]).tags);
     if (entry.role !== "field" && !(entry.role === "group" && onWire)) continue;
     const key = onWire || entry.role === "group" ? entry.key : plainKey(entry.name);
     const absent =

@@ -71,7 +71,10 @@ function ownMembers(planner: Planner, union: Resolved): Resolved[] {
   const opens = (nested: Resolved): boolean => {
     if (nested.owner === undefined || reshapes) return !isSelfContained(nested);
     if (isAlone || hasUnionOptions(nested) || takesPreset(planner, nested)) return false;
-    return membersOf(planner, nested).every(isLiteral) || (hasClasses && !nested.isFixed);
+    const inner = membersOf(planner, nested);
+    // A fallback has to know the tags of all members.
+    const hasFallback = inner.some(({ options }) => options.fallback);
+    return inner.every(isLiteral) || ((hasClasses || hasFallback) && !nested.isFixed);
   };
   const members = membersOf(planner, union, opens).filter(hasValues);
 

@@ -108,7 +108,7 @@ function matchParameters(
           checker.getNonNullableType(checker.getTypeOfSymbol(field)),
           wanted,
         ));
-    if (field && !fits)
+    if (field && !fits && !isOptional)
       return unsupported(
         `the field ${field.name} of ${owner} does not fit the constructor's parameter of that name`,
         `Give them the same type, ${USE_CONVERTER}`,
@@ -120,7 +120,7 @@ function matchParameters(
         `Name it after a field, make it optional, ${USE_CONVERTER}`,
         reader.spanOf(node),
       );
-    names.push(field?.name);
+    names.push(fits ? field.name : undefined);
   }
   while (names.length > 0 && names.at(-1) === undefined) names.pop();
   return names;

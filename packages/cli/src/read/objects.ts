@@ -22,6 +22,8 @@ interface Owner {
   sources: Source[];
   /** The value types of the mapped types that it is made of. */
   templates: ts.TypeNode[];
+  /** Their key types. */
+  keys: ts.TypeNode[];
   /** Where to point for a property that has no declaration. */
   node: ts.Node;
 }
@@ -43,6 +45,7 @@ export function readObject(reader: Reader, type: ts.Type, hint: Hint): Type {
       parts.map((part) => part.getSymbol()),
     ),
     templates: declaredTypeNodes(mapped),
+    keys: mapped.flatMap(({ typeParameter }) => typeParameter.constraint ?? []),
     node: reader.nodeFor(type, hint.nodes),
   };
 
@@ -138,7 +141,13 @@ function readIndex(reader: Reader, info: ts.IndexInfo, owner: Owner): ObjectType
     nodes: [...declaredTypeNodes(declaration ? [declaration] : []), ...owner.templates],
     bindings: owner.bindings,
   };
-  const key = readType(reader, info.keyType);
+  const written = readHinted(reader, info.keyType, {
+    nodes: [...declaredTypeNodes(declaration?.parameters ?? []), ...owner.keys],
+    bindings: owner.bindings,
+  });
+  // Only a string's alias is followed, for its constraints.
+  const key =
+    info.keyType.flags & ts.TypeFlags.NumberLike ? readType(reader, info.keyType) : written;
   if (!declaration) return [{ key, value: readHinted(reader, info.type, hint) }];
   const annotations = reader.annotations.of(declaration);
   const type =

@@ -9,6 +9,8 @@ import { NO_BINDINGS } from "./reader.js";
 import type { Reader } from "./reader.js";
 import { sourcesOf } from "./type-nodes.js";
 
+const KEY_OPTIONS = ["name", "alias", "path"] as const;
+
 /** What the checker records for a property of a mapped type. */
 interface MappedLinks {
   mappedType?: ts.Type;
@@ -35,10 +37,30 @@ export function originOf(symbol: ts.Symbol): Origin {
   return source ? originOf(source) : { symbol, keyType: undefined };
 }
 
+/** A field that narrows an inherited one, and has no tags of its own, keeps its key and its form. */
+function declaredAnnotations(reader: Reader, symbol: ts.Symbol): Annotations {
+  const own = reader.annotations.ofAll(symbol.declarations ?? []);
+  const container = symbol.declarations?.[0]?.parent;
+  if (Object.keys(own.options).length + own.constraints.length > 0) return own;
+  if (!container || !(ts.isInterfaceDeclaration(container) || ts.isClassLike(container)))
+    return own;
+  const owner = reader.checker.getTypeAtLocation(container);
+  const bases = owner.isClassOrInterface() ? reader.checker.getBaseTypes(owner) : [];
+  const base = bases.map((type) => type.getProperty(symbol.name)).find(Boolean);
+  if (!base) return own;
+  const { options, spans, constraints } = declaredAnnotations(reader, base);
+  return {
+    ...own,
+    options: { ...inheritedOptionsOf(options), ...pickOptions(options, KEY_OPTIONS) },
+    spans,
+    constraints,
+  };
+}
+
 /** A mapped type takes with it the tags about the key unless it renames it, and likewise for the value. */
 export function annotationsOf(reader: Reader, symbol: ts.Symbol, origin: ts.Symbol): Annotations {
   const { checker } = reader;
-  const annotations = reader.annotations.ofAll(origin.declarations ?? []);
+  const annotations = declaredAnnotations(reader, origin);
   const { options, constraints } = annotations;
   if (origin === symbol || Object.keys(options).length + constraints.length === 0)
     return annotations;
@@ -51,10 +73,9 @@ export function annotationsOf(reader: Reader, symbol: ts.Symbol, origin: ts.Symb
     ? { ...options }
     : {
         ...inheritedOptionsOf(options),
-        ...pickOptions(options, ["name", "alias", "path", "skip"]),
+        ...pickOptions(options, [...KEY_OPTIONS, "skip"]),
       };
-  if (origin.name !== symbol.name)
-    for (const name of ["name", "alias", "path"] as const) delete kept[name];
+  if (origin.name !== symbol.name) for (const name of KEY_OPTIONS) delete kept[name];
   return { ...annotations, options: kept, constraints: keepsValue ? constraints : [] };
 }
 

@@ -1,4 +1,4 @@
-import { isPlainKey } from "../../plan/plan.js";
+import { bodyOf, isPlainKey } from "../../plan/plan.js";
 import type { Definition, Entry, FieldEntry, FlattenEntry, ObjectBody } from "../../plan/plan.js";
 import { buildObject, valueParts } from "../build.js";
 import type { Part } from "../build.js";
@@ -72,7 +72,14 @@ function fieldPart(
   place: string,
 ): Part {
   const value = convert(printer, shape, "fromJson", input, place);
-  const isAbsent = `${input} === undefined${nullIsAbsent ? ` || ${input} === null` : ""}`;
+  const body = bodyOf(shape);
+  const takesNull =
+    nullIsAbsent &&
+    body.kind === "argument" &&
+    printer.call("argumentTakesNull", String(body.index), "at");
+  const isNull = takesNull ? `(${input} === null && !${takesNull})` : `${input} === null`;
+  const isNotNull = takesNull ? `(${input} !== null || ${takesNull})` : `${input} !== null`;
+  const isAbsent = `${input} === undefined${nullIsAbsent ? ` || ${isNull}` : ""}`;
   if (absent !== undefined)
     return {
       name,
@@ -80,7 +87,7 @@ function fieldPart(
     };
   if (presence === "undefinable") return { name, value: `${isAbsent} ? undefined : ${value}` };
   return presence === "optional"
-    ? { name, value, when: `${input} !== undefined${nullIsAbsent ? ` && ${input} !== null` : ""}` }
+    ? { name, value, when: `${input} !== undefined${nullIsAbsent ? ` && ${isNotNull}` : ""}` }
     : { name, value };
 }
 
@@ -151,9 +158,12 @@ function otherKeysLines(printer: Printer, body: ObjectBody, isScored: boolean): 
       dynamic,
       "json",
       claimed(),
-      ({ value }) => {
+      ({ value, keyCheck }) => {
         const item = convert(printer, value, "fromJson", "json[name]", "at, name");
-        return `${reserved.length > 0 ? printer.call("setUnclaimed", "value", "name", item, list(reserved), "at") : printer.call("setOwn", "value", "name", item)};`;
+        const store = `${reserved.length > 0 ? printer.call("setUnclaimed", "value", "name", item, list(reserved), "at") : printer.call("setOwn", "value", "name", item)};`;
+        return keyCheck
+          ? `{\n${convert(printer, keyCheck, "fromJson", "name", "at, name")};\n${store}\n}`
+          : store;
       },
       rejectsUnknown,
     );

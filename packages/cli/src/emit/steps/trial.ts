@@ -15,8 +15,11 @@ export function guardsOf(
 ): string[] {
   return [
     ...literals.flatMap(({ key, values }) =>
-      values.map(
-        (value) => `${printer.get(input, key)} ${holds ? "===" : "!=="} ${literal(value)}`,
+      // After a failed `!==` the compiler narrows the field, and rejects a test for another literal.
+      values.map((value) =>
+        holds || value === 0
+          ? `${printer.get(input, key)} ${holds ? "===" : "!=="} ${literal(value)}`
+          : `!Object.is(${printer.get(input, key)}, ${literal(value)})`,
       ),
     ),
     ...keys.map((key) => `${printer.get(input, key)} ${holds ? "!==" : "==="} undefined`),
