@@ -22,18 +22,54 @@ const FINDINGS: Finding[] = [
     value: { id: 1, part: { tags: ["a"], name: "b" } },
     json: '{"id":1,"tags":["a"],"name":"b"}',
   },
+  {
+    name: "a rest field under a path, in a flattened object",
+    files: [
+      `interface Part { a: number; /** @json rest path=extra */ more: Record<string, number> }
+       /** @codec */ export interface Root { id: number; /** @json flatten */ part: Part }`,
+    ],
+    value: { id: 1, part: { a: 2, more: { x: 3 } } },
+    json: '{"id":1,"a":2,"extra":{"x":3}}',
+  },
+  {
+    name: "the same, in a parent that has an optional field",
+    files: [
+      `interface Part { /** @json rest path=extra */ more: Record<string, number> }
+       /** @codec */ export interface Root { /** @json flatten */ part: Part; id?: number }`,
+    ],
+    value: { part: { more: { x: 3 } }, id: 1 },
+    json: '{"extra":{"x":3},"id":1}',
+  },
+];
+
+/** Types that once gave code that was wrong, with the error that they now get. */
+const REFUSED = [
+  [
+    `/** @codec style=keyed */ export type Root = { kind: "$type"; a: number } | { kind: "b" };`,
+    `a member called "$type" would take the tag's own key`,
+  ],
+  [
+    `/** @codec bigint=number */ export interface Root { id: 18446744073709551615n | 0n }`,
+    "18446744073709551615n is too large to be matched under bigint=number",
+  ],
 ];
 
 let batch;
 beforeAll(() => {
-  batch = buildBatch(
-    Object.fromEntries(FINDINGS.map(({ files }, index) => [`case${index}`, files])),
-  );
+  batch = buildBatch({
+    ...Object.fromEntries(FINDINGS.map(({ files }, index) => [`case${index}`, files])),
+    ...Object.fromEntries(REFUSED.map(([source], index) => [`refused${index}`, [source]])),
+  });
 });
 
-test("all are accepted, and compile", () => {
-  expect([...batch.refusals.values()]).toEqual([]);
+test("the output compiles", () => {
   expect(batch.typeErrors()).toEqual([]);
+});
+
+REFUSED.forEach(([, error], index) => {
+  test(error, () => {
+    expect(batch.refusals.get(`refused${index}`)).toEqual([expect.stringContaining(error)]);
+  });
 });
 
 FINDINGS.forEach(({ name, value, json }, index) => {

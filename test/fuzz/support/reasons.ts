@@ -1,7 +1,10 @@
 // Why the generator may turn a random type down. Anything else that it reports is a finding.
 
 /** What the model does not take the trouble to avoid. */
-export const UNLUCKY = [/both have the wire key/, /could be the tag, and the wire form depends/];
+export const UNLUCKY = [
+  /both have the wire key|would take the tag's own key/,
+  /could be the tag, and the wire form depends/,
+];
 
 /** An option in a place where it has no meaning, or beside one that it contradicts. */
 export const MISPLACED = [

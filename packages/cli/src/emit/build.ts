@@ -4,9 +4,11 @@ import type { Printer } from "./printer.js";
 import { valueOfText } from "./steps/call.js";
 import { block, literal, objectLiteral } from "./syntax.js";
 
-/** A property, which is set only `when` a condition holds, if it has one; or statements that add properties. */
+/** A property, which is set only `when` a condition holds, if it has one; statements that add properties; or an object to take them from. */
 export type Part =
-  { name: string; value: string; when?: string; before?: string[] } | { lines: string[] };
+  | { name: string; value: string; when?: string; before?: string[] }
+  | { lines: string[] }
+  | { merge: string };
 
 function isFixed(part: Part): part is Extract<Part, { name: string }> {
   return "name" in part && part.when === undefined && part.before === undefined;
@@ -28,6 +30,7 @@ export function buildObject(
   if (count < 0 && !needsVariable) return { lines: [], result: head };
   const lines = (count < 0 ? [] : parts.slice(count)).flatMap((part) => {
     if ("lines" in part) return part.lines;
+    if ("merge" in part) return `${printer.call("assignFields", variable, part.merge)};`;
     const assignment = printer.set(variable, part.name, part.value);
     return [
       ...(part.before ?? []),

@@ -71,6 +71,12 @@ export function choiceOf(planner: Planner, member: LiteralMember, rule?: CaseRul
       context.options.bigint === "number"
         ? [Number(value), [String(value)]]
         : [String(value), [Number(value)]];
+  else if (typeof value === "bigint" && context.options.bigint === "number")
+    planner.diagnostics.error(
+      context.span,
+      `${context.path}: the literal ${value}n is too large to be matched under bigint=number`,
+      "Use the type bigint here, or set bigint=string.",
+    );
 
   const original = wire;
   return {

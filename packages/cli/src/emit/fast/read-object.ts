@@ -165,8 +165,7 @@ function readEntries(sequence: Sequence, body: ObjectBody, words: string): Part[
 function readGroup(sequence: Sequence, shape: Shape, words: string): Part[] {
   const body = bodyOf(shape);
   if (body.kind === "object" && hasReader(shape)) return readEntries(sequence, body, words);
-  const group = sequence.call(shape, "group");
-  return [{ lines: [`${sequence.printer.call("assignFields", "value", group)};`] }];
+  return [{ merge: sequence.call(shape, "group") }];
 }
 
 function readOptional(

@@ -168,6 +168,12 @@ function checkNamesDiffer(styling: Styling, members: readonly Resolved[]): void 
           ? JSON.stringify(restored.map(({ value }) => value))
           : `${styling.planner.idOf(member.named ?? member.type)}`;
       for (const name of first?.wire ? [first.wire, ...first.aliases] : []) {
+        if (styling.style === "keyed" && String(name) === styling.keys[0]?.name)
+          styling.planner.diagnostics.error(
+            member.spans.name ?? member.spans.alias ?? spanOfOption(styling.union, "tag", "style"),
+            `under style=keyed, a member called ${JSON.stringify(name)} would take the tag's own key`,
+            "Give the member another name=, or the union another tag=.",
+          );
         const key = JSON.stringify([name, rest.map(({ wire }) => wire)]);
         if ((owners.get(key) ?? owner) !== owner) {
           const span =
