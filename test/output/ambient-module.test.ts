@@ -4,7 +4,7 @@ import { createProject } from "../support/project.js";
 test("a class from an ambient module is imported by that module's name", () => {
   const project = createProject({
     "node_modules/legacy/index.js":
-      "exports.Money = class { constructor(cents) { this.cents = cents; } };",
+      "export class Money { constructor(cents) { this.cents = cents; } }",
     "src/legacy.d.ts": `declare module "legacy" { export class Money { cents: number; constructor(cents: number); } }`,
     "src/price.ts": `export { Money } from "legacy";\nimport type { Money } from "legacy";\n/** @codec */\nexport type Price = { net: Money };`,
   });
