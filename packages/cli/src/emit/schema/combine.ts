@@ -35,14 +35,12 @@ export function allOf(...schemas: Schema[]): Schema {
 
 export function anyOf(...schemas: Schema[]): Schema {
   if (schemas.includes(true)) return true;
-  const flat = schemas.flatMap((schema): Schema | Schema[] =>
+  const flat = schemas.flatMap<Schema>((schema) =>
     typeof schema === "object" && Object.keys(schema).join() === "anyOf"
       ? (schema["anyOf"] as Schema[])
       : schema || [],
   );
-  const distinct: Schema[] = [
-    ...new Map<string, Schema>(flat.map((schema) => [JSON.stringify(schema), schema])).values(),
-  ];
+  const distinct = [...new Map(flat.map((schema) => [JSON.stringify(schema), schema])).values()];
   return distinct.length > 1 ? { anyOf: distinct } : (distinct[0] ?? false);
 }
 
