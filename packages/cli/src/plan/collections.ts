@@ -2,11 +2,12 @@
 import type { TupleType, Type } from "../model/model.js";
 import { choicesOf, isLiteral } from "./choices.js";
 import { lower, lowerPresent } from "./lower.js";
-import { scalar } from "./plan.js";
+import { allowsUndefined, isPrimitive, membersOf } from "./members.js";
 import type { Body, Dynamic, Shape } from "./plan.js";
+import { scalar } from "./plan.js";
 import type { Planner } from "./planner.js";
-import { allowsUndefined, isPrimitive, membersOf, resolve } from "./resolve.js";
 import type { Context } from "./resolve.js";
+import { resolve } from "./resolve.js";
 
 function inside(context: Context, step: string): Context {
   return { ...context, path: context.path + step };

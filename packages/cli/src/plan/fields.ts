@@ -1,15 +1,16 @@
 /** Looks at the properties of an object type: their options, wire keys and types. */
 import type { ObjectType, Property, Type } from "../model/model.js";
-import { UNION_OPTIONS } from "../model/options.js";
 import type { OptionName, Options } from "../model/options.js";
+import { UNION_OPTIONS } from "../model/options.js";
 import { applyCase } from "./case.js";
 import { choiceOf, isLiteral } from "./choices.js";
-import { inherit } from "./inherited.js";
 import type { Inherited } from "./inherited.js";
+import { inherit } from "./inherited.js";
+import { allowsUndefined, isPrimitive, membersOf } from "./members.js";
 import type { FieldEntry, WireKey } from "./plan.js";
 import type { Planner } from "./planner.js";
-import { allowsUndefined, annotate, isPrimitive, membersOf, resolve, start } from "./resolve.js";
 import type { Context, Resolved } from "./resolve.js";
+import { annotate, resolve, start } from "./resolve.js";
 
 export type ObjectMember = Resolved & { type: ObjectType };
 

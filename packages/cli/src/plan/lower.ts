@@ -5,13 +5,14 @@ import { choicesOf, isLiteral } from "./choices.js";
 import { arrayBody, mapBody, tupleBody } from "./collections.js";
 import { constrain } from "./constraints.js";
 import { LEFT_OUT_FIX } from "./fields.js";
+import { allowsUndefined, hasUnionOptions } from "./members.js";
 import { lowerObject } from "./object.js";
-import { plainKey, scalar } from "./plan.js";
 import type { Body, Shape } from "./plan.js";
-import { keyOf } from "./planner.js";
+import { plainKey, scalar } from "./plan.js";
 import type { DefinitionHead, Planner } from "./planner.js";
-import { allowsUndefined, hasUnionOptions, resolve, start, typeKey } from "./resolve.js";
+import { keyOf } from "./planner.js";
 import type { Context, Resolved } from "./resolve.js";
+import { resolve, start, typeKey } from "./resolve.js";
 import { scalarFor } from "./scalars.js";
 import { lowerUnion } from "./union.js";
 

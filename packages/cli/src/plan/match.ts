@@ -3,10 +3,11 @@ import type { ClassInfo, Export, Type } from "../model/model.js";
 import { isLiteral } from "./choices.js";
 import { isObjectType } from "./fields.js";
 import { lower } from "./lower.js";
+import { membersOf } from "./members.js";
 import type { Shape } from "./plan.js";
 import type { Planner } from "./planner.js";
-import { membersOf, typeKey } from "./resolve.js";
 import type { Resolved } from "./resolve.js";
+import { typeKey } from "./resolve.js";
 import { examine, inferTags } from "./tag-inference.js";
 
 export type MatchPlan =

@@ -1,28 +1,15 @@
 /** Plans an object, by itself or as the member of a union. */
-import { checkDefault, planAbsence } from "./absence.js";
+import { isLiteral } from "./choices.js";
 import { planClaims } from "./claims.js";
 import { dynamicOf, keptKeys } from "./collections.js";
-import { constrain } from "./constraints.js";
-import { blockerOf, fieldsOf } from "./fields.js";
+import { fieldEntry, flattenEntry, shapeOf, unreadOf } from "./entries.js";
 import type { Field, ObjectMember } from "./fields.js";
-import { definitionIn } from "./graph.js";
-import { isLiteral } from "./choices.js";
-import { defineStructure, headOf, lower } from "./lower.js";
-import { scalar } from "./plan.js";
-import type {
-  Body,
-  Entry,
-  FieldEntry,
-  FlattenEntry,
-  ObjectBody,
-  Restored,
-  Shape,
-  TagEntry,
-  WireKey,
-} from "./plan.js";
+import { fieldsOf } from "./fields.js";
+import { defineStructure, headOf } from "./lower.js";
+import { isNull, membersOf } from "./members.js";
+import type { Body, Entry, ObjectBody, Restored, Shape, TagEntry, WireKey } from "./plan.js";
 import type { Planner } from "./planner.js";
 import { PRESETS } from "./presets.js";
-import { isNull, isPrimitive, membersOf } from "./resolve.js";
 import type { Resolved } from "./resolve.js";
 
 /** How a union changes the object that is its member. */
@@ -218,96 +205,4 @@ function mayBeAbsent(planner: Planner, { presence, options, inherited, type }: F
     (options.default ?? options.omitEmpty ?? options.rest) !== undefined ||
     (inherited.nulls === "loose" && isNullable)
   );
-}
-
-export function shapeOf(planner: Planner, { options, type, property }: Field): Shape {
-  if (!options.raw) return lower(planner, type);
-  const members = membersOf(planner, type).filter((member) => !isPrimitive(member, "undefined"));
-  if (members.length !== 1 || !members.every((member) => isPrimitive(member, "string")))
-    planner.diagnostics.error(
-      property.annotations.spans.raw,
-      '"raw" needs a field of type string',
-      'Make it a string. It holds the JSON text, so null arrives as "null".',
-    );
-  return members[0] ? constrain(planner, scalar("raw"), members[0]) : scalar("raw");
-}
-
-function fieldEntry(
-  planner: Planner,
-  field: Field,
-  changes: { key?: WireKey; shape?: Shape; absent?: string } = {},
-): FieldEntry {
-  const { property, options, presence } = field;
-  const shape = changes.shape ?? shapeOf(planner, field);
-  const entry: FieldEntry = {
-    role: "field",
-    key: changes.key ?? field.key,
-    name: property.name,
-    shape,
-    presence,
-    absent: changes.absent ?? (typeof options.default === "string" ? options.default : undefined),
-    nullIsAbsent: false,
-    omitted: [],
-    description: property.annotations.description ?? aliasDescription(field, shape),
-    span: property.span,
-  };
-  planAbsence(planner, entry, field);
-  return entry;
-}
-
-/** An enum, or an alias of a primitive, has no definition to carry its description. */
-function aliasDescription({ type }: Field, shape: Shape): string | undefined {
-  return definitionIn(shape)?.description ? undefined : type.named?.annotations.description;
-}
-
-function flattenEntry(planner: Planner, field: Field): FlattenEntry {
-  const { property, options, presence, type } = field;
-  let shape = lower(planner, type);
-  const isNullable = shape.kind === "nullable";
-  while (shape.kind === "nullable" || shape.kind === "orEmpty") shape = shape.inner;
-  const members = membersOf(planner, type).filter((member) => !isPrimitive(member, "undefined"));
-  const isRecord = members.every(
-    ({ type }) =>
-      type.kind === "map" ||
-      type.kind === "converted" ||
-      (type.kind === "object" && type.indexes.length > 0),
-  );
-  if (options.rest && !isRecord)
-    planner.diagnostics.error(
-      property.annotations.spans.rest,
-      '"rest" needs a field of type Record<string, …>',
-      'To merge an object with fixed keys, use "flatten".',
-    );
-  const whenEmpty = presence !== "required" ? presence : isNullable ? "null" : undefined;
-  return {
-    role: "flatten",
-    name: property.name,
-    shape,
-    whenEmpty,
-    claims: { keys: [], anyCase: [] },
-    open: false,
-    hasUnits: false,
-    span: property.span,
-  };
-}
-
-function unreadOf(
-  planner: Planner,
-  { property, options, presence, type }: Field,
-): ObjectBody["unread"] {
-  if (!options.skip) return [];
-  if (typeof options.default === "string") {
-    const unread = { name: property.name, json: options.default };
-    if (isPrimitive(type, "never", "undefined") || blockerOf(planner, type)) return [unread];
-    const shape = lower(planner, type);
-    checkDefault(planner, shape, options.default, property);
-    return [{ ...unread, shape }];
-  }
-  if (presence === "required" && !property.hasInitializer)
-    planner.diagnostics.error(
-      property.annotations.spans.skip,
-      `${property.name} is skipped, so reading would leave it without a value`,
-      "Make it optional, or give it a default= or an initializer.",
-    );
-  return [];
 }

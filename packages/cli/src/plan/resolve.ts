@@ -1,15 +1,15 @@
 /** Follows aliases, annotations and type parameters to the type behind them, gathering options on the way. */
 import type { Span } from "../diagnostics/diagnostic.js";
 import type { Annotations, ConstraintTag, Declaration, Type } from "../model/model.js";
-import { MEMBER_OPTIONS, pickOptions, UNION_OPTIONS } from "../model/options.js";
 import type { OptionName, Options } from "../model/options.js";
-import { DEFAULTS, inherit } from "./inherited.js";
+import { MEMBER_OPTIONS, pickOptions, UNION_OPTIONS } from "../model/options.js";
 import type { Inherited } from "./inherited.js";
+import { DEFAULTS, inherit } from "./inherited.js";
 import type { Planner } from "./planner.js";
-import { PRESETS } from "./presets.js";
+import { reportStoppedOptions } from "./stopped-options.js";
 
 /** No finite type nests type arguments this deeply. */
-const MAX_ARGUMENT_DEPTH = 40;
+export const MAX_ARGUMENT_DEPTH = 40;
 
 export interface Context {
   options: Inherited;
@@ -218,81 +218,4 @@ export function typeKey(planner: Planner, type: Type, context: Context): string 
   if (type.kind === "reference" && !planner.declaration(type.id).isInstance)
     return `@${type.id}(${type.arguments.map((each) => argumentOf(planner, each, context)?.key).join()}) ${options}`;
   return `#${planner.idOf(type)} ${options} ${planner.sensitivity.holdsParameter(type) ? scopeKey(context) : ""}`;
-}
-
-/** A `@codec` type has one wire form, so options from outside end at it. */
-export function reportStoppedOptions(planner: Planner, state: Resolved, id: number): void {
-  const { name = "", annotations } = planner.declaration(id);
-  const { options, span } = state.context;
-  for (const option of UNION_OPTIONS) {
-    if (state.options[option] === undefined) continue;
-    planner.diagnostics.error(
-      state.spans[option],
-      `"${option}" cannot change ${name}, which has @codec and so one wire form`,
-      `Move the option to ${name}.`,
-    );
-  }
-  const fromPreset = options.preset ? PRESETS[options.preset].inherited : {};
-  const stopped = planner.sensitivity.wouldChange(id, options).flatMap((option) => {
-    if (option === "preset" || option === "package")
-      return isUnionOfObjects(planner, id) && !annotations.options.style
-        ? `${option}=${options[option]}`
-        : [];
-    return fromPreset[option] === options[option]
-      ? `preset=${options.preset}`
-      : `${option}=${options[option]}`;
-  });
-  if (stopped.length === 0) return;
-  const list = [...new Set(stopped)].join(" ");
-  planner.diagnostics.warn(
-    span,
-    `${list} stops at ${name}, which has @codec and so one wire form`,
-    `Set it on ${name} too, or set there the value that ${name} should keep.`,
-  );
-}
-
-function isUnionOfObjects(planner: Planner, id: number): boolean {
-  const { type } = planner.declaration(id);
-  return (
-    type.kind === "union" &&
-    type.members.filter(
-      ({ kind }) => kind === "reference" || kind === "annotated" || kind === "object",
-    ).length > 1
-  );
-}
-
-export function hasUnionOptions({ options }: Resolved): boolean {
-  return UNION_OPTIONS.some((name) => options[name] !== undefined);
-}
-
-/** The members of a union, with nested unions opened where `opens` says so. A lone type is its own member. */
-export function membersOf(
-  planner: Planner,
-  union: Resolved,
-  opens: (nested: Resolved) => boolean = () => true,
-  depth = 0,
-): Resolved[] {
-  if (union.type.kind !== "union") return [union];
-  return union.type.members.flatMap((type) => {
-    const member = resolve(
-      planner,
-      type,
-      start(union.context, { options: {}, spans: {}, constraints: union.constraints }),
-    );
-    if (member.type.kind !== "union" || depth > MAX_ARGUMENT_DEPTH || !opens(member))
-      return [member];
-    return membersOf(planner, member, opens, depth + 1);
-  });
-}
-
-export function isPrimitive({ type }: Resolved, ...names: string[]): boolean {
-  return type.kind === "primitive" && names.includes(type.name);
-}
-
-export function isNull({ type }: Resolved): boolean {
-  return type.kind === "literal" && type.value === null;
-}
-
-export function allowsUndefined(planner: Planner, resolved: Resolved): boolean {
-  return membersOf(planner, resolved).some((member) => isPrimitive(member, "undefined"));
 }

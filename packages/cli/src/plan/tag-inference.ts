@@ -1,11 +1,11 @@
 /** Finds the fields that tell the members of a union apart in memory. */
 import { nearest } from "../diagnostics/suggest.js";
 import { choiceOf, isLiteral } from "./choices.js";
-import { fieldsOf, isObjectType } from "./fields.js";
 import type { Field, ObjectMember } from "./fields.js";
+import { fieldsOf, isObjectType } from "./fields.js";
+import { isPrimitive, membersOf } from "./members.js";
 import type { Choice } from "./plan.js";
 import type { Planner } from "./planner.js";
-import { isPrimitive, membersOf } from "./resolve.js";
 import type { Resolved } from "./resolve.js";
 
 /** A field that could be a tag. */

@@ -5,10 +5,10 @@ import { distributeConstraints } from "./constraints.js";
 import { dispatchOf } from "./dispatch.js";
 import { blockerOf, LEFT_OUT_FIX } from "./fields.js";
 import { defineStructure, lower } from "./lower.js";
-import { scalar } from "./plan.js";
+import { hasUnionOptions, isNull, isPrimitive, membersOf } from "./members.js";
 import type { Member, Shape, UnionBody } from "./plan.js";
+import { scalar } from "./plan.js";
 import type { Planner } from "./planner.js";
-import { hasUnionOptions, isNull, isPrimitive, membersOf } from "./resolve.js";
 import type { Resolved } from "./resolve.js";
 import { styleMembers, takesPreset } from "./styles/style.js";
 

@@ -1,16 +1,17 @@
 /** Registers the types that have an identity: named ones, and those that the checker makes. */
 import { ts } from "ts-morph";
-import { NO_ANNOTATIONS } from "../model/model.js";
 import type { Annotations, Declaration, Type } from "../model/model.js";
+import { NO_ANNOTATIONS } from "../model/model.js";
 import { isNamedDeclaration } from "./annotations.js";
 import { exportOf } from "./exports.js";
 import { typeParametersOf } from "./generics.js";
-import { unsupported } from "./reader.js";
 import type { Reader } from "./reader.js";
+import { unsupported } from "./reader.js";
+import { readEnumMember } from "./scalars.js";
 import { readSealed } from "./sealed.js";
-import { applyTypeOptions, NO_HINT, readNode } from "./type-nodes.js";
 import type { Hint } from "./type-nodes.js";
-import { readEnumMember, readStructure } from "./types.js";
+import { applyTypeOptions, NO_HINT, readNode } from "./type-nodes.js";
+import { readStructure } from "./types.js";
 import { unresolved, unresolvedIn } from "./unresolved.js";
 
 /** No finite type nests instances of one generic type this deeply. */

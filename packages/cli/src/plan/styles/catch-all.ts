@@ -1,6 +1,7 @@
 /** The members that take unknown tags: a `fallback`, and one whose tag is plain `string`. */
 import { isLiteral } from "../choices.js";
-import { dataFieldsOf, lowerObject, shapeOf } from "../object.js";
+import { shapeOf } from "../entries.js";
+import { dataFieldsOf, lowerObject } from "../object.js";
 import type { CatchAllBody, Member, Restored, WireLiteral } from "../plan.js";
 import type { Resolved } from "../resolve.js";
 import type { TaggedObject } from "../tag-inference.js";
