@@ -34,6 +34,8 @@ export enum Level { Low = 1, /** @json alias=Top */ High = 2 }
 export enum Mood { Glad = "glad", /** @json fallback */ Unsure = "unsure" }
 export class Cat { constructor(public lives: number) {} }
 export class Dog { good = true }
+/** @maxLength 2 */
+export type Code = string;
 export interface Box<T> { item: T; more?: Box<T> }
 export const digits = { encode: (value: number): string[] => [...String(value)], decode: (wire: string[]): number => wire.length };
 `;
@@ -96,6 +98,7 @@ function of(type: string, samples: string | string[], options = "", differs?: Re
 }
 
 const CASES: Record<string, Case> = {
+  "a record with constrained keys": { type: "Record<Code, number>", samples: [`{"ab":1}`] },
   ...Object.fromEntries([...styleCases, ...flattenCases]),
   primitives: of(`[string, number, boolean, null, "a" | 1, unknown]`, `["s",1,true,null,"a",{}]`),
   bigints: of(`[bigint, 5n, Map<bigint, 1>]`, `["-12","5",{"3":1}]`),

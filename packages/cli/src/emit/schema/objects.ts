@@ -21,7 +21,17 @@ export function objectSchema(definitions: Definitions, body: ObjectBody, view: V
     },
     view,
   );
-  return allOf(own, ...parts.map((part) => flattenedSchema(definitions, body, part, view)));
+  const [{ key, keyCheck } = {}] = body.dynamic;
+  const keys =
+    keyCheck && key?.kind === "any" && !view.only
+      ? {
+          propertyNames: anyOf(
+            definitions.of(keyCheck),
+            namesIn(mergeClaims([body.claims, view.hidden])),
+          ),
+        }
+      : true;
+  return allOf(own, keys, ...parts.map((part) => flattenedSchema(definitions, body, part, view)));
 }
 
 export function tagProperty({ key, value, aliases, optional }: TagEntry): Property {
