@@ -1489,6 +1489,10 @@ export function argumentToJson(index: number, value: unknown, parent: Place, key
   );
 }
 
+export function argumentTakesNull(index: number, { run }: Place): boolean {
+  return (run.codecs?.[index] as Codec<unknown> | undefined)?.safeDecode(null).ok ?? false;
+}
+
 /** `foreign` serves a codec that is hand-written, or comes from another copy of the runtime. */
 function runArgument(
   index: number,
