@@ -67,7 +67,14 @@ export function randomField(site: Site, words: Words, groups: string[]): Field {
     const path = [...random.some(1, 2, () => random.pick(groups)), words.item()];
     return { ...ordinary(anyType(site)), own: { path } };
   };
+  const underPath = () => {
+    const field = random.chance(0.5)
+      ? restField(site, words)
+      : flattened(objectType(inner, { words }));
+    return { ...field, own: { ...field.own, path: [random.pick(groups), words.item()] } };
+  };
   return random.weighted<Field>(
+    [groups.length > 0 && site.depth >= 0 ? 15 : 0, underPath],
     [60, () => ordinary(anyType(site))],
     [site.open.length > 0 ? 8 : 0, () => ordinary(recursion(site))],
     [groups.length > 0 ? 40 : 0, withPath],
@@ -116,7 +123,8 @@ export function sampleField(outer: Scene, field: Field, value: object, wire: obj
 
   const sample = type.sample(deeper(scene));
   put(value, name, sample.value);
-  if (own.flatten || own.rest) {
+  if (own.path && (own.flatten || own.rest)) notes.unspelt = true;
+  else if (own.flatten || own.rest) {
     // A member without data is a bare name, which becomes a key.
     const part = typeof sample.wire === "string" ? { [sample.wire]: null } : sample.wire;
     for (const [key, item] of Object.entries(part ?? {})) put(wire, key, item);

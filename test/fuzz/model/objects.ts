@@ -33,7 +33,7 @@ function printField(source: Source, field: Field, modifier = "") {
   const { name, type, presence, inherited, own } = field;
   const text = presence === "undefinable" ? `${type.text} | undefined` : type.text;
   const mark = presence === "optional" ? "?" : "";
-  return `${source.comment({ ...inherited, ...own })}${modifier}${propertyName(name)}${mark}: ${text}`;
+  return `${source.comment({ ...inherited, ...own }, { on: "field" })}${modifier}${propertyName(name)}${mark}: ${text}`;
 }
 
 function printFields(source: Source, fields: Field[]) {

@@ -38,14 +38,15 @@ export interface Site {
   parameter?: Type;
 }
 
-// Options that are put anywhere, with no regard for whether they can work.
-const STRAY =
-  `style=inline style=adjacent style=external style=array style=keyed style=untagged tag=t
-  tag=t,u content=c package=p renameVariants=snake_case name=n name=1 alias=m,n default fallback
-  transparent skip default=null default=0 default=[] default={} default="" omitEmpty flatten path=p.q
-  path=0 rest raw unknownKeys=keep unknownKeys=reject ignoreCase nulls=loose preset=serde`.split(
-    /\s+/,
-  );
+// Options that are added with no regard for whether they can work, mostly where they may stand.
+const STRAY = {
+  union: `style=inline style=adjacent style=external style=array style=keyed style=untagged tag=t
+    tag=t,u tag=0 content=c package=p renameVariants=snake_case path=w`,
+  member: "name=n name=1 name=kind alias=m,n default fallback transparent path=w",
+  field: `name=1 name=kind alias=0 skip default=null default=0 default=[] default={} omitEmpty
+    omitEmpty flatten flatten path=p.q path=p.r path=p path=0 path=1.0 rest raw`,
+  type: "unknownKeys=keep unknownKeys=reject ignoreCase nulls=loose preset=serde path=w transparent",
+};
 const REMARKS = ['`${x}` and "quotes"', "a * / b /* c", "one\n * two\u2028three", "\\", "it's"];
 
 export class Source {
@@ -73,7 +74,7 @@ export class Source {
   }
 
   /** A doc comment that holds `options` and other `tags`, or nothing. */
-  comment(options: Options, { codec = false, tags = [] as string[] } = {}) {
+  comment(options: Options, { codec = false, tags = [] as string[], on = "type" } = {}) {
     const { random } = this;
     const words = Object.entries(options).flatMap(([name, value]) => {
       if (value === undefined || value === false) return [];
@@ -81,7 +82,10 @@ export class Source {
       const text = Array.isArray(value) ? value.join(name === "path" ? "." : ",") : value;
       return `${name}=${name === "default" || /^[\w$@.,-]+$/.test(text) ? text : literal(text)}`;
     });
-    if (this.isWild && random.chance(0.06)) words.push(random.pick(STRAY));
+    if (this.isWild && random.chance(0.12)) {
+      const strays = random.chance(0.1) ? random.pick(Object.values(STRAY)) : STRAY[on];
+      words.push(random.pick(strays.split(/\s+/)));
+    }
     const lines = [
       ...(random.chance(0.1) ? [random.pick(REMARKS)] : []),
       ...(codec || words.length > 0 ? [[codec ? "@codec" : "@json", ...words].join(" ")] : []),

@@ -48,7 +48,7 @@ function composite(site: Site): Type {
     [8, () => arrayOf(anyType(site), random.chance(0.2))],
     [1, () => arrayOf(arrayOf(leaves.NUMBER))],
     [6, () => nullable(anyType(site))],
-    [4, () => tuple(site)],
+    [8, () => tuple(site)],
     [2, () => setOf(anyType(site))],
     [3, () => recordOf(anyType(site))],
     [3, () => mapOf(site, anyType(site))],

@@ -69,7 +69,7 @@ export function taggedUnion(site: Site, request: { words?: Words } = {}): Type {
   const tags = field !== undefined && /^\w+$/.test(field) && random.chance(0.5);
   const comment = source.comment(
     { ...inherited, ...own },
-    { codec, tags: tags ? [`@discriminator ${field}`] : [] },
+    { codec, on: "union", tags: tags ? [`@discriminator ${field}`] : [] },
   );
   if (isSealed) {
     const keyword = by === "class" ? "abstract class" : "interface";
@@ -108,7 +108,9 @@ export function taggedUnion(site: Site, request: { words?: Words } = {}): Type {
   const hasFallback = by === "field" && isTagged && !isFlat && !isSealed && random.chance(0.15);
 
   if (!isSealed) {
-    const parts = members.map(({ object, options }) => source.comment(options) + object.text);
+    const parts = members.map(
+      ({ object, options }) => source.comment(options, { on: "member" }) + object.text,
+    );
     if (parts.length > 2 && random.chance(0.3)) {
       const nested = source.name("Nested");
       source.add(nested, `export type ${nested} =\n| ${parts.splice(-2).join("\n| ")};`);

@@ -18,6 +18,7 @@ export const HOSTILE = [
 export const TYPE_NAMES = [
   "Key", "Place", "Input", "Fields", "Step", "Codec", "Result", "JsonValue", "Choices", "Handlers",
   "CodecError", "Value", "Json", "Item", "Known", "URLList", "lower", "Größe", "$Dollar", "With_", "Object_",
+  "Numbers", "First", "With", "Fast", "Day", "Raw", "Unknown", "Choice", "Instance", "Url", "Bigint", "JSON",
 ];
 
 /** Hands out words that stay distinct under every case rule. */

@@ -90,6 +90,8 @@ export function lieAbout(random: Random, value): unknown {
   const copy = Array.isArray(value) ? [] : Object.create(Object.getPrototypeOf(value));
   for (const key of keys) put(copy, key, value[key]);
   const key = random.pick(keys);
-  if (random.chance(0.1)) return put(copy, Array.isArray(value) ? `${keys.length}` : "other", 1);
+  if (Array.isArray(copy) && random.chance(0.3))
+    return random.chance(0.5) ? copy.slice(1) : [...copy, value[key]];
+  if (random.chance(0.1)) return put(copy, "other", 1);
   return put(copy, key, lieAbout(random, value[key]));
 }
