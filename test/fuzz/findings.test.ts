@@ -40,6 +40,17 @@ const FINDINGS: Finding[] = [
     value: { part: { more: { x: 3 } }, id: 1 },
     json: '{"extra":{"x":3},"id":1}',
   },
+  {
+    name: "@codec types whose names differ only in case",
+    files: [
+      `import type { ID, Id } from "./types1.js";
+       /** @codec */ export interface Root { a: ID; b: Id }`,
+      `/** @codec */ export type ID = number[];
+       /** @codec */ export type Id = string[];`,
+    ],
+    value: { a: [1], b: ["x"] },
+    json: '{"a":[1],"b":["x"]}',
+  },
 ];
 
 /** Types that once gave code that was wrong, with the error that they now get. */

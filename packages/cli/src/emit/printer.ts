@@ -18,6 +18,11 @@ export function functionName(stem: string, role: Role): string {
   return role === "read" || role === "write" ? role + upperFirst(stem) : stem + upperFirst(role);
 }
 
+/** Other files derive it from the name alone, so `ID` and `Id` must not share one. */
+function codecStem(name: string): string {
+  return /^[A-Z]{2}/.test(name) ? name : lowerInitials(name);
+}
+
 export class Printer {
   readonly scope: Scope;
   readonly contents: Contents;
@@ -43,7 +48,7 @@ export class Printer {
     this.contents = contentsOf(plan, settings);
     this.#emitters = emitters;
     for (const { definition, name, parameters } of plan.codecs) {
-      this.#stems.set(definition, lowerInitials(name));
+      this.#stems.set(definition, codecStem(name));
       if (parameters.length === 0) this.#exported.add(definition);
     }
     const ownNames = [...this.#stems.values()].flatMap((stem) =>
@@ -67,9 +72,7 @@ export class Printer {
   }
 
   stemOf(definition: Definition): string {
-    return (
-      this.#stems.get(definition) ?? lowerInitials(upperFirst(definition.home?.name ?? "value"))
-    );
+    return this.#stems.get(definition) ?? codecStem(upperFirst(definition.home?.name ?? "value"));
   }
 
   functionOf(definition: Definition, role: Role): string {
