@@ -98,7 +98,7 @@ function of(type: string, samples: string | string[], options = "", differs?: Re
 }
 
 const CASES: Record<string, Case> = {
-  "a record with constrained keys": { type: "Record<Code, number>", samples: [`{"ab":1}`] },
+  "a record with constrained keys": of(`Record<Code, number>`, `{"ab":1}`),
   ...Object.fromEntries([...styleCases, ...flattenCases]),
   primitives: of(`[string, number, boolean, null, "a" | 1, unknown]`, `["s",1,true,null,"a",{}]`),
   bigints: of(`[bigint, 5n, Map<bigint, 1>]`, `["-12","5",{"3":1}]`),

@@ -66,7 +66,8 @@ export function count(amount: number, noun: string): string {
 }
 
 function isInteractive(stream: NodeJS.WriteStream): boolean {
-  return stream.isTTY && process.env["TERM"] !== "dumb";
+  // On a pipe `isTTY` is undefined, for which picocolors would make its own guess.
+  return Boolean(stream.isTTY) && process.env["TERM"] !== "dumb";
 }
 
 function colorsFor(stream: NodeJS.WriteStream): Colors {
