@@ -17,7 +17,7 @@ export const MISPLACED = [
   /cannot be transparent|"transparent" needs an object/,
   /only one member can be|needs a member with a tag|the tag cannot be absent|a fallback (must|has)/,
   /are both .* on the wire|has no name to write|has several tag values/,
-  /has no key for its tag|has room for one tag|"tag" names \d keys|puts a tag into objects/,
+  /has no key for its tag|has room for one tag|the keys in "tag" \(\d\) do not match|puts a tag into objects/,
   /belongs to style=adjacent|needs the key of the body|the tag and the content have the same key/,
   /style=untagged does not write|has no field .* of a literal type/,
 ];
