@@ -47,14 +47,41 @@ function neighbour(value: number, steps: number) {
   return new Float64Array(bits.buffer)[0];
 }
 
+/** A double that needs up to 17 digits. Those with few bits lie on the ties between decimals. */
+function longNumber(random: Random) {
+  const fraction = (random.below(2 ** 26) * 2 ** 27 + random.below(2 ** 27)) / 2 ** 53;
+  const value = fraction * 10 ** (random.below(23) - 6);
+  const power = random.chance(0.5) ? 2 ** (random.below(72) - 21) : +`1e${random.below(22) - 6}`;
+  const kinds = [
+    value,
+    Math.fround(value),
+    +value.toPrecision(1 + random.below(16)),
+    neighbour(power, random.below(9) - 4),
+  ];
+  return random.pick(kinds) * random.pick([1, -1]);
+}
+
+/** The point halfway between two doubles, cut to 16 to 20 digits, where rounding is hardest. */
+function nearTie(random: Random) {
+  const odd = (BigInt(2 ** 26 + random.below(2 ** 26)) << 27n) | BigInt(random.below(2 ** 27)) | 1n;
+  const places = 1 + random.below(random.pick([4, 70]));
+  const exact = `${odd * 5n ** BigInt(places)}`;
+  const zeros = Math.max(places + 1 - exact.length, 0);
+  const padded = "0".repeat(zeros) + exact;
+  const text = `${padded.slice(0, -places)}.${padded.slice(-places)}`;
+  return text.slice(0, zeros + 17 + random.below(5)).replace(/\.$/, "");
+}
+
 const BOUNDS = [
   1e-7,
   1e-6,
   1,
   1e3,
-  1e6,
+  1e4,
+  1e7,
+  1e8,
   1e9,
-  2e9,
+  9e14,
   2 ** 31,
   2 ** 32,
   1e15,
@@ -106,6 +133,16 @@ describe(`numbers, seed ${SEED}`, () => {
     // Long enough to fill the writer's buffer several times.
     checkWriting(random.some(20_000, 20_000, near));
     for (let done = 0; done < SCALARS; done += 10) checkWriting(random.some(1, 19, near));
+  });
+
+  test("of 15 to 19 digits are read and written as the engine does, in long arrays", () => {
+    const random = new Random(SEED);
+    for (let done = 0; done < SCALARS; done += 100) {
+      const numbers = random.some(100, 100, () => longNumber(random));
+      checkWriting(numbers);
+      checkReading(numbers.map((number) => show(number)));
+      checkReading(random.some(100, 100, () => nearTie(random)));
+    }
   });
 
   test("keep every bit through a round trip", () => {

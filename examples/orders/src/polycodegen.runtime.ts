@@ -490,8 +490,9 @@ export interface Run {
   stringify: ((json: unknown) => string) | undefined;
   /** Set while a member of an untagged union is only being tried. */
   trial: Trial | undefined;
-  /** Whether any trial's outcome has been remembered. */
-  remembers: boolean;
+  /** What trials remember: their outcomes, and the number of keys in a value. */
+  outcomes: object | undefined;
+  keyCounts: Map<object, number> | undefined;
   /** The codecs for the type parameters in scope. */
   codecs: readonly object[] | undefined;
 }
@@ -529,7 +530,8 @@ export function rootPlace(text?: string, stringify?: Run["stringify"], depth = 0
     text,
     stringify,
     trial: undefined,
-    remembers: false,
+    outcomes: undefined,
+    keyCounts: undefined,
     codecs: undefined,
   };
   return { parent: undefined, key: 0, value: undefined, depth, run };
@@ -1339,6 +1341,83 @@ export function unixMsToJson(value: unknown, parent: Place, key: Key): unknown {
   return checkDate(value, parent, key)?.getTime();
 }
 
+// Converts between doubles and up to 19 decimal digits, by carrying each product's rounding error
+// along. Where that is too close to call, the conversion is left to the engine.
+
+/** These are exact. */
+const POWERS_OF_TEN = /* @__PURE__ */ Float64Array.from({ length: 23 }, (_, power) =>
+  Number(`1e${power}`),
+);
+
+const doubleBits = /* @__PURE__ */ new DataView(/* @__PURE__ */ new ArrayBuffer(8));
+
+/** Just over 2^-53, so that adding this share of a number gives the next double. */
+const STEP_TO_NEIGHBOUR = 1.1102230246251568e-16;
+
+/** Far above the error of the sums here, in units of the 17th digit. */
+const MARGIN = 1e-6;
+
+/** What rounding takes from `a * b`, exactly: halves of 26 bits multiply without loss (Dekker). */
+function productError(a: number, b: number): number {
+  const aHigh = a * 134_217_729 - (a * 134_217_729 - a);
+  const bHigh = b * 134_217_729 - (b * 134_217_729 - b);
+  const aLow = a - aHigh;
+  const bLow = b - bHigh;
+  return aHigh * bHigh - a * b + aHigh * bLow + aLow * bHigh + aLow * bLow;
+}
+
+/** The double nearest to `(high * shift + low) / scale`, or NaN. Each argument must be exact. */
+export function nearestDouble(high: number, shift: number, low: number, scale: number): number {
+  const guess = (high * shift + low) / scale;
+  const errors = productError(high, shift) - productError(guess, scale);
+  const correction = (high * shift - guess * scale + low + errors) / scale;
+  const value = guess + correction * (1 + MARGIN);
+  return value === guess + correction * (1 - MARGIN) ? value : NaN;
+}
+
+/** 17 digits, of which the last `places` follow the point. Trailing zeros are not significant. */
+export interface Digits {
+  firstNine: number;
+  lastEight: number;
+  places: number;
+}
+
+/** Fills in the fewest digits that read back as `size`, and of those the nearest, as the engine does. */
+export function findShortestDigits(size: number, digits: Digits): boolean {
+  const gap = size + size * STEP_TO_NEIGHBOUR - size;
+  // A power of two is nearer to its lower neighbour.
+  if (!(size >= 1e-6 && size < 1e15) || gap !== size - (size - size * STEP_TO_NEIGHBOUR))
+    return false;
+  doubleBits.setFloat64(0, size);
+  // The binary exponent, times log10(2), gives the decimal one or one less.
+  let places = 15 - ((((doubleBits.getInt32(0) >> 20) - 1023) * 1233) >> 12);
+  places += +(size * (POWERS_OF_TEN[places] ?? NaN) < 1e16);
+  const scale = POWERS_OF_TEN[places] ?? NaN;
+  const first = Math.floor(size * scale * 1e-8);
+  const exact = size * scale - first * 1e8 + productError(size, scale);
+
+  // Whatever is within `reach` reads back: 15 digits may be, or else 16, and 17 always are.
+  const reach = gap * scale * 0.5;
+  const hundreds = Math.floor(exact * 0.01 + 0.5) * 100;
+  const tens = Math.floor(exact * 0.1 + 0.5) * 10;
+  const ones = Math.floor(exact + 0.5);
+  const toHundreds = Math.abs(hundreds - exact);
+  const toTens = Math.abs(tens - exact);
+  const isTooClose =
+    Math.abs(toHundreds - reach) < MARGIN ||
+    Math.abs(toTens - reach) < MARGIN ||
+    toTens > 5 - MARGIN ||
+    Math.abs(ones - exact) > 0.5 - MARGIN;
+  if (isTooClose) return false;
+  const last = toHundreds < reach ? hundreds : ones + (tens - ones) * +(toTens < reach);
+  const carry = last < 0 ? -1 : last < 1e8 ? 0 : 1;
+  if (!(first + carry >= 1e8 && first + carry < 1e9)) return false;
+  digits.firstNine = (first + carry) | 0;
+  digits.lastEight = (last - carry * 1e8) | 0;
+  digits.places = places;
+  return true;
+}
+
 // The `@format` checks, after the RFCs that JSON Schema 2020-12 names. No pattern repeats a group
 // without bound: on a long string, that would overflow the engine's backtracking stack.
 
@@ -1426,13 +1505,10 @@ export function isIpv6(text: string): boolean {
 
 // Measures how much of a value a member of an untagged union would drop.
 
-const KEY_COUNTS_BY_RUN = /* @__PURE__ */ new WeakMap<Run, Map<object, number>>();
-
 /** The keys in a value, at any depth that could decide between members. */
 export function countKeys(value: unknown, run: Run, depth = 0): number {
   if (depth > 64 || !(isArray(value) || isRecord(value))) return 0;
-  let counts = KEY_COUNTS_BY_RUN.get(run);
-  if (!counts) KEY_COUNTS_BY_RUN.set(run, (counts = new Map<object, number>()));
+  const counts = (run.keyCounts ??= new Map<object, number>());
   let count = counts.get(value);
   if (count === undefined) {
     counts.set(value, (count = 0));
@@ -1450,15 +1526,14 @@ export function countKeys(value: unknown, run: Run, depth = 0): number {
  * whether another member has done better already, so that this one need not go on.
  */
 export function countDropped(at: Place, kept: Fields | readonly string[]): boolean {
-  return at.run.trial?.scores === true && addDropped(at, kept);
+  return at.run.trial?.scores === true && addDropped(at.run, at.value as Fields, kept);
 }
 
-function addDropped({ run, value }: Place, kept: Fields | readonly string[]): boolean {
+// It takes no `Place`, so that the engine need not allocate one for an object that holds only scalars.
+function addDropped(run: Run, object: Fields, kept: Fields | readonly string[]): boolean {
   const { trial } = run;
-  const object = value as Fields;
-  const keys = Object.keys(object);
-  if (!trial || (!isArray(kept) && hasSameKeys(keys, kept as Fields))) return false;
-  for (const key of keys) {
+  if (!trial || (!isArray(kept) && sizeOf(object) === sizeOf(kept as Fields))) return false;
+  for (const key of Object.keys(object)) {
     const used = isArray(kept)
       ? kept.includes(key)
       : Object.prototype.hasOwnProperty.call(kept, key);
@@ -1471,8 +1546,11 @@ function addDropped({ run, value }: Place, kept: Fields | readonly string[]): bo
   return false;
 }
 
-function hasSameKeys(keys: readonly string[], result: Fields): boolean {
-  return Object.keys(result).length === keys.length;
+/** Counts keys without making a list of them. */
+function sizeOf(object: Fields): number {
+  let size = 0;
+  for (const key in object) if (object[key] !== undefined) size++;
+  return size;
 }
 
 /** Decodes with the codec given for the type parameter at `index`. */
@@ -1696,6 +1774,268 @@ export function callHandler<Result>(handlers: object, name: unknown, value: unkn
   return throwIssues(root.run);
 }
 
+// What the fast paths share. They handle only what is as expected, and leave every error to the steps.
+
+/** Deeper recursion is left to the steps, which alone know the exact limit. */
+export const MAX_FAST_DEPTH = 100;
+
+/** Where a step starts that a fast path calls: deeper than the fast path can be. */
+export const HANDOVER_DEPTH = MAX_DEPTH - 256;
+
+// Made once, since capturing a stack costs more than the fast path saves.
+const GIVE_UP = /* @__PURE__ */ new Error("the fast path gave up");
+
+export function giveUp(): never {
+  throw GIVE_UP;
+}
+
+function createProbe(): Place {
+  const place = rootPlace(undefined, undefined, HANDOVER_DEPTH);
+  place.run.trial = {
+    scores: false,
+    dropped: 0,
+    allowed: 0,
+    entering: undefined,
+    onFault: giveUp,
+  };
+  return place;
+}
+
+/** A place at which any fault ends the fast path, for converting a scalar. */
+export const probe = /* @__PURE__ */ createProbe();
+
+// The fast writer's tools. A writer gives up on a value that does not match its type.
+
+export type Writer = (value: unknown, depth: number) => string;
+
+// The engines that have this method also have a `JSON.stringify` that concatenation cannot beat.
+const HAS_FAST_STRINGIFY = /* @__PURE__ */ (() => "fromBase64" in Uint8Array)();
+
+/** `onEveryEngine` marks a writer that does better than concatenation. */
+export function marshalFast(
+  value: unknown,
+  toJson: Step,
+  write: Writer,
+  onEveryEngine = false,
+): string {
+  if (onEveryEngine || !HAS_FAST_STRINGIFY) {
+    try {
+      return write(value, 0);
+    } catch {
+      // The steps will meet the same fault, and report it.
+    }
+  }
+  return marshalWith(value, toJson);
+}
+
+/** Leaves one value, for which there is no writer, to its step and `JSON.stringify`. */
+export function writeSlowly(value: unknown, toJson: Step): string {
+  return runStep(toJson, value, rootPlace(undefined, JSON.stringify, HANDOVER_DEPTH)) as string;
+}
+
+const NEEDS_ESCAPE = /[^ !#-[\]-\ud7ff\ue000-\uffff]/;
+
+/** A string's JSON text without its quotes, which the caller writes with the text around them. */
+export function escapeString(value: unknown): string {
+  if (typeof value !== "string") return giveUp();
+  // A short string is over before a regular expression would have started.
+  let isPlain = value.length < 12;
+  for (let index = 0; isPlain && index < value.length; index++) {
+    const code = value.charCodeAt(index);
+    isPlain = code >= 32 && code !== 34 && code !== 92 && code < 0xd800;
+  }
+  return isPlain || !NEEDS_ESCAPE.test(value) ? value : JSON.stringify(value).slice(1, -1);
+}
+
+// Joining pieces of three digits is quicker than the engine's conversion, whose cache data rarely hits.
+const LEADING_DIGITS = /* @__PURE__ */ Array.from({ length: 1000 }, (_, value) => `${value}`);
+const THREE_DIGITS = /* @__PURE__ */ LEADING_DIGITS.map((text) => text.padStart(3, "0"));
+const THOUSANDTHS = /* @__PURE__ */ THREE_DIGITS.map((text) => `.${text}`.replace(/0+$/, ""));
+
+function writeWhole(value: number): string {
+  let digits = "";
+  while (value >= 1000) {
+    const thousands = Math.floor(value / 1000);
+    digits = (THREE_DIGITS[(value - thousands * 1000) | 0] ?? "") + digits;
+    value = thousands;
+  }
+  return (LEADING_DIGITS[value | 0] ?? "") + digits;
+}
+
+export function writeNumber(value: unknown): string {
+  if (typeof value !== "number") return giveUp();
+  if (value < 0) return "-" + writeNumber(-value);
+  const whole = Math.floor(value);
+  if (whole === value && value < 1e15) return writeWhole(whole);
+  const thousandths = Math.round(value * 1000);
+  if (value < 1e12 && thousandths / 1000 === value)
+    return writeWhole(whole) + (THOUSANDTHS[(thousandths - whole * 1000) | 0] ?? "");
+  return value < Infinity ? `${value}` : giveUp();
+}
+
+export function writeArray(value: unknown, write: Writer, depth = 0): string {
+  if (!isArray(value)) return giveUp();
+  let joined = "";
+  let json = value.length > 0 ? "[" + write(value[0], depth) : "[";
+  for (let index = 1; index < value.length; index++) {
+    json += "," + write(value[index], depth);
+    // Reading a character joins the pieces, which then need not survive garbage collection.
+    if (json.length > 2000 && json.charCodeAt(0) > 0) [joined, json] = [joined + json, ""];
+  }
+  return joined + json + "]";
+}
+
+export function writeBoolean(value: unknown): string {
+  return value === true ? "true" : value === false ? "false" : giveUp();
+}
+
+/** For strings that need no escapes; the caller writes the quotes. */
+export function writeOneOf(literals: readonly string[], value: unknown): string {
+  if (typeof value !== "string") return giveUp();
+  for (let index = 0; index < literals.length; index++) if (literals[index] === value) return value;
+  return giveUp();
+}
+
+export function writeBigint(value: unknown): string {
+  return typeof value === "bigint" && BigInt.asIntN(256, value) === value ? `${value}` : giveUp();
+}
+
+/** What `toISOString` returns, several times as fast. */
+export function writeDate(value: unknown): string {
+  const time = value instanceof Date ? value.getTime() : NaN;
+  if (!isWritableTime(time)) return giveUp();
+  const ms = time - Math.floor(time / DAY_MS) * DAY_MS;
+  // Days since March 1 of the year -400, so that leap days come last and nothing is negative.
+  const days = (time - ms) / DAY_MS + 865_565;
+  const century = ((4 * days + 3) / 146_097) | 0;
+  const ofCentury = days - ((146_097 * century) >> 2);
+  const years = ((4 * ofCentury + 3) / 1461) | 0;
+  const ofYear = ofCentury - ((1461 * years) >> 2);
+  const months = ((5 * ofYear + 2) / 153) | 0;
+  const year = century * 100 + years - (months < 10 ? 400 : 399);
+  const month = ((months + 2) % 12) + 1;
+  const day = ofYear - (((153 * months + 2) / 5) | 0) + 1;
+  const hour = (ms / 3_600_000) | 0;
+  // prettier-ignore
+  return String.fromCharCode(
+    digit(year / 1000), digit(year / 100), digit(year / 10), digit(year), 45,
+    digit(month / 10), digit(month), 45, digit(day / 10), digit(day), 84,
+    digit(hour / 10), digit(hour), 58, digit((ms / 600_000) % 6), digit(ms / 60_000), 58,
+    digit((ms / 10_000) % 6), digit(ms / 1000), 46, digit(ms / 100), digit(ms / 10), digit(ms), 90,
+  );
+}
+
+/** The character code of the last digit before the point. */
+function digit(value: number): number {
+  return 48 + ((value | 0) % 10);
+}
+
+// Puts a number's text into a buffer, four digits at a time. Each function returns where it ends,
+// and may write a few bytes past that.
+
+const FOUR_ZEROS = 0x30303030;
+
+/** For each number below 10,000, its digits as bytes, the first one highest. */
+const DIGIT_GROUPS = /* @__PURE__ */ new Int32Array(10_000);
+
+const longDigits: Digits = { firstNine: 0, lastEight: 0, places: 0 };
+
+export function createNumberBuffer(size: number): DataView {
+  for (let group = 1; group < 10_000; group++)
+    DIGIT_GROUPS[group] = ((DIGIT_GROUPS[(group / 10) | 0] ?? 0) << 8) | (group % 10);
+  return new DataView(new ArrayBuffer(size));
+}
+
+function putFour(view: DataView, pos: number, group: number): number {
+  view.setInt32(pos, (DIGIT_GROUPS[group] ?? 0) | FOUR_ZEROS);
+  return pos + 4;
+}
+
+function putEight(view: DataView, pos: number, value: number): number {
+  const high = (value / 10_000) | 0;
+  return putFour(view, putFour(view, pos, high), value - high * 10_000);
+}
+
+/** Up to eight digits, without leading zeros. It has no branch, which mixed lengths would mispredict. */
+function putLeading(view: DataView, pos: number, value: number): number {
+  const high = (value / 10_000) | 0;
+  const highDigits = DIGIT_GROUPS[high] ?? 0;
+  const lowDigits = DIGIT_GROUPS[value - high * 10_000] ?? 0;
+  const highZeros = Math.clz32(highDigits) >> 3;
+  const lowZeros = (Math.clz32(lowDigits | 1) >> 3) * (highZeros >> 2);
+  view.setInt32(pos, (highDigits | FOUR_ZEROS) << (highZeros << 3));
+  view.setInt32(pos + 4 - highZeros, (lowDigits | FOUR_ZEROS) << (lowZeros << 3));
+  return pos + 8 - highZeros - lowZeros;
+}
+
+function putWhole(view: DataView, pos: number, whole: number): number {
+  if (whole < 1e8) return putLeading(view, pos, whole | 0);
+  const high = Math.floor(whole / 1e8);
+  return putEight(view, putLeading(view, pos, high | 0), (whole - high * 1e8) | 0);
+}
+
+/** Eight digits that are not all zeros, without the trailing ones. */
+function putTrailing(view: DataView, pos: number, value: number): number {
+  const high = (value / 10_000) | 0;
+  const low = value - high * 10_000;
+  const end = low > 0 ? putFour(view, putFour(view, pos, high), low) : putFour(view, pos, high);
+  const digits = DIGIT_GROUPS[low || high] ?? 0;
+  return end - ((31 - Math.clz32(digits & -digits)) >> 3);
+}
+
+/** For a number with a fraction. */
+function putDigits(view: DataView, pos: number, { firstNine, lastEight, places }: Digits): number {
+  // Room for the point, or for "0." and the zeros after it.
+  const start = pos + (places < 17 ? 1 : places - 15);
+  const first = (firstNine / 1e8) | 0;
+  view.setInt32(pos, FOUR_ZEROS);
+  view.setInt32(pos + 4, FOUR_ZEROS);
+  view.setUint8(start, 48 + first);
+  let end = putEight(view, start + 1, firstNine - first * 1e8);
+  const point = start + 16 - places;
+  if (lastEight > 0) end = putTrailing(view, end, lastEight);
+  else while (view.getUint8(end - 1) === 48) end--;
+  if (places < 17) for (; pos < point; pos++) view.setUint8(pos, view.getUint8(pos + 1));
+  view.setUint8(point, 46);
+  return end;
+}
+
+function putText(view: DataView, pos: number, text: string): number {
+  for (let index = 0; index < text.length; index++) view.setUint8(pos++, text.charCodeAt(index));
+  return pos;
+}
+
+export function putNumber(view: DataView, pos: number, value: number): number {
+  return (value | 0) === value && value >= 0 && value < 1e8
+    ? putLeading(view, pos, value | 0)
+    : putOtherNumber(view, pos, value);
+}
+
+function putOtherNumber(view: DataView, pos: number, value: number): number {
+  // Without a branch, which mixed signs would keep mispredicting.
+  view.setUint8(pos, 45);
+  pos += +(value < 0);
+  const size = Math.abs(value);
+  const whole = Math.floor(size);
+  if (whole === size && size < 1e15) return putWhole(view, pos, whole);
+  // A decimal of at most 15 digits that reads back as the number is the shortest that does.
+  const scaled = Math.floor(size * 1e8 + 0.5);
+  if (scaled < 1e15 && scaled >= 100 && scaled / 1e8 === size) {
+    const point = putLeading(view, pos, whole | 0);
+    view.setUint8(point, 46);
+    return putTrailing(view, point + 1, (scaled - whole * 1e8) | 0);
+  }
+  return findShortestDigits(size, longDigits)
+    ? putDigits(view, pos, longDigits)
+    : putText(view, pos, writeNumber(size));
+}
+
+/** Whether `putNumber` does this one without the engine's help. */
+export function isQuickToPut(value: unknown): boolean {
+  const size = typeof value === "number" ? Math.abs(value) : NaN;
+  return size === 0 || (size >= 1e-6 && size < 1e15);
+}
+
 declare const URL: new (href: string) => object;
 
 export function checkString(value: unknown, parent: Place, key: Key): unknown {
@@ -1768,24 +2108,38 @@ export function hasLength(value: unknown, length: number | undefined): value is 
   return isArray(value) && (!length || value.length === length);
 }
 
+/** `JSON.stringify` would write such an array as something else. */
+function hasToJson(items: object): boolean {
+  return (items as { toJSON?: unknown }).toJSON !== undefined;
+}
+
 // Apart from its caller, because an engine boxes the numbers of arrays that share code with others.
 function areFinite(items: unknown, length: number | undefined): boolean {
-  if (!hasLength(items, length) || (items as { toJSON?: unknown }).toJSON) return false;
+  if (!hasLength(items, length) || hasToJson(items)) return false;
   for (let index = 0; index < items.length; index++)
     if (!Number.isFinite(items[index])) return false;
   return true;
 }
 
+function areRows(rows: readonly unknown[], length: number | undefined): boolean {
+  for (let index = 0; index < rows.length; index++) {
+    const row = rows[index];
+    // Most rows are pairs, which need no loop.
+    const fits =
+      isArray(row) && row.length === 2 && (length || 2) === 2
+        ? Number.isFinite(row[0]) && Number.isFinite(row[1]) && !hasToJson(row)
+        : areFinite(row, length);
+    if (!fits) return false;
+  }
+  return true;
+}
+
 export function areNumbers(value: unknown, lengths: readonly number[], level = 0): boolean {
   if (level === lengths.length - 1) return areFinite(value, lengths[level]);
-  if (!hasLength(value, lengths[level]) || (value as { toJSON?: unknown }).toJSON) return false;
-  const [length, holdsRows] = [lengths[level + 1], level === lengths.length - 2];
-  for (let index = 0; index < value.length; index++) {
-    if (
-      !(holdsRows ? areFinite(value[index], length) : areNumbers(value[index], lengths, level + 1))
-    )
-      return false;
-  }
+  if (!hasLength(value, lengths[level]) || hasToJson(value)) return false;
+  if (level === lengths.length - 2) return areRows(value, lengths[level + 1]);
+  for (let index = 0; index < value.length; index++)
+    if (!areNumbers(value[index], lengths, level + 1)) return false;
   return true;
 }
 
@@ -1821,36 +2175,6 @@ export function numbersToJson(
 ): unknown {
   return (parent.run.stringify ? checkNumbers : copyNumbers)(lengths, value, parent, key);
 }
-
-// What the fast paths share. They handle only what is as expected, and leave every error to the steps.
-
-/** Deeper recursion is left to the steps, which alone know the exact limit. */
-export const MAX_FAST_DEPTH = 100;
-
-/** Where a step starts that a fast path calls: deeper than the fast path can be. */
-export const HANDOVER_DEPTH = MAX_DEPTH - 256;
-
-// Made once, since capturing a stack costs more than the fast path saves.
-const GIVE_UP = /* @__PURE__ */ new Error("the fast path gave up");
-
-export function giveUp(): never {
-  throw GIVE_UP;
-}
-
-function createProbe(): Place {
-  const place = rootPlace(undefined, undefined, HANDOVER_DEPTH);
-  place.run.trial = {
-    scores: false,
-    dropped: 0,
-    allowed: 0,
-    entering: undefined,
-    onFault: giveUp,
-  };
-  return place;
-}
-
-/** A place at which any fault ends the fast path, for converting a scalar. */
-export const probe = /* @__PURE__ */ createProbe();
 
 function isJsonScalar(value: unknown): boolean {
   return (
@@ -1960,6 +2284,66 @@ export function fallbackToJson(
   if (!isForeign(json))
     return report("type", "a fallback's raw text must carry an unknown tag", value, parent, key);
   return parent.run.stringify ? exactText(value, parent) : unknownFromJson(json, parent, key);
+}
+
+const NUMBER_TEXT = /-?\d+(?:\.\d+)?(?:e[+-]?\d+)?/iy;
+
+/** The value of a captured `<number>`. For a short one, this is quicker than the engine's conversion. */
+export function numberOf(captured = ""): number {
+  let digits = 0;
+  let scale = 0;
+  for (let index = 0; index < captured.length; index++) {
+    const digit = captured.charCodeAt(index) - 48;
+    if (digit === -2) scale = 1;
+    else if (digit < 0 || digit > 9 || index > 14) return Number(captured);
+    else {
+      digits = digits * 10 + digit;
+      scale *= 10;
+    }
+  }
+  return scale > 0 ? digits / scale : digits;
+}
+
+/** NaN stands for no number, since `undefined` would make the engine box every result. */
+export function scanNumber(input: Input): number {
+  const { text } = input;
+  let { pos } = input;
+  let code = text.charCodeAt(pos);
+  const isNegative = code === 45;
+  if (isNegative) code = text.charCodeAt(++pos);
+  let digits = code - 48;
+  let scale = 1;
+  if (!(digits >= 0 && digits <= 9)) return NaN;
+  // Nothing follows a leading zero, so that the caller finds the rest of `01` out of place.
+  while ((code = text.charCodeAt(++pos)) >= 48 && code <= 57 && digits > 0)
+    digits = digits * 10 + (code - 48);
+  if (code === 46) {
+    for (; (code = text.charCodeAt(++pos)) >= 48 && code <= 57; scale *= 10)
+      digits = digits * 10 + (code - 48);
+    if (scale === 1) return NaN;
+  }
+  if (digits > Number.MAX_SAFE_INTEGER || scale > 1e22 || (code | 32) === 101)
+    return scanLongNumber(input);
+  input.pos = pos;
+  if (isNegative) digits = -digits;
+  // Both are exact, so dividing rounds once, as parsing does.
+  return scale > 1 ? digits / scale : digits;
+}
+
+function scanLongNumber(input: Input): number {
+  const { text, pos } = input;
+  NUMBER_TEXT.lastIndex = pos;
+  NUMBER_TEXT.test(text);
+  const value = Number(text.slice(pos, NUMBER_TEXT.lastIndex));
+  if (!Number.isFinite(value)) return NaN;
+  input.pos = NUMBER_TEXT.lastIndex;
+  input.wasted += input.pos - pos;
+  return value;
+}
+
+export function readNumber(input: Input): number | undefined {
+  const value = scanNumber(input);
+  return Number.isNaN(value) ? undefined : value;
 }
 
 // The fast reader's tools. A reader returns `undefined` when the text is not as it expects.
@@ -2142,90 +2526,88 @@ export function readSlowly(input: Input, fromJson: Step): unknown {
   return runStep(fromJson, JSON.parse(text), rootPlace(text, undefined, HANDOVER_DEPTH));
 }
 
-const NUMBER_TEXT = /-?\d+(?:\.\d+)?(?:e[+-]?\d+)?/iy;
+// Reads arrays of numbers, at any depth.
 
-/** The value of a captured `<number>`. For a short one, this is quicker than the engine's conversion. */
-export function numberOf(captured = ""): number {
-  let digits = 0;
-  let scale = 0;
-  for (let index = 0; index < captured.length; index++) {
-    const digit = captured.charCodeAt(index) - 48;
-    if (digit === -2) scale = 1;
-    else if (digit < 0 || digit > 9 || index > 14) return Number(captured);
-    else {
-      digits = digits * 10 + digit;
-      scale *= 10;
-    }
-  }
-  return scale > 0 ? digits / scale : digits;
+// The engines that have this function also parse long numbers and integers quicker than we can.
+const HAS_FAST_NUMBER_PARSING = /* @__PURE__ */ (() => "escape" in RegExp)();
+
+/** Rows are gathered here and copied at their exact length, which is quicker than growing each. */
+let gathered: number[] = [];
+
+function takeGathered(length: number): unknown[] {
+  if (length === 2) return [gathered[0], gathered[1]];
+  return gathered.slice(0, length);
 }
 
-/** NaN stands for no number, since `undefined` would make the engine box every result. */
-function scanNumber(input: Input): number {
+/** Goes on with a fraction at `input.pos`, after as many digits as a double holds. */
+function scanLastDigits(input: Input, digits: number, scale: number): number {
   const { text } = input;
   let { pos } = input;
-  let code = text.charCodeAt(pos);
-  const isNegative = code === 45;
-  if (isNegative) code = text.charCodeAt(++pos);
-  let digits = code - 48;
-  let scale = 1;
-  if (!(digits >= 0 && digits <= 9)) return NaN;
-  // Nothing follows a leading zero, so that the caller finds the rest of `01` out of place.
-  while ((code = text.charCodeAt(++pos)) >= 48 && code <= 57 && digits > 0)
-    digits = digits * 10 + (code - 48);
-  if (code === 46) {
-    for (; (code = text.charCodeAt(++pos)) >= 48 && code <= 57; scale *= 10)
-      digits = digits * 10 + (code - 48);
-    if (scale === 1) return NaN;
-  }
-  if (digits > Number.MAX_SAFE_INTEGER || scale > 1e22 || (code | 32) === 101)
-    return scanLongNumber(input);
+  let low = 0;
+  let shift = 1;
+  for (let code; (code = text.charCodeAt(pos)) >= 48 && code <= 57; pos++, shift *= 10)
+    low = low * 10 + (code - 48);
   input.pos = pos;
-  if (isNegative) digits = -digits;
-  // Both are exact, so dividing rounds once, as parsing does.
-  return scale > 1 ? digits / scale : digits;
+
+  return shift <= 1e4 && scale * shift <= 1e22
+    ? nearestDouble(digits, shift, low, scale * shift)
+    : NaN;
 }
 
-function scanLongNumber(input: Input): number {
-  const { text, pos } = input;
-  NUMBER_TEXT.lastIndex = pos;
-  NUMBER_TEXT.test(text);
-  const value = Number(text.slice(pos, NUMBER_TEXT.lastIndex));
-  if (!Number.isFinite(value)) return NaN;
-  input.pos = NUMBER_TEXT.lastIndex;
-  input.wasted += input.pos - pos;
-  return value;
-}
-
-export function readNumber(input: Input): number | undefined {
-  const value = scanNumber(input);
-  return Number.isNaN(value) ? undefined : value;
-}
-
-/** Reads the innermost array, from after its bracket. A pair is made at once, with no room to grow. */
-function readRow(input: Input): number[] | undefined {
-  const start = input.pos;
-  let row: number[] | undefined;
-  let first = NaN;
+/** Reads the innermost array, from after its bracket. Plain decimals are scanned here, without a call. */
+function readRow(input: Input): unknown[] | undefined {
+  const { text } = input;
+  const row = gathered;
+  let { pos } = input;
+  let length = 0;
   for (;;) {
-    const value = scanNumber(input);
-    if (Number.isNaN(value)) {
-      const { pos } = input;
+    const start = pos;
+    let code = text.charCodeAt(pos);
+    const isNegative = code === 45;
+    if (isNegative) code = text.charCodeAt(++pos);
+    let value = code - 48;
+    if (!(value >= 0 && value <= 9)) {
+      input.pos = start;
       skipSpace(input);
-      if (input.pos > pos) continue;
+      if ((pos = input.pos) > start) continue;
       return undefined;
     }
-    if (row) row.push(value);
-    else if (Number.isNaN(first)) first = value;
-    else row = [first, value];
-    const code = skipSpace(input);
-    input.pos++;
-    if (code === 44) continue;
-    // `JSON.parse` is quicker on long rows of integers, and should get the next text.
-    if (input.pos > start + 200 && first % 1 === 0 && value % 1 === 0)
-      input.wasted += input.pos - start;
-    return code === 93 ? (row ?? [first]) : undefined;
+    while ((code = text.charCodeAt(++pos)) >= 48 && code <= 57 && value > 0)
+      value = value * 10 + (code - 48);
+    let isExact = value <= Number.MAX_SAFE_INTEGER;
+    if (code === 46) {
+      let scale = 1;
+      for (; (code = text.charCodeAt(++pos)) >= 48 && code <= 57 && value < 9e14; scale *= 10)
+        value = value * 10 + (code - 48);
+      if (code >= 48 && code <= 57) {
+        input.pos = pos;
+        value = scanLastDigits(input, value, scale);
+        code = text.charCodeAt((pos = input.pos));
+      } else value /= scale;
+      isExact &&= scale > 1 && scale <= 1e22 && value >= 0;
+    }
+    if (isExact && (code | 32) !== 101) row[length++] = isNegative ? -value : value;
+    else {
+      input.pos = start;
+      if (Number.isNaN((row[length++] = scanNumber(input)))) return undefined;
+      code = text.charCodeAt((pos = input.pos));
+    }
+    if (code !== 44) {
+      input.pos = pos;
+      code = skipSpace(input);
+      pos = input.pos;
+      if (code !== 44) break;
+    }
+    pos++;
   }
+  input.pos = pos + 1;
+  return text.charCodeAt(pos) === 93 ? takeGathered(length) : undefined;
+}
+
+/** Counts a row of long numbers, or a long row of integers, so that `JSON.parse` gets the next text. */
+function weighRow(input: Input, size: number, row: readonly unknown[]): void {
+  const isOfIntegers = row.length > 40 && Number.isInteger(row[0]) && Number.isInteger(row[40]);
+  if (isOfIntegers || size > row.length * 15) input.wasted += size;
 }
 
 /** `lengths` has one entry per level of nesting: a tuple's length, or 0 for an array. */
@@ -2240,8 +2622,13 @@ export function readNumbers(
   if (skipSpace(input) === 93) {
     input.pos++;
     items = [];
-  } else
-    items = level === lengths.length - 1 ? readRow(input) : readRows(input, lengths, level + 1);
+  } else if (level < lengths.length - 1) items = readRows(input, lengths, level + 1);
+  else {
+    const { pos } = input;
+    items = readRow(input);
+    if (gathered.length > 65_536) gathered = [];
+    if (HAS_FAST_NUMBER_PARSING && items) weighRow(input, input.pos - pos, items);
+  }
   return lengths[level] && items?.length !== lengths[level] ? undefined : items;
 }
 
@@ -2397,15 +2784,13 @@ interface Outcome {
 /** By the codecs in scope, the union or step, and the value. This keeps nested unions linear. */
 type Outcomes = Map<unknown, Map<object, Map<unknown, Outcome>>>;
 
-const OUTCOMES_BY_RUN = /* @__PURE__ */ new WeakMap<Run, Outcomes>();
-
 function outcomesOf(run: Run, owner: object): Map<unknown, Outcome> {
-  const all: Outcomes = OUTCOMES_BY_RUN.get(run) ?? (new Map() as Outcomes);
+  const all = (run.outcomes ??= new Map()) as Outcomes;
   const byOwner = all.get(run.codecs) ?? new Map<object, Map<unknown, Outcome>>();
   let outcomes = byOwner.get(owner);
   if (!outcomes) {
     byOwner.set(owner, (outcomes = new Map<unknown, Outcome>()));
-    OUTCOMES_BY_RUN.set(run, all.set(run.codecs, byOwner));
+    all.set(run.codecs, byOwner);
   }
   return outcomes;
 }
@@ -2440,7 +2825,7 @@ function startSearch(
   run: Run,
 ): Search {
   const { trial: outer, faults } = run;
-  const isKnown = typeof value === "object" && run.remembers;
+  const isKnown = typeof value === "object" && run.outcomes;
   const best = isKnown ? outcomesOf(run, owner).get(value) : undefined;
   return {
     // With one member to try there is nothing to compare, unless it fails.
@@ -2505,10 +2890,8 @@ function recordOutcome(search: Search, step: Step, result: unknown): void {
 function endSearch({ run, outer, owner, value, scores, best }: Search): Outcome {
   const outcome = best as Outcome;
   if (!outer) return outcome;
-  if (typeof value === "object" && scores && (outer.scores || outcome.faults > 0)) {
-    run.remembers = true;
+  if (typeof value === "object" && scores && (outer.scores || outcome.faults > 0))
     outcomesOf(run, owner).set(value, outcome);
-  }
   run.faults += outcome.faults;
   outer.dropped += outcome.dropped;
   return outcome;
@@ -2557,192 +2940,20 @@ export function remembered(step: Step, value: unknown, parent: Place, key: Key):
   return endSearch(search).result;
 }
 
-// The fast writer's tools. A writer gives up on a value that does not match its type.
-
-export type Writer = (value: unknown, depth: number) => string;
-
-// The engines that have this method also have a `JSON.stringify` that concatenation cannot beat.
-const HAS_FAST_STRINGIFY = /* @__PURE__ */ (() => "fromBase64" in Uint8Array)();
-
-/** `onEveryEngine` marks a writer that does better than concatenation. */
-export function marshalFast(
-  value: unknown,
-  toJson: Step,
-  write: Writer,
-  onEveryEngine = false,
-): string {
-  if (onEveryEngine || !HAS_FAST_STRINGIFY) {
-    try {
-      return write(value, 0);
-    } catch {
-      // The steps will meet the same fault, and report it.
-    }
-  }
-  return marshalWith(value, toJson);
-}
-
-/** Leaves one value, for which there is no writer, to its step and `JSON.stringify`. */
-export function writeSlowly(value: unknown, toJson: Step): string {
-  return runStep(toJson, value, rootPlace(undefined, JSON.stringify, HANDOVER_DEPTH)) as string;
-}
-
-const NEEDS_ESCAPE = /[^ !#-[\]-\ud7ff\ue000-\uffff]/;
-
-/** A string's JSON text without its quotes, which the caller writes with the text around them. */
-export function escapeString(value: unknown): string {
-  if (typeof value !== "string") return giveUp();
-  // A short string is over before a regular expression would have started.
-  let isPlain = value.length < 12;
-  for (let index = 0; isPlain && index < value.length; index++) {
-    const code = value.charCodeAt(index);
-    isPlain = code >= 32 && code !== 34 && code !== 92 && code < 0xd800;
-  }
-  return isPlain || !NEEDS_ESCAPE.test(value) ? value : JSON.stringify(value).slice(1, -1);
-}
-
-// Joining pieces of three digits is quicker than the engine's conversion, whose cache data rarely hits.
-const LEADING_DIGITS = /* @__PURE__ */ Array.from({ length: 1000 }, (_, value) => `${value}`);
-const THREE_DIGITS = /* @__PURE__ */ LEADING_DIGITS.map((text) => text.padStart(3, "0"));
-const THOUSANDTHS = /* @__PURE__ */ THREE_DIGITS.map((text) => `.${text}`.replace(/0+$/, ""));
-
-function writeWhole(value: number): string {
-  let digits = "";
-  while (value >= 1000) {
-    const thousands = Math.floor(value / 1000);
-    digits = (THREE_DIGITS[(value - thousands * 1000) | 0] ?? "") + digits;
-    value = thousands;
-  }
-  return (LEADING_DIGITS[value | 0] ?? "") + digits;
-}
-
-export function writeNumber(value: unknown): string {
-  if (typeof value !== "number") return giveUp();
-  if (value < 0) return "-" + writeNumber(-value);
-  const whole = Math.floor(value);
-  if (whole === value && value < 1e15) return writeWhole(whole);
-  const thousandths = Math.round(value * 1000);
-  if (value < 1e12 && thousandths / 1000 === value)
-    return writeWhole(whole) + (THOUSANDTHS[(thousandths - whole * 1000) | 0] ?? "");
-  return value < Infinity ? `${value}` : giveUp();
-}
-
-export function writeArray(value: unknown, write: Writer, depth = 0): string {
-  if (!isArray(value)) return giveUp();
-  let joined = "";
-  let json = value.length > 0 ? "[" + write(value[0], depth) : "[";
-  for (let index = 1; index < value.length; index++) {
-    json += "," + write(value[index], depth);
-    // Reading a character joins the pieces, which then need not survive garbage collection.
-    if (json.length > 2000 && json.charCodeAt(0) > 0) [joined, json] = [joined + json, ""];
-  }
-  return joined + json + "]";
-}
-
-export function writeBoolean(value: unknown): string {
-  return value === true ? "true" : value === false ? "false" : giveUp();
-}
-
-/** For strings that need no escapes; the caller writes the quotes. */
-export function writeOneOf(literals: readonly string[], value: unknown): string {
-  if (typeof value !== "string") return giveUp();
-  for (let index = 0; index < literals.length; index++) if (literals[index] === value) return value;
-  return giveUp();
-}
-
-export function writeBigint(value: unknown): string {
-  return typeof value === "bigint" && BigInt.asIntN(256, value) === value ? `${value}` : giveUp();
-}
-
-/** What `toISOString` returns, several times as fast. */
-export function writeDate(value: unknown): string {
-  const time = value instanceof Date ? value.getTime() : NaN;
-  if (!isWritableTime(time)) return giveUp();
-  const ms = time - Math.floor(time / DAY_MS) * DAY_MS;
-  // Days since March 1 of the year -400, so that leap days come last and nothing is negative.
-  const days = (time - ms) / DAY_MS + 865_565;
-  const century = ((4 * days + 3) / 146_097) | 0;
-  const ofCentury = days - ((146_097 * century) >> 2);
-  const years = ((4 * ofCentury + 3) / 1461) | 0;
-  const ofYear = ofCentury - ((1461 * years) >> 2);
-  const months = ((5 * ofYear + 2) / 153) | 0;
-  const year = century * 100 + years - (months < 10 ? 400 : 399);
-  const month = ((months + 2) % 12) + 1;
-  const day = ofYear - (((153 * months + 2) / 5) | 0) + 1;
-  const hour = (ms / 3_600_000) | 0;
-  // prettier-ignore
-  return String.fromCharCode(
-    digit(year / 1000), digit(year / 100), digit(year / 10), digit(year), 45,
-    digit(month / 10), digit(month), 45, digit(day / 10), digit(day), 84,
-    digit(hour / 10), digit(hour), 58, digit((ms / 600_000) % 6), digit(ms / 60_000), 58,
-    digit((ms / 10_000) % 6), digit(ms / 1000), 46, digit(ms / 100), digit(ms / 10), digit(ms), 90,
-  );
-}
-
-/** The character code of the last digit before the point. */
-function digit(value: number): number {
-  return 48 + ((value | 0) % 10);
-}
-
 // Writes arrays of numbers as bytes, which saves making a string of each number.
 
 const NUMBER_BUFFER_SIZE = 65_536;
-let numberBuffer: Uint8Array | undefined;
+let numberBuffer: DataView | undefined;
 let flushedNumbers: string | undefined;
 
-function flushNumbers(bytes: Uint8Array, end: number): string {
-  return (flushedNumbers = (flushedNumbers ?? "") + decodeUtf8(bytes.subarray(0, end)));
-}
-
-/** Writes the last digits of a 32-bit integer from `start` to `end`. */
-function putDigits(bytes: Uint8Array, start: number, end: number, value: number): number {
-  for (let pos = end; pos > start;) {
-    const rest = (value / 10) | 0;
-    bytes[--pos] = 48 + value - rest * 10;
-    value = rest;
-  }
-  return end;
-}
-
-/** A decimal of at most 15 digits that reads back as the number is the shortest that does. */
-function hasScale(size: number, scale: number): boolean {
-  return size * scale < 1e15 && Math.floor(size * scale + 0.5) / scale === size;
-}
-
-/** The places that write a number exactly, or -1 where that is left to the engine. */
-function placesOf(size: number): number {
-  if ((size | 0) === size) return 0;
-  if (!(size >= 1e-6 && size < 2e9)) return -1;
-  return hasScale(size, 1e3) ? 3 : hasScale(size, 1e9) ? 9 : -1;
-}
-
-function putNumber(bytes: Uint8Array, pos: number, value: number): number {
-  const size = Math.abs(value);
-  const places = placesOf(size);
-  if (places < 0) {
-    const text = writeNumber(value);
-    for (let index = 0; index < text.length; index++) bytes[pos++] = text.charCodeAt(index);
-    return pos;
-  }
-  if (value < 0) bytes[pos++] = 45;
-  const whole = size | 0;
-  let end = pos + 1;
-  for (let limit = 10; whole >= limit; limit *= 10) end++;
-  putDigits(bytes, pos, end, whole);
-  if (places === 0) return end;
-  bytes[end++] = 46;
-  end = putDigits(
-    bytes,
-    end,
-    end + places,
-    ((size - whole) * (places === 3 ? 1e3 : 1e9) + 0.5) | 0,
-  );
-  while (bytes[end - 1] === 48) end--;
-  return end;
+function flushNumbers(view: DataView, end: number): string {
+  return (flushedNumbers =
+    (flushedNumbers ?? "") + decodeUtf8(new Uint8Array(view.buffer, 0, end)));
 }
 
 /** Each item is followed by a comma, and the last comma becomes the bracket. */
 function putArray(
-  bytes: Uint8Array,
+  view: DataView,
   pos: number,
   value: unknown,
   lengths: readonly number[],
@@ -2750,20 +2961,20 @@ function putArray(
 ): number {
   if (!hasLength(value, lengths[level])) return giveUp();
   const holdsNumbers = level === lengths.length - 1;
-  bytes[pos++] = 91;
+  view.setUint8(pos++, 91);
   for (let index = 0; index < value.length; index++) {
     if (pos > NUMBER_BUFFER_SIZE) {
-      flushNumbers(bytes, pos);
+      flushNumbers(view, pos);
       pos = 0;
     }
     if (holdsNumbers) {
       const item = value[index];
-      pos = typeof item === "number" ? putNumber(bytes, pos, item) : giveUp();
-    } else pos = putArray(bytes, pos, value[index], lengths, level + 1);
-    bytes[pos++] = 44;
+      pos = typeof item === "number" ? putNumber(view, pos, item) : giveUp();
+    } else pos = putArray(view, pos, value[index], lengths, level + 1);
+    view.setUint8(pos++, 44);
   }
-  if (bytes[pos - 1] === 44) pos--;
-  bytes[pos] = 93;
+  if (value.length > 0) pos--;
+  view.setUint8(pos, 93);
   return pos + 1;
 }
 
@@ -2774,13 +2985,13 @@ export function writeNumbers(value: unknown, lengths: readonly number[]): string
   let sample = value;
   for (let level = 0; level < lengths.length && isArray(sample); level++)
     sample = sample[sample.length >> 1];
-  // The engine is quicker with long numbers. A getter can call a codec while the buffer is in use.
-  if (typeof sample !== "number" || placesOf(Math.abs(sample)) < 0 || flushedNumbers !== undefined)
+  // A getter can call a codec while the buffer is in use.
+  if (!isQuickToPut(sample) || flushedNumbers !== undefined)
     return areNumbers(value, lengths) ? JSON.stringify(value) : giveUp();
   flushedNumbers = "";
   try {
-    const bytes = (numberBuffer ??= new Uint8Array(NUMBER_BUFFER_SIZE + 256));
-    return flushNumbers(bytes, putArray(bytes, 0, value, lengths, 0));
+    const view = (numberBuffer ??= createNumberBuffer(NUMBER_BUFFER_SIZE + 256));
+    return flushNumbers(view, putArray(view, 0, value, lengths, 0));
   } finally {
     flushedNumbers = undefined;
   }

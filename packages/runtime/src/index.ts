@@ -58,7 +58,8 @@ export { enter, malformed, mismatch, rootPlace, violated } from "./place.js";
 export type { Place, Step } from "./place.js";
 export { giveUp, MAX_FAST_DEPTH, probe } from "./probe.js";
 export { fallbackFromJson, fallbackToJson, rawFromJson, rawToJson } from "./raw.js";
-export { numberOf, readNumber, readNumbers } from "./read-number.js";
+export { numberOf, readNumber } from "./read-number.js";
+export { readNumbers } from "./read-numbers.js";
 export { countDropped } from "./score.js";
 export { checkNumbers, numbersToJson } from "./numbers.js";
 export {

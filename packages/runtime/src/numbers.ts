@@ -10,24 +10,38 @@ export function hasLength(value: unknown, length: number | undefined): value is 
   return isArray(value) && (!length || value.length === length);
 }
 
+/** `JSON.stringify` would write such an array as something else. */
+function hasToJson(items: object): boolean {
+  return (items as { toJSON?: unknown }).toJSON !== undefined;
+}
+
 // Apart from its caller, because an engine boxes the numbers of arrays that share code with others.
 function areFinite(items: unknown, length: number | undefined): boolean {
-  if (!hasLength(items, length) || (items as { toJSON?: unknown }).toJSON) return false;
+  if (!hasLength(items, length) || hasToJson(items)) return false;
   for (let index = 0; index < items.length; index++)
     if (!Number.isFinite(items[index])) return false;
   return true;
 }
 
+function areRows(rows: readonly unknown[], length: number | undefined): boolean {
+  for (let index = 0; index < rows.length; index++) {
+    const row = rows[index];
+    // Most rows are pairs, which need no loop.
+    const fits =
+      isArray(row) && row.length === 2 && (length || 2) === 2
+        ? Number.isFinite(row[0]) && Number.isFinite(row[1]) && !hasToJson(row)
+        : areFinite(row, length);
+    if (!fits) return false;
+  }
+  return true;
+}
+
 export function areNumbers(value: unknown, lengths: readonly number[], level = 0): boolean {
   if (level === lengths.length - 1) return areFinite(value, lengths[level]);
-  if (!hasLength(value, lengths[level]) || (value as { toJSON?: unknown }).toJSON) return false;
-  const [length, holdsRows] = [lengths[level + 1], level === lengths.length - 2];
-  for (let index = 0; index < value.length; index++) {
-    if (
-      !(holdsRows ? areFinite(value[index], length) : areNumbers(value[index], lengths, level + 1))
-    )
-      return false;
-  }
+  if (!hasLength(value, lengths[level]) || hasToJson(value)) return false;
+  if (level === lengths.length - 2) return areRows(value, lengths[level + 1]);
+  for (let index = 0; index < value.length; index++)
+    if (!areNumbers(value[index], lengths, level + 1)) return false;
   return true;
 }
 

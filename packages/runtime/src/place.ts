@@ -18,8 +18,9 @@ export interface Run {
   stringify: ((json: unknown) => string) | undefined;
   /** Set while a member of an untagged union is only being tried. */
   trial: Trial | undefined;
-  /** Whether any trial's outcome has been remembered. */
-  remembers: boolean;
+  /** What trials remember: their outcomes, and the number of keys in a value. */
+  outcomes: object | undefined;
+  keyCounts: Map<object, number> | undefined;
   /** The codecs for the type parameters in scope. */
   codecs: readonly object[] | undefined;
 }
@@ -57,7 +58,8 @@ export function rootPlace(text?: string, stringify?: Run["stringify"], depth = 0
     text,
     stringify,
     trial: undefined,
-    remembers: false,
+    outcomes: undefined,
+    keyCounts: undefined,
     codecs: undefined,
   };
   return { parent: undefined, key: 0, value: undefined, depth, run };

@@ -1,4 +1,3 @@
-import { skipSpace } from "./read.js";
 import type { Input } from "./read.js";
 
 const NUMBER_TEXT = /-?\d+(?:\.\d+)?(?:e[+-]?\d+)?/iy;
@@ -20,7 +19,7 @@ export function numberOf(captured = ""): number {
 }
 
 /** NaN stands for no number, since `undefined` would make the engine box every result. */
-function scanNumber(input: Input): number {
+export function scanNumber(input: Input): number {
   const { text } = input;
   let { pos } = input;
   let code = text.charCodeAt(pos);
@@ -59,58 +58,4 @@ function scanLongNumber(input: Input): number {
 export function readNumber(input: Input): number | undefined {
   const value = scanNumber(input);
   return Number.isNaN(value) ? undefined : value;
-}
-
-/** Reads the innermost array, from after its bracket. A pair is made at once, with no room to grow. */
-function readRow(input: Input): number[] | undefined {
-  const start = input.pos;
-  let row: number[] | undefined;
-  let first = NaN;
-  for (;;) {
-    const value = scanNumber(input);
-    if (Number.isNaN(value)) {
-      const { pos } = input;
-      skipSpace(input);
-      if (input.pos > pos) continue;
-      return undefined;
-    }
-    if (row) row.push(value);
-    else if (Number.isNaN(first)) first = value;
-    else row = [first, value];
-    const code = skipSpace(input);
-    input.pos++;
-    if (code === 44) continue;
-    // `JSON.parse` is quicker on long rows of integers, and should get the next text.
-    if (input.pos > start + 200 && first % 1 === 0 && value % 1 === 0)
-      input.wasted += input.pos - start;
-    return code === 93 ? (row ?? [first]) : undefined;
-  }
-}
-
-/** `lengths` has one entry per level of nesting: a tuple's length, or 0 for an array. */
-export function readNumbers(
-  input: Input,
-  lengths: readonly number[],
-  level = 0,
-): unknown[] | undefined {
-  if (skipSpace(input) !== 91) return undefined;
-  input.pos++;
-  let items: unknown[] | undefined;
-  if (skipSpace(input) === 93) {
-    input.pos++;
-    items = [];
-  } else
-    items = level === lengths.length - 1 ? readRow(input) : readRows(input, lengths, level + 1);
-  return lengths[level] && items?.length !== lengths[level] ? undefined : items;
-}
-
-function readRows(input: Input, lengths: readonly number[], level: number): unknown[] | undefined {
-  const rows: unknown[] = [];
-  for (let row; (row = readNumbers(input, lengths, level));) {
-    rows.push(row);
-    const code = skipSpace(input);
-    input.pos++;
-    if (code !== 44) return code === 93 ? rows : undefined;
-  }
-  return undefined;
 }

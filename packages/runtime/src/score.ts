@@ -4,13 +4,10 @@ import type { Fields } from "./json.js";
 import { isRecord } from "./kinds.js";
 import type { Place, Run } from "./place.js";
 
-const KEY_COUNTS_BY_RUN = /* @__PURE__ */ new WeakMap<Run, Map<object, number>>();
-
 /** The keys in a value, at any depth that could decide between members. */
 export function countKeys(value: unknown, run: Run, depth = 0): number {
   if (depth > 64 || !(isArray(value) || isRecord(value))) return 0;
-  let counts = KEY_COUNTS_BY_RUN.get(run);
-  if (!counts) KEY_COUNTS_BY_RUN.set(run, (counts = new Map<object, number>()));
+  const counts = (run.keyCounts ??= new Map<object, number>());
   let count = counts.get(value);
   if (count === undefined) {
     counts.set(value, (count = 0));
@@ -28,15 +25,14 @@ export function countKeys(value: unknown, run: Run, depth = 0): number {
  * whether another member has done better already, so that this one need not go on.
  */
 export function countDropped(at: Place, kept: Fields | readonly string[]): boolean {
-  return at.run.trial?.scores === true && addDropped(at, kept);
+  return at.run.trial?.scores === true && addDropped(at.run, at.value as Fields, kept);
 }
 
-function addDropped({ run, value }: Place, kept: Fields | readonly string[]): boolean {
+// It takes no `Place`, so that the engine need not allocate one for an object that holds only scalars.
+function addDropped(run: Run, object: Fields, kept: Fields | readonly string[]): boolean {
   const { trial } = run;
-  const object = value as Fields;
-  const keys = Object.keys(object);
-  if (!trial || (!isArray(kept) && hasSameKeys(keys, kept as Fields))) return false;
-  for (const key of keys) {
+  if (!trial || (!isArray(kept) && sizeOf(object) === sizeOf(kept as Fields))) return false;
+  for (const key of Object.keys(object)) {
     const used = isArray(kept)
       ? kept.includes(key)
       : Object.prototype.hasOwnProperty.call(kept, key);
@@ -49,6 +45,9 @@ function addDropped({ run, value }: Place, kept: Fields | readonly string[]): bo
   return false;
 }
 
-function hasSameKeys(keys: readonly string[], result: Fields): boolean {
-  return Object.keys(result).length === keys.length;
+/** Counts keys without making a list of them. */
+function sizeOf(object: Fields): number {
+  let size = 0;
+  for (const key in object) if (object[key] !== undefined) size++;
+  return size;
 }

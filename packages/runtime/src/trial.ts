@@ -13,15 +13,13 @@ interface Outcome {
 /** By the codecs in scope, the union or step, and the value. This keeps nested unions linear. */
 type Outcomes = Map<unknown, Map<object, Map<unknown, Outcome>>>;
 
-const OUTCOMES_BY_RUN = /* @__PURE__ */ new WeakMap<Run, Outcomes>();
-
 function outcomesOf(run: Run, owner: object): Map<unknown, Outcome> {
-  const all: Outcomes = OUTCOMES_BY_RUN.get(run) ?? (new Map() as Outcomes);
+  const all = (run.outcomes ??= new Map()) as Outcomes;
   const byOwner = all.get(run.codecs) ?? new Map<object, Map<unknown, Outcome>>();
   let outcomes = byOwner.get(owner);
   if (!outcomes) {
     byOwner.set(owner, (outcomes = new Map<unknown, Outcome>()));
-    OUTCOMES_BY_RUN.set(run, all.set(run.codecs, byOwner));
+    all.set(run.codecs, byOwner);
   }
   return outcomes;
 }
@@ -56,7 +54,7 @@ function startSearch(
   run: Run,
 ): Search {
   const { trial: outer, faults } = run;
-  const isKnown = typeof value === "object" && run.remembers;
+  const isKnown = typeof value === "object" && run.outcomes;
   const best = isKnown ? outcomesOf(run, owner).get(value) : undefined;
   return {
     // With one member to try there is nothing to compare, unless it fails.
@@ -121,10 +119,8 @@ function recordOutcome(search: Search, step: Step, result: unknown): void {
 function endSearch({ run, outer, owner, value, scores, best }: Search): Outcome {
   const outcome = best as Outcome;
   if (!outer) return outcome;
-  if (typeof value === "object" && scores && (outer.scores || outcome.faults > 0)) {
-    run.remembers = true;
+  if (typeof value === "object" && scores && (outer.scores || outcome.faults > 0))
     outcomesOf(run, owner).set(value, outcome);
-  }
   run.faults += outcome.faults;
   outer.dropped += outcome.dropped;
   return outcome;

@@ -1,7 +1,7 @@
 /** Prints the fast writers, which check a value and concatenate its text in one pass. */
 import type { Candidate } from "../../plan/dispatch.js";
 import { hasFewGuarded, hasWriter, isRecordBody } from "../../plan/fast.js";
-import { guardsOf } from "../steps/trial.js";
+import { misfitsOf } from "../steps/trial.js";
 import type { Body, EnvelopeBody, Shape } from "../../plan/plan.js";
 import { printDispatch } from "../dispatch.js";
 import type { Emitter, Printer } from "../printer.js";
@@ -131,7 +131,7 @@ function soleCandidates(
   return (hasFewGuarded(candidates) ? candidates : []).flatMap((candidate) => {
     const failures = candidates
       .filter((other) => other !== candidate)
-      .map((other) => guardsOf(printer, other, "value", false));
+      .map((other) => misfitsOf(printer, other, "value"));
     if (!hasWriter(candidate.shape) || failures.some(({ length }) => length === 0)) return [];
     return [
       {

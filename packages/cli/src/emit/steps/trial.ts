@@ -7,22 +7,32 @@ import { HERE, INPUT, stepOf } from "./call.js";
 import type { Direction } from "./call.js";
 
 /** The conditions that hold for every value that fits a candidate. */
-export function guardsOf(
+function guardsOf(printer: Printer, { keys, literals }: Candidate, input: string): string[] {
+  return [
+    ...literals.flatMap(({ key, values }) =>
+      values.map((value) => `${printer.get(input, key)} === ${literal(value)}`),
+    ),
+    // Reading absent keys from objects of many shapes floods the engine's property cache; `in` does not.
+    ...keys.map((key) => `${literal(key)} in ${input}`),
+  ];
+}
+
+/** The conditions of which each shows that a value does not fit a candidate. */
+export function misfitsOf(
   printer: Printer,
-  { keys, literals }: Pick<Candidate, "keys" | "literals">,
+  { keys, literals }: Candidate,
   input: string,
-  holds = true,
 ): string[] {
   return [
     ...literals.flatMap(({ key, values }) =>
       // After a failed `!==` the compiler narrows the field, and rejects a test for another literal.
       values.map((value) =>
-        holds || value === 0
-          ? `${printer.get(input, key)} ${holds ? "===" : "!=="} ${literal(value)}`
+        value === 0
+          ? `${printer.get(input, key)} !== 0`
           : `!Object.is(${printer.get(input, key)}, ${literal(value)})`,
       ),
     ),
-    ...keys.map((key) => `${printer.get(input, key)} ${holds ? "!==" : "==="} undefined`),
+    ...keys.map((key) => `${printer.get(input, key)} === undefined`),
   ];
 }
 
