@@ -34,6 +34,7 @@ Lists are separated by commas, and default to all.
   -c, --contender <list>  ${Object.keys(canRun).join(", ")}
   -e, --engine <list>     ${Object.keys(ENGINES).join(", ")}, or all (default: node, the one running this)
   -q, --quick             Fewer and shorter rounds
+  --repeat <n>            Take the median of n processes for each figure (default: 1)
   --optimize <mode>       speed (default) or size
   --chart <file>          Draw the first engine's results. A run without options draws docs/performance.svg.
   --dump <workload>       Print a workload's documents as JSON Lines, and time nothing`;
@@ -44,12 +45,16 @@ const options = readOptions(USAGE, {
   contender: { type: "string", short: "c" },
   engine: { type: "string", short: "e" },
   quick: { type: "boolean", short: "q" },
+  repeat: { type: "string" },
   optimize: { type: "string" },
   chart: { type: "string" },
   dump: { type: "string" },
 });
 const { optimize = "speed" } = options;
 if (optimize !== "speed" && optimize !== "size") refuse("--optimize is speed or size");
+
+const repeat = Number(options.repeat ?? 1);
+if (!Number.isInteger(repeat) || repeat < 1) refuse("--repeat takes a positive integer");
 
 function selectTasks() {
   const names = pick("workload", options.workload, Object.keys(workloads));
@@ -89,16 +94,26 @@ function showProgress(status) {
   if (process.stderr.isTTY) process.stderr.write(`\r\x1b[K${status}`);
 }
 
+/** A failure, if there was one, or else the result with the median ratio. */
+function middleOf(results) {
+  const sorted = results.toSorted((a, b) => a.ratio - b.ratio);
+  return results.find(({ failure }) => failure) ?? sorted[(sorted.length - 1) >> 1];
+}
+
 function measure(tasks, engine) {
   const pace = options.quick ? PACES.quick : PACES.full;
   const worker = path.join(BENCH, "speed/worker.mjs");
-  const results = tasks.map((task, done) => {
-    showProgress(`${engine} ${done + 1}/${tasks.length}: ${Object.values(task).join(" ")}`);
-    return {
-      ...task,
-      ...runWorker(worker, { ...task, optimize, pace }, { engine: ENGINES[engine] }),
-    };
-  });
+  const passes = Array.from({ length: repeat }, (_, pass) =>
+    tasks.map((task, index) => {
+      const progress = `${pass * tasks.length + index + 1}/${repeat * tasks.length}`;
+      showProgress(`${engine} ${progress}: ${Object.values(task).join(" ")}`);
+      return runWorker(worker, { ...task, optimize, pace }, { engine: ENGINES[engine] });
+    }),
+  );
+  const results = tasks.map((task, index) => ({
+    ...task,
+    ...middleOf(passes.map((pass) => pass[index])),
+  }));
   showProgress("");
   const name = results.find(({ failure }) => !failure)?.engine ?? engine;
   console.log(`## ${name}\n\n${speedTables(results).join("\n\n")}\n`);
