@@ -21,16 +21,16 @@ async function startWatching(files: Files, ...args: string[]) {
   return { project, prints, holds };
 }
 
-const IMPORTER = `import type { Part } from "../shared/deep/part.js";\n${codec("A", "part: Part")}`;
+const IMPORTER = `import type { Part } from "../common/deep/part.js";\n${codec("A", "part: Part")}`;
 const part = (field: string) => `export interface Part { ${field}: number }`;
 
 test("it starts on an error, follows imports outside the paths, and survives errors", async () => {
   const { project, prints, holds } = await startWatching({ "src/a.ts": IMPORTER });
-  project.write("shared/deep/part.ts", part("created"));
+  project.write("common/deep/part.ts", part("created"));
   await holds("src/a.codec.ts", "created");
-  project.write("shared/deep/part.ts", "export interface Part { unfinished: ");
+  project.write("common/deep/part.ts", "export interface Part { unfinished: ");
   await prints("syntax error");
-  project.write("shared/deep/part.ts", part("mended"));
+  project.write("common/deep/part.ts", part("mended"));
   await holds("src/a.codec.ts", "mended");
 });
 

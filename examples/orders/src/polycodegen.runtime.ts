@@ -1809,7 +1809,7 @@ export const probe = /* @__PURE__ */ createProbe();
 export type Writer = (value: unknown, depth: number) => string;
 
 // The engines that have this method also have a `JSON.stringify` that concatenation cannot beat.
-const HAS_FAST_STRINGIFY = /* @__PURE__ */ (() => "fromBase64" in Uint8Array)();
+export const HAS_FAST_STRINGIFY = /* @__PURE__ */ (() => "fromBase64" in Uint8Array)();
 
 /** `onEveryEngine` marks a writer that does better than concatenation. */
 export function marshalFast(
@@ -2000,6 +2000,11 @@ function putDigits(view: DataView, pos: number, { firstNine, lastEight, places }
   return end;
 }
 
+/** A decimal of at most 15 digits that reads back as the number is the shortest that does. */
+function isShortDecimal(size: number): boolean {
+  return size >= 1e-6 && size < 1e7 && Math.floor(size * 1e8 + 0.5) / 1e8 === size;
+}
+
 function putText(view: DataView, pos: number, text: string): number {
   for (let index = 0; index < text.length; index++) view.setUint8(pos++, text.charCodeAt(index));
   return pos;
@@ -2018,9 +2023,8 @@ function putOtherNumber(view: DataView, pos: number, value: number): number {
   const size = Math.abs(value);
   const whole = Math.floor(size);
   if (whole === size && size < 1e15) return putWhole(view, pos, whole);
-  // A decimal of at most 15 digits that reads back as the number is the shortest that does.
-  const scaled = Math.floor(size * 1e8 + 0.5);
-  if (scaled < 1e15 && scaled >= 100 && scaled / 1e8 === size) {
+  if (isShortDecimal(size)) {
+    const scaled = Math.floor(size * 1e8 + 0.5);
     const point = putLeading(view, pos, whole | 0);
     view.setUint8(point, 46);
     return putTrailing(view, point + 1, (scaled - whole * 1e8) | 0);
@@ -2030,10 +2034,11 @@ function putOtherNumber(view: DataView, pos: number, value: number): number {
     : putText(view, pos, writeNumber(size));
 }
 
-/** Whether `putNumber` does this one without the engine's help. */
+/** Whether `putNumber` is quicker than `JSON.stringify` on numbers like this one. */
 export function isQuickToPut(value: unknown): boolean {
   const size = typeof value === "number" ? Math.abs(value) : NaN;
-  return size === 0 || (size >= 1e-6 && size < 1e15);
+  if (!(size < 1e15)) return false;
+  return Number.isInteger(size) || (HAS_FAST_STRINGIFY ? isShortDecimal(size) : size >= 1e-6);
 }
 
 declare const URL: new (href: string) => object;
@@ -2116,8 +2121,11 @@ function hasToJson(items: object): boolean {
 // Apart from its caller, because an engine boxes the numbers of arrays that share code with others.
 function areFinite(items: unknown, length: number | undefined): boolean {
   if (!hasLength(items, length) || hasToJson(items)) return false;
-  for (let index = 0; index < items.length; index++)
-    if (!Number.isFinite(items[index])) return false;
+  for (let index = 0; index < items.length; index++) {
+    const item = items[index];
+    // Not `Number.isFinite`, which only the last of the engine's compilers makes quick.
+    if (typeof item !== "number" || item * 0 !== 0) return false;
+  }
   return true;
 }
 

@@ -2,7 +2,7 @@
 // and may write a few bytes past that.
 import { findShortestDigits } from "./doubles.js";
 import type { Digits } from "./doubles.js";
-import { writeNumber } from "./write.js";
+import { HAS_FAST_STRINGIFY, writeNumber } from "./write.js";
 
 const FOUR_ZEROS = 0x30303030;
 
@@ -71,6 +71,11 @@ function putDigits(view: DataView, pos: number, { firstNine, lastEight, places }
   return end;
 }
 
+/** A decimal of at most 15 digits that reads back as the number is the shortest that does. */
+function isShortDecimal(size: number): boolean {
+  return size >= 1e-6 && size < 1e7 && Math.floor(size * 1e8 + 0.5) / 1e8 === size;
+}
+
 function putText(view: DataView, pos: number, text: string): number {
   for (let index = 0; index < text.length; index++) view.setUint8(pos++, text.charCodeAt(index));
   return pos;
@@ -89,9 +94,8 @@ function putOtherNumber(view: DataView, pos: number, value: number): number {
   const size = Math.abs(value);
   const whole = Math.floor(size);
   if (whole === size && size < 1e15) return putWhole(view, pos, whole);
-  // A decimal of at most 15 digits that reads back as the number is the shortest that does.
-  const scaled = Math.floor(size * 1e8 + 0.5);
-  if (scaled < 1e15 && scaled >= 100 && scaled / 1e8 === size) {
+  if (isShortDecimal(size)) {
+    const scaled = Math.floor(size * 1e8 + 0.5);
     const point = putLeading(view, pos, whole | 0);
     view.setUint8(point, 46);
     return putTrailing(view, point + 1, (scaled - whole * 1e8) | 0);
@@ -101,8 +105,9 @@ function putOtherNumber(view: DataView, pos: number, value: number): number {
     : putText(view, pos, writeNumber(size));
 }
 
-/** Whether `putNumber` does this one without the engine's help. */
+/** Whether `putNumber` is quicker than `JSON.stringify` on numbers like this one. */
 export function isQuickToPut(value: unknown): boolean {
   const size = typeof value === "number" ? Math.abs(value) : NaN;
-  return size === 0 || (size >= 1e-6 && size < 1e15);
+  if (!(size < 1e15)) return false;
+  return Number.isInteger(size) || (HAS_FAST_STRINGIFY ? isShortDecimal(size) : size >= 1e-6);
 }

@@ -18,8 +18,11 @@ function hasToJson(items: object): boolean {
 // Apart from its caller, because an engine boxes the numbers of arrays that share code with others.
 function areFinite(items: unknown, length: number | undefined): boolean {
   if (!hasLength(items, length) || hasToJson(items)) return false;
-  for (let index = 0; index < items.length; index++)
-    if (!Number.isFinite(items[index])) return false;
+  for (let index = 0; index < items.length; index++) {
+    const item = items[index];
+    // Not `Number.isFinite`, which only the last of the engine's compilers makes quick.
+    if (typeof item !== "number" || item * 0 !== 0) return false;
+  }
   return true;
 }
 

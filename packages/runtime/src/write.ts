@@ -9,7 +9,7 @@ import { marshalWith, runStep } from "./run.js";
 export type Writer = (value: unknown, depth: number) => string;
 
 // The engines that have this method also have a `JSON.stringify` that concatenation cannot beat.
-const HAS_FAST_STRINGIFY = /* @__PURE__ */ (() => "fromBase64" in Uint8Array)();
+export const HAS_FAST_STRINGIFY = /* @__PURE__ */ (() => "fromBase64" in Uint8Array)();
 
 /** `onEveryEngine` marks a writer that does better than concatenation. */
 export function marshalFast(
