@@ -543,3 +543,29 @@ check(
   ),
   (t) => t.refuses({ k: "?", raw: `{"k":"c"}` }, "type"),
 );
+
+const RENAMED = `/** @json name=Click */ { kind: "click"; x: number }`;
+const RAW_FALLBACK = `/** @json fallback */ { kind: string; /** @json raw */ raw: string }`;
+
+for (const [options, other, wrap, issue] of [
+  ["", `{ kind: string; x: number }`, (tag) => `{"kind":"${tag}","x":1}`, "unknown_variant kind"],
+  ["", RAW_FALLBACK, (tag) => `{"kind":"${tag}","x":1}`, "unknown_variant kind"],
+  ["style=external", RAW_FALLBACK, (tag) => `{"${tag}":{"x":1}}`, "unknown_variant"],
+  ["style=array", RAW_FALLBACK, (tag) => `["${tag}",{"x":1}]`, "unknown_variant 0"],
+])
+  check(
+    `an unknown tag cannot pass for a renamed member: ${options} ${other}`,
+    alias(`${RENAMED} | ${other}`, options),
+    (t) => {
+      t.pairs({ kind: "click", x: 1 }, wrap("Click"));
+      const rest = other === RAW_FALLBACK ? { raw: wrap("zoom") } : { x: 1 };
+      t.pairsAsText({ kind: "zoom", ...rest }, wrap("zoom"));
+      t.rejects(wrap("click"), issue);
+    },
+  );
+
+check(
+  "a fallback with a tag of its own takes a renamed member's tag in memory",
+  alias(`${RENAMED} | /** @json fallback */ { kind: "other"; /** @json raw */ raw: string }`),
+  (t) => t.pairsAsText({ kind: "other", raw: `{"kind":"click"}` }, `{"kind":"click"}`),
+);

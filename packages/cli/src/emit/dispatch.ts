@@ -96,6 +96,8 @@ export function printDispatch(
         ...(dispatch.absent ? [caseOf(["undefined"], inner(dispatch.absent))] : []),
       ];
       const { other } = dispatch;
+      if (other?.except)
+        cases.push(caseOf(other.except.map(literal), outcomes.unknownTag(dispatch)));
       const choice = `switch (${tag}) {\n${cases.join("\n")}\n}`;
       if (other && dispatch.locator.at === "self") return [choice, ...inner(other.then)];
       const rest = other

@@ -154,7 +154,8 @@ export interface ObjectType {
   kind: "object";
   /** Inherited ones first, and then as declared. */
   properties: Property[];
-  indexes: { key: Type; value: Type }[];
+  /** `numberKey` is a numeric key as it was written, of which only the constraints count. */
+  indexes: { key: Type; numberKey?: Type; value: Type }[];
   /** The names of its methods, accessors and non-public fields. */
   hidden?: string[];
   class?: ClassInfo;

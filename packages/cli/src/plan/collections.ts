@@ -1,12 +1,12 @@
 /** Plans arrays, tuples, sets, maps and the keys of records. */
-import type { TupleType, Type } from "../model/model.js";
+import type { ObjectType, TupleType, Type } from "../model/model.js";
 import { choicesOf, isLiteral } from "./choices.js";
 import { lower, lowerPresent } from "./lower.js";
 import { allowsUndefined, isPrimitive, membersOf } from "./members.js";
 import type { Body, Dynamic, Shape } from "./plan.js";
 import { scalar } from "./plan.js";
 import type { Planner } from "./planner.js";
-import type { Context } from "./resolve.js";
+import type { Context, Resolved } from "./resolve.js";
 import { resolve } from "./resolve.js";
 
 function inside(context: Context, step: string): Context {
@@ -101,11 +101,7 @@ function textKey(planner: Planner, type: Type, context: Context): Shape | undefi
       : undefined;
   }
   if (members.length === 1 && isPrimitive(resolved, "number", "bigint"))
-    return lower(planner, {
-      ...resolved,
-      codecs: [],
-      context: { ...context, options: { ...context.options, number: "string", bigint: "string" } },
-    });
+    return lowerAsText(planner, resolved);
   const isText = members.every(
     (member) =>
       isPrimitive(member, "string") ||
@@ -115,22 +111,38 @@ function textKey(planner: Planner, type: Type, context: Context): Shape | undefi
   return isText ? lower(planner, resolved) : undefined;
 }
 
+function keyCheckOf(planner: Planner, key: Resolved): Shape | undefined {
+  if (key.constraints.length === 0) return undefined;
+  if (isPrimitive(key, "number")) return lowerAsText(planner, key);
+  return isPrimitive(key, "string") || key.type.kind === "template"
+    ? lower(planner, key)
+    : undefined;
+}
+
+function lowerAsText(planner: Planner, numeric: Resolved): Shape {
+  const { context } = numeric;
+  return lower(planner, {
+    ...numeric,
+    codecs: [],
+    context: { ...context, options: { ...context.options, number: "string", bigint: "string" } },
+  });
+}
+
 export function dynamicOf(
   planner: Planner,
-  indexes: readonly { key: Type; value: Type }[],
+  indexes: Readonly<ObjectType["indexes"]>,
   context: Context,
 ): Dynamic[] {
-  const dynamic = indexes.map(({ key, value }): Dynamic => {
+  const dynamic = indexes.map(({ key, numberKey, value }): Dynamic => {
     const name = resolve(planner, key, context);
     const { type } = name;
-    const isChecked =
-      name.constraints.length > 0 && (isPrimitive(name, "string") || type.kind === "template");
+    const keyCheck = keyCheckOf(planner, numberKey ? resolve(planner, numberKey, context) : name);
     const resolved = resolve(planner, value, inside(context, "[]"));
     const rest = {
       value: lower(planner, resolved),
       optional: allowsUndefined(planner, resolved) || isPrimitive(resolved, "unknown"),
       kept: false,
-      ...(isChecked && { keyCheck: lower(planner, name) }),
+      ...(keyCheck && { keyCheck }),
     };
     if (type.kind === "template")
       return { key: { kind: "pattern", texts: type.texts, holes: type.holes }, ...rest };

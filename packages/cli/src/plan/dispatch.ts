@@ -31,8 +31,8 @@ export interface TagDispatch {
   locator: Locator;
   cases: { values: Literal[]; then: Dispatch }[];
   absent: Dispatch | undefined;
-  /** For a tag that no case has. */
-  other: { takes: "any" | "string"; then: Dispatch } | undefined;
+  /** For a tag that no case has, and that is not among `except`. */
+  other: { takes: "any" | "string"; except?: Literal[]; then: Dispatch } | undefined;
 }
 
 export interface Candidate {

@@ -9,6 +9,7 @@ import { hasUnionOptions, isNull, isPrimitive, membersOf } from "./members.js";
 import type { Member, Shape, UnionBody } from "./plan.js";
 import { scalar } from "./plan.js";
 import type { Planner } from "./planner.js";
+import { reserveTags } from "./reserved-tags.js";
 import type { Resolved } from "./resolve.js";
 import { styleMembers, takesPreset } from "./styles/style.js";
 
@@ -124,6 +125,7 @@ function unionBody(planner: Planner, union: Resolved, members: readonly Resolved
   planner.defer("dispatch", () => {
     body.reading = dispatchOf(body, "wire");
     body.writing = dispatchOf(body, "value");
+    reserveTags(body);
     warnOfLookalikes(planner, body, union);
   });
   return body;

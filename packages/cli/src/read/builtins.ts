@@ -8,6 +8,7 @@ import type { Reader } from "./reader.js";
 import { readHinted } from "./type-nodes.js";
 import type { Hint } from "./type-nodes.js";
 import { argumentHint } from "./types.js";
+import { layersOf } from "./underlying.js";
 
 export function typeArgumentsOf(reader: Reader, type: ts.Type): readonly ts.Type[] {
   return objectFlagsOf(type) & ts.ObjectFlags.Reference
@@ -15,9 +16,18 @@ export function typeArgumentsOf(reader: Reader, type: ts.Type): readonly ts.Type
     : [];
 }
 
+/** Adds the syntax under a hint, such as the `A[]` of `Readonly<A[]>`. */
+function deepened(reader: Reader, hint: Hint): Hint {
+  const layers = layersOf(reader, hint);
+  return {
+    nodes: layers.map(({ node }) => node),
+    bindings: new Map([...layers.flatMap(({ bindings }) => [...bindings]), ...hint.bindings]),
+  };
+}
+
 export function readBuiltin(reader: Reader, type: ts.Type, hint: Hint): Type | undefined {
   if (reader.checker.isTupleType(type))
-    return readTuple(reader, type as ts.TupleTypeReference, hint);
+    return readTuple(reader, type as ts.TupleTypeReference, deepened(reader, hint));
   const symbol = type.getSymbol();
   if (!symbol || !(symbol.flags & (ts.SymbolFlags.Interface | ts.SymbolFlags.Class)))
     return undefined;
@@ -25,7 +35,8 @@ export function readBuiltin(reader: Reader, type: ts.Type, hint: Hint): Type | u
 
   const argument = (index: number): Type => {
     const found = typeArgumentsOf(reader, type)[index];
-    return found ? readHinted(reader, found, argumentHint(hint, index)) : primitive("unknown");
+    if (!found) return primitive("unknown");
+    return readHinted(reader, found, argumentHint(deepened(reader, hint), index));
   };
   const { name } = symbol;
   switch (name) {

@@ -5,7 +5,7 @@ import type { ObjectType, Property, Type } from "../model/model.js";
 import type { Options } from "../model/options.js";
 import { readClass, warnOfHiddenField } from "./classes.js";
 import { readConverted } from "./converters.js";
-import { bindArguments, bindHeritage } from "./generics.js";
+import { bindArguments, bindHeritage, heritageOf } from "./generics.js";
 import { annotationsOf, originOf, ownerOptionsOf, sourcesWithOptions } from "./origins.js";
 import type { Source } from "./origins.js";
 import { orderedProperties } from "./property-order.js";
@@ -14,6 +14,8 @@ import type { Bindings, Reader } from "./reader.js";
 import { declaredTypeNodes, readHinted, sourcesOf } from "./type-nodes.js";
 import type { Hint } from "./type-nodes.js";
 import { readType } from "./types.js";
+import { entryNodes, layersOf } from "./underlying.js";
+import type { Layer } from "./underlying.js";
 import { isErrorType, unresolved } from "./unresolved.js";
 
 interface Owner {
@@ -24,6 +26,7 @@ interface Owner {
   templates: ts.TypeNode[];
   /** Their key types. */
   keys: ts.TypeNode[];
+  layers: Layer[];
   /** Where to point for a property that has no declaration. */
   node: ts.Node;
 }
@@ -46,6 +49,10 @@ export function readObject(reader: Reader, type: ts.Type, hint: Hint): Type {
     ),
     templates: declaredTypeNodes(mapped),
     keys: mapped.flatMap(({ typeParameter }) => typeParameter.constraint ?? []),
+    layers: layersOf(reader, {
+      nodes: [...hint.nodes, ...parts.flatMap((part) => basesOf(reader, part))],
+      bindings,
+    }),
     node: reader.nodeFor(type, hint.nodes),
   };
 
@@ -65,6 +72,24 @@ export function readObject(reader: Reader, type: ts.Type, hint: Hint): Type {
       .flatMap((info) => readIndex(reader, info, owner)),
   };
   return classType ? readClass(reader, classType, object, symbols) : object;
+}
+
+function basesOf(reader: Reader, type: ts.Type): ts.TypeNode[] {
+  const symbol = type.getSymbol();
+  return symbol && !reader.isBuiltin(symbol) ? heritageOf(symbol) : [];
+}
+
+/** The syntax of an entry that no declaration describes, the likeliest first. */
+function mappedNodes(
+  reader: Reader,
+  owner: Owner,
+  part: "key" | "value",
+  hasEntry: (type: ts.Type) => boolean,
+): ts.TypeNode[] {
+  const own = part === "key" ? owner.keys : owner.templates;
+  const found = entryNodes(reader, owner.layers, part, hasEntry);
+  // Two parts of an intersection can give one template different arguments.
+  return owner.type.isIntersection() ? [...found, ...own] : [...own, ...found];
 }
 
 function isDataField(reader: Reader, symbol: ts.Symbol): boolean {
@@ -90,7 +115,10 @@ function readProperty(reader: Reader, symbol: ts.Symbol, owner: Owner): Property
   const annotations = annotationsOf(reader, symbol, origin);
   const optional = (symbol.flags & ts.SymbolFlags.Optional) !== 0;
   const valueType = reader.checker.getTypeOfSymbol(symbol);
-  const nodes = [...declaredTypeNodes(declarations), ...owner.templates];
+  const nodes =
+    declarations.length > 0
+      ? [...declaredTypeNodes(declarations), ...owner.templates]
+      : mappedNodes(reader, owner, "value", (type) => type.getProperty(symbol.name) !== undefined);
 
   const readValue = (): Type => {
     if (annotations.options.skip && !needsType(reader, annotations.options, valueType))
@@ -137,21 +165,30 @@ function needsType(reader: Reader, { default: text }: Options, type: ts.Type): b
 function readIndex(reader: Reader, info: ts.IndexInfo, owner: Owner): ObjectType["indexes"] {
   if (info.keyType.flags & ts.TypeFlags.ESSymbolLike) return [];
   const { declaration } = info;
+  const hasIndex = (type: ts.Type): boolean =>
+    reader.checker.getIndexInfosOfType(type).some(({ keyType }) => keyType === info.keyType);
   const hint = {
-    nodes: [...declaredTypeNodes(declaration ? [declaration] : []), ...owner.templates],
+    nodes: [
+      ...declaredTypeNodes(declaration ? [declaration] : []),
+      ...mappedNodes(reader, owner, "value", hasIndex),
+    ],
     bindings: owner.bindings,
   };
   const written = readHinted(reader, info.keyType, {
-    nodes: [...declaredTypeNodes(declaration?.parameters ?? []), ...owner.keys],
+    nodes: [
+      ...declaredTypeNodes(declaration?.parameters ?? []),
+      ...mappedNodes(reader, owner, "key", hasIndex),
+    ],
     bindings: owner.bindings,
   });
-  // Only a string's alias is followed, for its constraints.
-  const key =
-    info.keyType.flags & ts.TypeFlags.NumberLike ? readType(reader, info.keyType) : written;
-  if (!declaration) return [{ key, value: readHinted(reader, info.type, hint) }];
+  const keys =
+    info.keyType.flags & ts.TypeFlags.NumberLike
+      ? { key: readType(reader, info.keyType), numberKey: written }
+      : { key: written };
+  if (!declaration) return [{ ...keys, value: readHinted(reader, info.type, hint) }];
   const annotations = reader.annotations.of(declaration);
   const type =
     readConverted(reader, annotations, declaration, info.type) ??
     readHinted(reader, info.type, hint);
-  return [{ key, value: { kind: "annotated", annotations, type } }];
+  return [{ ...keys, value: { kind: "annotated", annotations, type } }];
 }

@@ -8,6 +8,7 @@ import { bindArguments, boundNode, onlySubstitutes } from "./generics.js";
 import { NO_BINDINGS, unionParts } from "./reader.js";
 import type { Bindings, Reader } from "./reader.js";
 import { readComputed } from "./types.js";
+import { itemNodes } from "./underlying.js";
 import { findUnresolved, isErrorType, isOwnJsonValue, unresolved } from "./unresolved.js";
 
 /** Syntax that a type may have been written with. */
@@ -119,7 +120,7 @@ export function sourcesOf(reader: Reader, written: ts.TypeNode, bindings: Bindin
     const declaration = index.isStringLiteral()
       ? owner.getProperty(index.value)?.declarations?.[0]
       : undefined;
-    return declaredTypeNodes(declaration ? [declaration] : []);
+    return declaration ? declaredTypeNodes([declaration]) : itemNodes(reader, node, bindings);
   }
   const symbol = reader.referencedSymbol(node);
   const args = (node as ts.NodeWithTypeArguments).typeArguments ?? [];

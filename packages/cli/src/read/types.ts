@@ -5,9 +5,9 @@ import { NO_ANNOTATIONS, primitive } from "../model/model.js";
 import { MEMBER_OPTIONS, pickOptions } from "../model/options.js";
 import { readBuiltin, typeArgumentsOf } from "./builtins.js";
 import { anonymous, instanceOf, parameterId, referenceTo } from "./declarations.js";
-import { onlySubstitutes, typeParametersOf } from "./generics.js";
+import { boundNode, onlySubstitutes, typeParametersOf } from "./generics.js";
 import { readObject } from "./objects.js";
-import type { Reader } from "./reader.js";
+import type { Bindings, Reader } from "./reader.js";
 import { objectFlagsOf, SKIP_OR_CONVERT, unsupported } from "./reader.js";
 import { scalarOf } from "./scalars.js";
 import type { Hint } from "./type-nodes.js";
@@ -34,7 +34,10 @@ export function readComputed(reader: Reader, type: ts.Type, hint: Hint): Type {
 
   if (symbol?.declarations?.length && !reader.isBuiltin(symbol) && !isOwnAlias) {
     if (!onlySubstitutes(reader, symbol))
-      return instanceOf(reader, symbol, type, { nodes: [], bindings: hint.bindings });
+      return instanceOf(reader, symbol, type, {
+        nodes: [],
+        bindings: rebound(reader, symbol, type, hint),
+      });
     const args = (
       isNominal ? typeArgumentsOf(reader, type) : (type.aliasTypeArguments ?? [])
     ).slice(0, typeParametersOf(symbol).length);
@@ -52,6 +55,20 @@ export function readComputed(reader: Reader, type: ts.Type, hint: Hint): Type {
     type.flags & (TypeFlags.Object | TypeFlags.Intersection) && !scalarOf(reader, type, hint);
   if (!isComposite || isOwnAlias) return readStructure(reader, type, hint);
   return anonymous(reader, type, hint, inPlaceAnnotations(reader, type, hint));
+}
+
+/** Gives an instance that the checker made the hint's syntax for its arguments, where there is some. */
+function rebound(reader: Reader, symbol: ts.Symbol, type: ts.Type, hint: Hint): Bindings {
+  const bindings = new Map(hint.bindings);
+  const nodes = hint.nodes.map((node) => boundNode(reader, node, hint.bindings));
+  typeParametersOf(symbol).forEach(({ name }, index) => {
+    const parameter = reader.checker.getSymbolAtLocation(name);
+    const argument = nodes.find(
+      (node) => reader.checker.getTypeFromTypeNode(node) === type.aliasTypeArguments?.[index],
+    );
+    if (parameter && argument) bindings.set(parameter, argument);
+  });
+  return bindings;
 }
 
 function isBodyOf(node: ts.Node, alias: ts.Symbol | undefined): boolean {

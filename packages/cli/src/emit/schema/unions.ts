@@ -73,7 +73,7 @@ function tagRoutes(dispatch: TagDispatch, view: View): Route[] {
   const types = isAnyTag ? ["string", "number", "boolean"] : ["string"];
   const unknown = allOf(
     anyOf(...types.map((type) => ({ type }))),
-    not(oneOfValues(knownTags(dispatch) as WireLiteral[])),
+    not(oneOfValues([...knownTags(dispatch), ...(other?.except ?? [])] as WireLiteral[])),
   );
   return [
     ...cases.flatMap(({ values, then }) =>
