@@ -12,6 +12,14 @@ export interface Heir extends Partial<Record<"x", Id>> { y?: number }
 export type Frozen<V> = { readonly [K in keyof V]: Frozen<V[K]> };
 export type Thawed<V> = V extends object ? { -readonly [K in keyof V]: Thawed<V[K]> } : V;
 export type Item<V> = V extends unknown[] ? Item<V[number]> : V;
+export interface Box<V> { one: V; all: V[] }
+export type Maybe<V> = V | null;
+export type Unwrapped<V> = V extends Promise<infer U> ? U : never;
+export type ElementOf<V> = V extends readonly (infer U)[] ? U : never;
+export type Pair = [Id, number];
+export const first: Id = 1;
+export function next(_after: number): Id { return 2; }
+export function count(_of: Id): number { return 2; }
 export type Counts<V> = { [K in keyof V]: number };
 `;
 const HOLDER = { list: [1], byName: { x: 2 }, pair: [3, 4] };
@@ -35,6 +43,13 @@ const CASES = [
   ["Frozen<Holder>", HOLDER, HOLDER_JSON],
   ["Thawed<Holder>", HOLDER, HOLDER_JSON],
   ["Item<Date[][]>[]", [new Date(0)], `["1970-01-01T00:00:00.000Z"]`],
+  [`[Box<Id>["one"], Box<Id>["all"], Box<number>["one"]]`, [1, [2], 3], `["1",["2"],3]`],
+  [`{ x: Id; y: Id }["x" | "y"]`, 1, `"1"`],
+  ["NonNullable<Maybe<Id>>", 1, `"1"`],
+  ["[Awaited<Promise<Id>>, Unwrapped<Promise<Id>>, ElementOf<Ids>]", [1, 2, 3], `["1","2","3"]`],
+  ["[typeof first, ReturnType<typeof next>, ReturnType<typeof count>]", [1, 2, 3], `["1","2",3]`],
+  ["[...Pair]", [1, 2], `["1",2]`],
+  [`Ids["length"]`, 1, `1`],
   ["Counts<Id[]>", [1], `[1]`],
   ["Counts<Record<string, Id>>", { x: 1 }, `{"x":1}`],
   ["Partial<Record<Id, number>>", { 1: 1 }, `{"1":1}`],

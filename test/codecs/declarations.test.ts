@@ -546,3 +546,47 @@ check(
   },
   (t, m) => t.pairs(Object.assign(new m.Money(), { cents: 1 }), `{"cents":1}`),
 );
+
+check(
+  "a class that freezes itself",
+  `/** @codec */ export class T { readonly version = 1; constructor(readonly a: number) { Object.freeze(this); } }`,
+  (t, m) => t.pairs(new m.T(2), `{"version":1,"a":2}`),
+);
+
+check(
+  "omitEmpty beside an initializer that is not empty",
+  `/** @codec */ export class T { /** @json omitEmpty */ retries?: number = 3; /** @json omitEmpty */ count?: number = 0; }`,
+  (t, m) => t.pairs(new m.T(), `{"retries":3}`),
+  [/an empty retries is left out, and then reads back as its initializer/],
+);
+
+check(
+  "an heir through a mixin",
+  `/** @codec */ export abstract class T { name = ""; }
+  export class Dog extends T {}
+  export function Stamped<Base extends abstract new (...args: any[]) => object>(base: Base) {
+    abstract class WithStamp extends base { stamp = 0; }
+    return WithStamp;
+  }
+  export class Puppy extends Stamped(Dog) { age = 1; }
+  export class Robot extends Stamped(T) { volts = 5; }`,
+  (_, m) => {
+    for (const kind of ["Dog", "Puppy", "Robot"]) {
+      const text = m.marshalT(new m[kind]());
+      expect(JSON.parse(text)).toEqual({ kind, ...new m[kind]() });
+      expect(m.unmarshalT(text).constructor).toBe(m[kind]);
+    }
+  },
+);
+
+check(
+  "an heir through an alias or Readonly",
+  `/** @codec sealed */ export interface T { kind: string }
+  export type Timed = T & { at: number };
+  export interface A extends Timed { kind: "a" }
+  export interface B extends Readonly<T> { kind: "b"; n: number }`,
+  (t) => {
+    t.keeps(`{"kind":"a","at":1}`);
+    t.keeps(`{"kind":"b","n":1}`);
+  },
+);

@@ -520,3 +520,18 @@ check(
   ),
   (_, m) => expect(m.matchT({ k: "b" }, { b: () => 1 })).toBe(1),
 );
+
+check(
+  "an enum's fallback takes only what no other member keeps",
+  alias(
+    "Color | `#${string}` | Date",
+    "",
+    `export enum Color { Red = "red", /** @json fallback */ Unknown = "unknown" }`,
+  ),
+  (t) => {
+    t.keeps(`"red"`);
+    t.keeps(`"#fff"`);
+    t.pairs(new Date(0), `"1970-01-01T00:00:00.000Z"`);
+    t.reads(`"pink"`, "unknown");
+  },
+);

@@ -31,9 +31,12 @@ export function choiceFromJson(
 ): unknown {
   for (const choice of choices) if (choice[0] === json) return choice[1];
   const known = choices.map(([wire]) => wire);
-  return fallback !== undefined && hasKindOf(known, json)
-    ? fallback
-    : unknownChoice(known, json, parent, key);
+  if (fallback === undefined || !hasKindOf(known, json))
+    return unknownChoice(known, json, parent, key);
+  // The value is lost, so a member of the union that keeps it must win.
+  const { trial } = parent.run;
+  if (trial?.scores) trial.dropped += 0.5;
+  return fallback;
 }
 
 export function choiceToJson(choices: Choices, value: unknown, parent: Place, key: Key): unknown {

@@ -62,8 +62,12 @@ export function assignFields<T extends object>(
   except: readonly string[] = [],
 ): T {
   if (isObject(source)) {
-    for (const key of Object.keys(source))
-      if (!except.includes(key)) setOwn(target as Fields, key, source[key]);
+    for (const key of Object.keys(source)) {
+      // An instance that has frozen itself may hold the value already.
+      const isHeld =
+        source[key] !== undefined && Object.is(own(target as Fields, key), source[key]);
+      if (!isHeld && !except.includes(key)) setOwn(target as Fields, key, source[key]);
+    }
   }
   return target;
 }

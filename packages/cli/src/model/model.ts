@@ -176,6 +176,8 @@ export interface Property {
   type: Type;
   optional: boolean;
   hasInitializer: boolean;
+  /** The initializer's text, where the source shows it. */
+  initializer?: string;
   annotations: Annotations;
   /** The inherited options of the type that declares it, when that is another type. */
   ownerOptions: Options;

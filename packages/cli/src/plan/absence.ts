@@ -20,11 +20,30 @@ export function planAbsence(
   const { spans } = property.annotations;
   if (options.omitEmpty) {
     OMITS_EMPTY.add(entry);
+    warnOfInitializer(planner, entry, property);
     planner.defer("absence", () => planOmission(planner, entry, spans.omitEmpty));
   }
   if (inherited.nulls === "loose") planner.defer("absence", () => planLooseNull(entry));
   if (typeof options.default === "string")
     checkDefault(planner, entry.shape, options.default, property);
+}
+
+const EMPTY_EXPRESSION =
+  /^(?:undefined|null|false|0n?|""|''|\[\]|\{\}|new (?:Map|Set)(?:<.*>)?\(\))$/;
+
+/** An absent key leaves an optional field as the class initializes it. */
+function warnOfInitializer(
+  planner: Planner,
+  entry: FieldEntry,
+  { initializer, annotations }: Field["property"],
+): void {
+  if (entry.presence !== "optional" || entry.absent !== undefined) return;
+  if (initializer === undefined || EMPTY_EXPRESSION.test(initializer)) return;
+  planner.diagnostics.warn(
+    annotations.spans.omitEmpty,
+    `an empty ${entry.name} is left out, and then reads back as its initializer`,
+    "Remove omitEmpty or the initializer.",
+  );
 }
 
 export function checkDefault(

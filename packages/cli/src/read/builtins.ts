@@ -2,7 +2,8 @@
 import { ts } from "ts-morph";
 import { primitive } from "../model/model.js";
 import type { TupleType, Type } from "../model/model.js";
-import { heritageOf } from "./generics.js";
+import { boundNode, heritageOf } from "./generics.js";
+
 import { objectFlagsOf, SKIP_OR_CONVERT, unsupported } from "./reader.js";
 import type { Reader } from "./reader.js";
 import { readHinted } from "./type-nodes.js";
@@ -25,6 +26,15 @@ function deepened(reader: Reader, hint: Hint): Hint {
   };
 }
 
+/** `Partial` and its kin add `undefined` to an array's items, where no one wrote it or can take it out. */
+function gainedUndefined(reader: Reader, item: ts.Type, { nodes, bindings }: Hint): boolean {
+  const hasUndefined = (type: ts.Type): boolean =>
+    type.isUnion() && type.types.some(({ flags }) => flags & ts.TypeFlags.Undefined);
+  const typeOf = (node: ts.TypeNode): ts.Type =>
+    reader.checker.getTypeFromTypeNode(boundNode(reader, node, bindings));
+  return hasUndefined(item) && nodes.length > 0 && !nodes.map(typeOf).some(hasUndefined);
+}
+
 export function readBuiltin(reader: Reader, type: ts.Type, hint: Hint): Type | undefined {
   if (reader.checker.isTupleType(type))
     return readTuple(reader, type as ts.TupleTypeReference, deepened(reader, hint));
@@ -36,7 +46,9 @@ export function readBuiltin(reader: Reader, type: ts.Type, hint: Hint): Type | u
   const argument = (index: number): Type => {
     const found = typeArgumentsOf(reader, type)[index];
     if (!found) return primitive("unknown");
-    return readHinted(reader, found, argumentHint(deepened(reader, hint), index));
+    const written = argumentHint(deepened(reader, hint), index);
+    const isOptional = reader.checker.isArrayType(type) && gainedUndefined(reader, found, written);
+    return readHinted(reader, found, written, isOptional);
   };
   const { name } = symbol;
   switch (name) {
@@ -99,10 +111,11 @@ function readExtendedArray(
 }
 
 function readTuple(reader: Reader, type: ts.TupleTypeReference, hint: Hint): Type {
+  const { elementFlags } = type.target;
   const written = hint.nodes
     .map((node) => (ts.isTypeOperatorNode(node) ? node.type : node))
-    .find(ts.isTupleTypeNode);
-  const { elementFlags } = type.target;
+    .filter(ts.isTupleTypeNode)
+    .find(({ elements }) => elements.length === elementFlags.length);
   const tuple: TupleType = { kind: "tuple", items: [], required: 0, rest: undefined, tail: [] };
   for (const [index, flags] of elementFlags.entries()) {
     if (flags & ts.ElementFlags.Variadic)
@@ -110,8 +123,7 @@ function readTuple(reader: Reader, type: ts.TupleTypeReference, hint: Hint): Typ
         "a tuple spreads a type parameter",
         "Put @codec on an alias with concrete arguments.",
       );
-    const element =
-      written?.elements.length === elementFlags.length ? written.elements[index] : undefined;
+    const element = written?.elements[index];
     const itemHint = { ...hint, nodes: element ? [itemNode(element)] : [] };
     let item = readHinted(
       reader,

@@ -18,6 +18,8 @@ export function isAbstractClass(symbol: ts.Symbol): boolean {
 }
 
 export function classDepth(reader: Reader, type: ts.Type): number {
+  // What a mixin returns.
+  if (type.isIntersection()) return Math.max(...type.types.map((part) => classDepth(reader, part)));
   const target = (type as ts.TypeReference).target ?? type;
   const [base] = target.isClassOrInterface() ? reader.checker.getBaseTypes(target) : [];
   return base ? 1 + classDepth(reader, base) : 0;

@@ -11,7 +11,7 @@ import { readEnumMember } from "./scalars.js";
 import { readSealed } from "./sealed.js";
 import type { Hint } from "./type-nodes.js";
 import { applyTypeOptions, NO_HINT, readNode } from "./type-nodes.js";
-import { readStructure } from "./types.js";
+import { readStructure, sameTypeSource } from "./types.js";
 import { unresolved, unresolvedIn } from "./unresolved.js";
 
 /** No finite type nests instances of one generic type this deeply. */
@@ -91,10 +91,15 @@ function readNamed(
   const [node] = nodes as [ts.Declaration];
   const sealed = readSealed(reader, symbol, annotations);
   if (sealed) return sealed;
-  if (ts.isTypeAliasDeclaration(node))
-    return hint === NO_HINT
-      ? readNode(reader, node.type)
-      : readStructure(reader, type, { ...hint, nodes: [node.type] });
+  if (ts.isTypeAliasDeclaration(node)) {
+    if (hint === NO_HINT) return readNode(reader, node.type);
+    const body = { ...hint, nodes: [node.type] };
+    // An instance can be just one of its arguments. Objects are left out, since they can be recursive.
+    const isLeaf =
+      !(type.flags & ts.TypeFlags.StructuredType) || reader.isBuiltin(type.getSymbol());
+    const source = isLeaf && !type.aliasSymbol && sameTypeSource(reader, type, body);
+    return source ? readNode(reader, source) : readStructure(reader, type, body);
+  }
   if (ts.isEnumDeclaration(node)) {
     const members = nodes.filter(ts.isEnumDeclaration).flatMap((each) => [...each.members]);
     return { kind: "union", members: members.map((member) => readEnumMember(reader, member)) };

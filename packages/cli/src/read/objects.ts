@@ -135,8 +135,12 @@ function readProperty(reader: Reader, symbol: ts.Symbol, owner: Owner): Property
       readHinted(reader, valueType, { nodes, bindings: owner.bindings }, optional)
     );
   };
+  const initializer = declarations
+    .filter((each) => ts.isPropertyDeclaration(each) || ts.isParameter(each))
+    .find((each) => each.initializer)?.initializer;
   return {
     name: symbol.name,
+    ...(initializer && { initializer: initializer.getText() }),
     ...(keyType && { key: readType(reader, keyType) }),
     type: readValue(),
     optional,

@@ -21,8 +21,8 @@ function heirsByBase(reader: Reader): Map<ts.Symbol, Heir[]> {
       ts.forEachChild(node, visit);
     if (!ts.isClassDeclaration(node) && !ts.isInterfaceDeclaration(node)) return;
     for (const base of node.heritageClauses?.flatMap((clause) => clause.types) ?? []) {
-      const symbol = reader.referencedSymbol(base);
-      if (symbol) heirs.set(symbol, [...(heirs.get(symbol) ?? []), node]);
+      for (const symbol of basesIn(reader, base))
+        heirs.set(symbol, [...(heirs.get(symbol) ?? []), node]);
     }
   };
   reader.program
@@ -31,6 +31,27 @@ function heirsByBase(reader: Reader): Map<ts.Symbol, Heir[]> {
     .forEach(visit);
   HEIRS.set(reader, heirs);
   return heirs;
+}
+
+/** What a clause names, also through an alias, an intersection, a mixin or `Readonly`. */
+function basesIn(reader: Reader, clause: ts.ExpressionWithTypeArguments): ts.Symbol[] {
+  const named = reader.referencedSymbol(clause);
+  if (named && named.flags & (ts.SymbolFlags.Class | ts.SymbolFlags.Interface)) return [named];
+  const symbolsOf = (type: ts.Type): ts.Symbol[] => {
+    if (type.isIntersection()) return type.types.flatMap(symbolsOf);
+    const [operand] = type.aliasTypeArguments ?? [];
+    const isReadonly = type.aliasSymbol?.name === "Readonly" && reader.isBuiltin(type.aliasSymbol);
+    if (operand && isReadonly) return symbolsOf(operand);
+    const symbol = type.getSymbol();
+    if (!symbol) return [];
+    // A mixin's own class is declared where the search for heirs does not look.
+    const isLocal = symbol.declarations?.some((node) => ts.findAncestor(node, ts.isFunctionLike));
+    const bases = isLocal
+      ? (reader.checker.getDeclaredTypeOfSymbol(symbol).getBaseTypes() ?? [])
+      : [];
+    return [symbol, ...bases.flatMap(symbolsOf)];
+  };
+  return symbolsOf(reader.checker.getTypeAtLocation(clause));
 }
 
 function symbolOf(reader: Reader, node: Heir): ts.Symbol {

@@ -5,7 +5,7 @@ import type { Annotations, Type } from "../model/model.js";
 import { readConverted } from "./converters.js";
 import { instanceOf, referenceTo } from "./declarations.js";
 import { bindArguments, boundNode, onlySubstitutes } from "./generics.js";
-import { NO_BINDINGS, unionParts } from "./reader.js";
+import { compareNodes, NO_BINDINGS, unionParts } from "./reader.js";
 import type { Bindings, Reader } from "./reader.js";
 import { readComputed } from "./types.js";
 import { itemNodes } from "./underlying.js";
@@ -117,10 +117,12 @@ export function sourcesOf(reader: Reader, written: ts.TypeNode, bindings: Bindin
   if (ts.isIndexedAccessTypeNode(node)) {
     const index = reader.checker.getTypeFromTypeNode(node.indexType);
     const owner = reader.checker.getTypeFromTypeNode(node.objectType);
-    const declaration = index.isStringLiteral()
-      ? owner.getProperty(index.value)?.declarations?.[0]
-      : undefined;
-    return declaration ? declaredTypeNodes([declaration]) : itemNodes(reader, node, bindings);
+    const declarations = unionParts(index).flatMap((key) =>
+      key.isStringLiteral() ? (owner.getProperty(key.value)?.declarations?.[0] ?? []) : [],
+    );
+    return declarations.length > 0
+      ? declaredTypeNodes(declarations.sort(compareNodes))
+      : itemNodes(reader, node, bindings);
   }
   const symbol = reader.referencedSymbol(node);
   const args = (node as ts.NodeWithTypeArguments).typeArguments ?? [];

@@ -6,12 +6,14 @@ import { MEMBER_OPTIONS, pickOptions } from "../model/options.js";
 import { readBuiltin, typeArgumentsOf } from "./builtins.js";
 import { anonymous, instanceOf, parameterId, referenceTo } from "./declarations.js";
 import { boundNode, onlySubstitutes, typeParametersOf } from "./generics.js";
+import { readMappedInstance } from "./mapped.js";
 import { readObject } from "./objects.js";
 import type { Bindings, Reader } from "./reader.js";
 import { objectFlagsOf, SKIP_OR_CONVERT, unsupported } from "./reader.js";
 import { scalarOf } from "./scalars.js";
 import type { Hint } from "./type-nodes.js";
-import { NO_HINT, readHinted, sourcesOf } from "./type-nodes.js";
+import { NO_HINT, readHinted } from "./type-nodes.js";
+import { layersOf } from "./underlying.js";
 import { readUnion } from "./unions.js";
 
 const { TypeFlags } = ts;
@@ -80,18 +82,13 @@ function isBodyOf(node: ts.Node, alias: ts.Symbol | undefined): boolean {
 }
 
 /** The syntax behind `User["id"]` or `NonNullable<Id | null>` that gives this very type. */
-function sameTypeSource(reader: Reader, type: ts.Type, hint: Hint): ts.TypeNode | undefined {
-  let nodes = hint.nodes;
-  for (let depth = 0; depth < 3; depth++) {
-    nodes = nodes.flatMap((node) => sourcesOf(reader, node, hint.bindings));
-    const found = nodes.find(
-      (node) =>
-        reader.checker.getTypeFromTypeNode(node) === type &&
-        !ts.isTypeAliasDeclaration(node.parent),
-    );
-    if (found) return found;
-  }
-  return undefined;
+export function sameTypeSource(reader: Reader, type: ts.Type, hint: Hint): ts.TypeNode | undefined {
+  return layersOf(reader, hint).find(
+    ({ node }) =>
+      !hint.nodes.includes(node) &&
+      reader.checker.getTypeFromTypeNode(node) === type &&
+      !ts.isTypeAliasDeclaration(node.parent),
+  )?.node;
 }
 
 export function argumentHint({ nodes, bindings }: Hint, index: number): Hint {
@@ -153,7 +150,7 @@ export function readStructure(reader: Reader, type: ts.Type, hint: Hint): Type {
     const builtin = readBuiltin(reader, part, hint);
     if (builtin) return builtin;
   }
-  return readObject(reader, type, hint);
+  return readMappedInstance(reader, type, hint) ?? readObject(reader, type, hint);
 }
 
 function isGenericMapped(reader: Reader, type: ts.Type): boolean {

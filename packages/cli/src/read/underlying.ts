@@ -3,7 +3,7 @@
  * `Readonly<Cents[]>` holds numbers, and would lose the tags of `Cents`.
  */
 import { ts } from "ts-morph";
-import { bindArguments, boundNode, heritageOf } from "./generics.js";
+import { bindArguments, bindHeritage, boundNode, heritageOf } from "./generics.js";
 import type { Bindings, Reader } from "./reader.js";
 import { declaredTypeNodes, sourcesOf } from "./type-nodes.js";
 import type { Hint } from "./type-nodes.js";
@@ -20,7 +20,7 @@ export function layersOf(reader: Reader, { nodes, bindings }: Hint): Layer[] {
   // A map visits what is added to it meanwhile.
   const pending = new Map(nodes.map((node) => [boundNode(reader, node, bindings), bindings]));
   for (const [node, outer] of pending) {
-    const inner = bindArguments(reader, node, outer);
+    const inner = bindingsInside(reader, node, outer);
     layers.push({ node, bindings: inner });
     for (const operand of operandsOf(reader, node, outer)) {
       const next = boundNode(reader, operand, inner);
@@ -30,10 +30,54 @@ export function layersOf(reader: Reader, { nodes, bindings }: Hint): Layer[] {
   return layers;
 }
 
+function bindingsInside(reader: Reader, node: ts.TypeNode, outer: Bindings): Bindings {
+  if (ts.isIndexedAccessTypeNode(node)) {
+    const owner = boundNode(reader, node.objectType, outer);
+    return bindHeritage(
+      reader,
+      reader.referencedSymbol(owner),
+      bindArguments(reader, owner, outer),
+    );
+  }
+  if (!ts.isConditionalTypeNode(node)) return bindArguments(reader, node, outer);
+  // `T extends Promise<infer U>` takes the argument that `T` has in the same place.
+  const bindings = new Map(outer);
+  const given = argumentsOf(unaliased(reader, boundNode(reader, node.checkType, outer)));
+  argumentsOf(node.extendsType).forEach((pattern, index) => {
+    const symbol =
+      ts.isInferTypeNode(pattern) && reader.checker.getSymbolAtLocation(pattern.typeParameter.name);
+    if (symbol && given[index]) bindings.set(symbol, boundNode(reader, given[index], outer));
+  });
+  return bindings;
+}
+
+function unaliased(reader: Reader, node: ts.TypeNode): ts.TypeNode {
+  const alias = reader.referencedSymbol(node)?.declarations?.find(ts.isTypeAliasDeclaration);
+  return alias && !alias.typeParameters ? alias.type : node;
+}
+
+function argumentsOf(node: ts.TypeNode): readonly ts.TypeNode[] {
+  if (ts.isParenthesizedTypeNode(node) || ts.isTypeOperatorNode(node))
+    return argumentsOf(node.type);
+  if (!ts.isArrayTypeNode(node)) return (node as ts.NodeWithTypeArguments).typeArguments ?? [];
+  return [ts.isParenthesizedTypeNode(node.elementType) ? node.elementType.type : node.elementType];
+}
+
 function operandsOf(reader: Reader, node: ts.TypeNode, bindings: Bindings): ts.TypeNode[] {
   if (ts.isConditionalTypeNode(node)) return [node.trueType, node.falseType, node.checkType];
   if (ts.isMappedTypeNode(node)) return node.type ? indexedIn(node.type) : [];
+  if (ts.isFunctionTypeNode(node)) return [node.type];
+  // A variable's type, or what a function returns.
+  if (ts.isTypeQueryNode(node)) {
+    const value = reader.checker.getSymbolAtLocation(node.exprName);
+    return declaredTypeNodes((value && reader.resolveAlias(value).declarations) ?? []);
+  }
+  if (ts.isTupleTypeNode(node)) {
+    const [only] = node.elements;
+    return only && node.elements.length === 1 && ts.isRestTypeNode(only) ? [only.type] : [];
+  }
   const symbol = reader.referencedSymbol(node);
+  if (symbol?.name === "Promise" && reader.isBuiltin(symbol)) return [...argumentsOf(node)];
   const bases = symbol && !reader.isBuiltin(symbol) ? heritageOf(symbol) : [];
   return [...sourcesOf(reader, node, bindings), ...bases];
 }

@@ -1,0 +1,56 @@
+/** Mapped types over what is more than its fields, such as `Readonly<Date>`. */
+import { ts } from "ts-morph";
+import type { Type } from "../model/model.js";
+import { objectFlagsOf, SKIP_OR_CONVERT, unsupported } from "./reader.js";
+import type { Reader } from "./reader.js";
+import { readHinted } from "./type-nodes.js";
+import type { Hint } from "./type-nodes.js";
+import { layersOf } from "./underlying.js";
+
+/** The `T` of `{ [K in keyof T]: … }`, through any number of such types. */
+function operandOf(reader: Reader, type: ts.Type): ts.Type {
+  if (!(objectFlagsOf(type) & ts.ObjectFlags.Mapped)) return type;
+  // The checker records it when it resolves the properties.
+  reader.checker.getPropertiesOfType(type);
+  const { modifiersType } = type as { modifiersType?: ts.Type };
+  return modifiersType && modifiersType !== type ? operandOf(reader, modifiersType) : type;
+}
+
+function isMethod({ flags }: ts.Symbol): boolean {
+  return (flags & ts.SymbolFlags.Method) !== 0;
+}
+
+/** Reads such a type as the built-in, brand or class that it maps, where its values still are one. */
+export function readMappedInstance(reader: Reader, type: ts.Type, hint: Hint): Type | undefined {
+  const { checker } = reader;
+  const operand = operandOf(reader, type);
+  if (operand === type) return undefined;
+  const kept = checker.getPropertiesOfType(type);
+  const originalOf = (property: ts.Symbol): ts.Symbol =>
+    checker
+      .getPropertiesOfType(operand)
+      .find((each) => each.escapedName === property.escapedName) ?? property;
+  const methods = kept.map(originalOf).filter(isMethod);
+  const isBuiltin = methods.some((method) => reader.isBuiltin(method));
+  const isClass = ((operand.getSymbol()?.flags ?? 0) & ts.SymbolFlags.Class) !== 0;
+  const isOptional = ({ flags }: ts.Symbol): boolean => (flags & ts.SymbolFlags.Optional) !== 0;
+  const needsMethods = kept.some((each) => isMethod(originalOf(each)) && !isOptional(each));
+  if (!isBuiltin && !(isClass && needsMethods)) return undefined;
+
+  const isPublic = ({ valueDeclaration: node, name }: ts.Symbol): boolean =>
+    !/^(?:__@|#)/.test(name) &&
+    !(node && ts.getCombinedModifierFlags(node) & ts.ModifierFlags.NonPublicAccessibilityModifier);
+  const isWhole = checker
+    .getPropertiesOfType(operand)
+    .every((each) => !isPublic(each) || type.getProperty(each.name));
+  if (isWhole && checker.isTypeAssignableTo(operand, type)) {
+    const nodes = layersOf(reader, hint).map(({ node }) => node);
+    return readHinted(reader, operand, {
+      ...hint,
+      nodes: nodes.filter((node) => checker.getTypeFromTypeNode(node) === operand),
+    });
+  }
+  return isBuiltin
+    ? unsupported(`a part of ${checker.typeToString(operand)} has no JSON form`, SKIP_OR_CONVERT)
+    : undefined;
+}
