@@ -1,5 +1,6 @@
 /** Prints how a union finds its member. The steps and the fast writer differ only in what they do then. */
 import type { Literal, ValueKind } from "../model/model.js";
+import { knownTags } from "../plan/dispatch.js";
 import type { Candidate, Dispatch, Locator, TagDispatch } from "../plan/dispatch.js";
 import { isPlainKey } from "../plan/plan.js";
 import type { Shape } from "../plan/plan.js";
@@ -27,10 +28,6 @@ const KIND_TESTS = {
   Set: "isSet",
   object: "isObject",
 } as const;
-
-export function knownTags({ cases }: TagDispatch): Literal[] {
-  return cases.flatMap(({ values }) => values);
-}
 
 export function tagExpression(
   printer: Printer,

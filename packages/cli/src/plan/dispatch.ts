@@ -53,6 +53,10 @@ export interface Alternative {
   signature: Signature;
 }
 
+export function knownTags({ cases }: TagDispatch): Literal[] {
+  return cases.flatMap(({ values }) => values);
+}
+
 export function alternativesOf(
   union: UnionBody,
   side: Side,

@@ -3,7 +3,7 @@
  * the wire, its tag in memory is unknown there, and a value with that tag would pass for the member.
  */
 import type { Literal } from "../model/model.js";
-import { alternativesOf } from "./dispatch.js";
+import { alternativesOf, knownTags } from "./dispatch.js";
 import type { Dispatch } from "./dispatch.js";
 import type { UnionBody } from "./plan.js";
 import { keyOf } from "./planner.js";
@@ -13,7 +13,7 @@ export function reserveTags(union: UnionBody): void {
   const inMemory = tagsToReserve(union);
   for (const { then } of casesOf(union.reading)) {
     if (then.by !== "tag" || !then.other) continue;
-    const onWire = then.cases.flatMap(({ values }) => values);
+    const onWire = knownTags(then);
     const reserved = inMemory.filter((tag) => !onWire.includes(tag));
     if (reserved.length > 0) then.other.except = reserved;
   }

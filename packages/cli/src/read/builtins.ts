@@ -3,7 +3,6 @@ import { ts } from "ts-morph";
 import { primitive } from "../model/model.js";
 import type { TupleType, Type } from "../model/model.js";
 import { boundNode, heritageOf } from "./generics.js";
-
 import { objectFlagsOf, SKIP_OR_CONVERT, unsupported } from "./reader.js";
 import type { Reader } from "./reader.js";
 import { readHinted } from "./type-nodes.js";

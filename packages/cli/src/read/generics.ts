@@ -111,9 +111,9 @@ export function bindHeritage(
   bindings: Bindings,
   seen = new Set<ts.Symbol>(),
 ): Bindings {
-  if (!symbol || seen.has(symbol) || reader.isBuiltin(symbol)) return bindings;
+  if (!symbol || seen.has(symbol)) return bindings;
   seen.add(symbol);
-  for (const base of heritageOf(symbol))
+  for (const base of basesOf(reader, symbol))
     bindings = bindHeritage(
       reader,
       reader.referencedSymbol(base),
@@ -121,6 +121,14 @@ export function bindHeritage(
       seen,
     );
   return bindings;
+}
+
+/** What a type of the user's, or of a dependency, extends and implements. */
+export function basesOf(
+  reader: Reader,
+  symbol: ts.Symbol | undefined,
+): ts.ExpressionWithTypeArguments[] {
+  return symbol && !reader.isBuiltin(symbol) ? heritageOf(symbol) : [];
 }
 
 export function heritageOf(symbol: ts.Symbol): ts.ExpressionWithTypeArguments[] {

@@ -20,29 +20,27 @@ function isMethod({ flags }: ts.Symbol): boolean {
   return (flags & ts.SymbolFlags.Method) !== 0;
 }
 
+function isPublic({ valueDeclaration: node, name }: ts.Symbol): boolean {
+  const modifiers = node ? ts.getCombinedModifierFlags(node) : 0;
+  return !/^(?:__@|#)/.test(name) && !(modifiers & ts.ModifierFlags.NonPublicAccessibilityModifier);
+}
+
 /** Reads such a type as the built-in, brand or class that it maps, where its values still are one. */
 export function readMappedInstance(reader: Reader, type: ts.Type, hint: Hint): Type | undefined {
   const { checker } = reader;
   const operand = operandOf(reader, type);
   if (operand === type) return undefined;
-  const kept = checker.getPropertiesOfType(type);
+  const originals = checker.getPropertiesOfType(operand);
+  const byName = new Map(originals.map((each) => [each.escapedName, each]));
   const originalOf = (property: ts.Symbol): ts.Symbol =>
-    checker
-      .getPropertiesOfType(operand)
-      .find((each) => each.escapedName === property.escapedName) ?? property;
-  const methods = kept.map(originalOf).filter(isMethod);
-  const isBuiltin = methods.some((method) => reader.isBuiltin(method));
+    byName.get(property.escapedName) ?? property;
+  const methods = checker.getPropertiesOfType(type).filter((each) => isMethod(originalOf(each)));
+  const isBuiltin = methods.some((method) => reader.isBuiltin(originalOf(method)));
   const isClass = ((operand.getSymbol()?.flags ?? 0) & ts.SymbolFlags.Class) !== 0;
-  const isOptional = ({ flags }: ts.Symbol): boolean => (flags & ts.SymbolFlags.Optional) !== 0;
-  const needsMethods = kept.some((each) => isMethod(originalOf(each)) && !isOptional(each));
+  const needsMethods = methods.some(({ flags }) => !(flags & ts.SymbolFlags.Optional));
   if (!isBuiltin && !(isClass && needsMethods)) return undefined;
 
-  const isPublic = ({ valueDeclaration: node, name }: ts.Symbol): boolean =>
-    !/^(?:__@|#)/.test(name) &&
-    !(node && ts.getCombinedModifierFlags(node) & ts.ModifierFlags.NonPublicAccessibilityModifier);
-  const isWhole = checker
-    .getPropertiesOfType(operand)
-    .every((each) => !isPublic(each) || type.getProperty(each.name));
+  const isWhole = originals.every((each) => !isPublic(each) || type.getProperty(each.name));
   if (isWhole && checker.isTypeAssignableTo(operand, type)) {
     const nodes = layersOf(reader, hint).map(({ node }) => node);
     return readHinted(reader, operand, {

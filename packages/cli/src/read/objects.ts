@@ -5,7 +5,7 @@ import type { ObjectType, Property, Type } from "../model/model.js";
 import type { Options } from "../model/options.js";
 import { readClass, warnOfHiddenField } from "./classes.js";
 import { readConverted } from "./converters.js";
-import { bindArguments, bindHeritage, heritageOf } from "./generics.js";
+import { basesOf, bindArguments, bindHeritage } from "./generics.js";
 import { annotationsOf, originOf, ownerOptionsOf, sourcesWithOptions } from "./origins.js";
 import type { Source } from "./origins.js";
 import { orderedProperties } from "./property-order.js";
@@ -26,7 +26,8 @@ interface Owner {
   templates: ts.TypeNode[];
   /** Their key types. */
   keys: ts.TypeNode[];
-  layers: Layer[];
+  /** Worked out on demand, since an object of declared fields needs none. */
+  layers: () => Layer[];
   /** Where to point for a property that has no declaration. */
   node: ts.Node;
 }
@@ -39,6 +40,7 @@ export function readObject(reader: Reader, type: ts.Type, hint: Hint): Type {
   const mapped = parts.flatMap(
     (part) => part.getSymbol()?.declarations?.filter(ts.isMappedTypeNode) ?? [],
   );
+  let layers: Layer[] | undefined;
   const owner: Owner = {
     type,
     bindings,
@@ -49,10 +51,11 @@ export function readObject(reader: Reader, type: ts.Type, hint: Hint): Type {
     ),
     templates: declaredTypeNodes(mapped),
     keys: mapped.flatMap(({ typeParameter }) => typeParameter.constraint ?? []),
-    layers: layersOf(reader, {
-      nodes: [...hint.nodes, ...parts.flatMap((part) => basesOf(reader, part))],
-      bindings,
-    }),
+    layers: () =>
+      (layers ??= layersOf(reader, {
+        nodes: [...hint.nodes, ...parts.flatMap((part) => basesOf(reader, part.getSymbol()))],
+        bindings,
+      })),
     node: reader.nodeFor(type, hint.nodes),
   };
 
@@ -74,11 +77,6 @@ export function readObject(reader: Reader, type: ts.Type, hint: Hint): Type {
   return classType ? readClass(reader, classType, object, symbols) : object;
 }
 
-function basesOf(reader: Reader, type: ts.Type): ts.TypeNode[] {
-  const symbol = type.getSymbol();
-  return symbol && !reader.isBuiltin(symbol) ? heritageOf(symbol) : [];
-}
-
 /** The syntax of an entry that no declaration describes, the likeliest first. */
 function mappedNodes(
   reader: Reader,
@@ -87,7 +85,7 @@ function mappedNodes(
   hasEntry: (type: ts.Type) => boolean,
 ): ts.TypeNode[] {
   const own = part === "key" ? owner.keys : owner.templates;
-  const found = entryNodes(reader, owner.layers, part, hasEntry);
+  const found = entryNodes(reader, owner.layers(), part, hasEntry);
   // Two parts of an intersection can give one template different arguments.
   return owner.type.isIntersection() ? [...found, ...own] : [...own, ...found];
 }
@@ -135,9 +133,10 @@ function readProperty(reader: Reader, symbol: ts.Symbol, owner: Owner): Property
       readHinted(reader, valueType, { nodes, bindings: owner.bindings }, optional)
     );
   };
-  const initializer = declarations
-    .filter((each) => ts.isPropertyDeclaration(each) || ts.isParameter(each))
-    .find((each) => each.initializer)?.initializer;
+  const classFields = declarations.filter(
+    (each) => ts.isPropertyDeclaration(each) || ts.isParameter(each),
+  );
+  const initializer = classFields.find((each) => each.initializer)?.initializer;
   return {
     name: symbol.name,
     ...(initializer && { initializer: initializer.getText() }),
@@ -145,11 +144,9 @@ function readProperty(reader: Reader, symbol: ts.Symbol, owner: Owner): Property
     type: readValue(),
     optional,
     // A declaration file does not show initializers.
-    hasInitializer: declarations.some(
-      (each) =>
-        (ts.isPropertyDeclaration(each) || ts.isParameter(each)) &&
-        (each.initializer !== undefined || each.getSourceFile().isDeclarationFile),
-    ),
+    hasInitializer:
+      initializer !== undefined ||
+      classFields.some((each) => each.getSourceFile().isDeclarationFile),
     annotations,
     ownerOptions: ownerOptionsOf(reader, origin, owner.type, owner.sources),
     span: reader.spanOf(node),

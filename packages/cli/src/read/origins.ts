@@ -4,7 +4,7 @@ import type { Annotations } from "../model/model.js";
 import { inheritedOptionsOf, pickOptions } from "../model/options.js";
 import type { Options } from "../model/options.js";
 import { isNamedDeclaration } from "./annotations.js";
-import { heritageOf } from "./generics.js";
+import { basesOf } from "./generics.js";
 import { NO_BINDINGS } from "./reader.js";
 import type { Reader } from "./reader.js";
 import { sourcesOf } from "./type-nodes.js";
@@ -91,11 +91,11 @@ export function sourcesWithOptions(
   nodes: readonly ts.TypeNode[],
   symbols: readonly (ts.Symbol | undefined)[],
 ): Source[] {
-  const basesOf = (symbol: ts.Symbol | undefined): ts.TypeNode[] =>
-    symbol && !reader.isBuiltin(symbol) ? heritageOf(symbol).filter(isExtended) : [];
+  const extendedBy = (symbol: ts.Symbol | undefined): ts.TypeNode[] =>
+    basesOf(reader, symbol).filter(isExtended);
   const sources: Source[] = [];
   // A set visits what is added to it meanwhile.
-  const pending = new Set([...nodes, ...symbols.flatMap(basesOf)]);
+  const pending = new Set([...nodes, ...symbols.flatMap(extendedBy)]);
   for (const node of pending) {
     const symbol = reader.referencedSymbol(node);
     const named = reader.isBuiltin(symbol) ? [] : symbol?.declarations?.filter(isNamedDeclaration);
@@ -105,7 +105,7 @@ export function sourcesWithOptions(
     );
     if (Object.keys(options).length > 0)
       sources.push({ type: reader.checker.getTypeFromTypeNode(node), options });
-    for (const next of [...sourcesOf(reader, node, NO_BINDINGS), ...basesOf(symbol)])
+    for (const next of [...sourcesOf(reader, node, NO_BINDINGS), ...extendedBy(symbol)])
       pending.add(next);
   }
   return sources;

@@ -3,7 +3,7 @@
  * `Readonly<Cents[]>` holds numbers, and would lose the tags of `Cents`.
  */
 import { ts } from "ts-morph";
-import { bindArguments, bindHeritage, boundNode, heritageOf } from "./generics.js";
+import { basesOf, bindArguments, bindHeritage, boundNode } from "./generics.js";
 import type { Bindings, Reader } from "./reader.js";
 import { declaredTypeNodes, sourcesOf } from "./type-nodes.js";
 import type { Hint } from "./type-nodes.js";
@@ -78,8 +78,7 @@ function operandsOf(reader: Reader, node: ts.TypeNode, bindings: Bindings): ts.T
   }
   const symbol = reader.referencedSymbol(node);
   if (symbol?.name === "Promise" && reader.isBuiltin(symbol)) return [...argumentsOf(node)];
-  const bases = symbol && !reader.isBuiltin(symbol) ? heritageOf(symbol) : [];
-  return [...sourcesOf(reader, node, bindings), ...bases];
+  return [...sourcesOf(reader, node, bindings), ...basesOf(reader, symbol)];
 }
 
 /** The `T` of each `T[K]` in a mapped type's value. */

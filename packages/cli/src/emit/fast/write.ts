@@ -1,7 +1,6 @@
 /** Prints the fast writers, which check a value and concatenate its text in one pass. */
 import type { Candidate } from "../../plan/dispatch.js";
 import { hasFewGuarded, hasWriter, isRecordBody } from "../../plan/fast.js";
-import { misfitsOf } from "../steps/trial.js";
 import type { Body, EnvelopeBody, Shape } from "../../plan/plan.js";
 import { printDispatch } from "../dispatch.js";
 import type { Emitter, Printer } from "../printer.js";
@@ -121,6 +120,21 @@ function linesOf(context: WriterContext, body: Body): string[] {
         code: `JSON.stringify(${convert(printer, self, "toJson", "value", `${printer.runtime("probe")}, 0`)})`,
       });
   }
+}
+
+/** The conditions of which each shows that a value does not fit a candidate. */
+function misfitsOf(printer: Printer, { keys, literals }: Candidate, input: string): string[] {
+  return [
+    ...literals.flatMap(({ key, values }) =>
+      // After a failed `!==` the compiler narrows the field, and rejects a test for another literal.
+      values.map((value) =>
+        value === 0
+          ? `${printer.get(input, key)} !== 0`
+          : `!Object.is(${printer.get(input, key)}, ${literal(value)})`,
+      ),
+    ),
+    ...keys.map((key) => `${printer.get(input, key)} === undefined`),
+  ];
 }
 
 /** For each candidate that has a writer, the test that rules out all the others. */

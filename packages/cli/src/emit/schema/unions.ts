@@ -1,9 +1,9 @@
 /** A union is any of its members, except that some take only what reading sends their way. */
+import { knownTags } from "../../plan/dispatch.js";
 import type { Dispatch, TagDispatch } from "../../plan/dispatch.js";
 import type { Shape, UnionBody, WireLiteral } from "../../plan/plan.js";
 import { keyOf } from "../../plan/planner.js";
 import { signaturesOf } from "../../plan/signature.js";
-import { knownTags } from "../dispatch.js";
 import { schemaInView } from "./bodies.js";
 import { allOf, anyOf, not, oneOfValues } from "./combine.js";
 import type { Schema } from "./combine.js";

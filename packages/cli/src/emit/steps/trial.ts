@@ -17,25 +17,6 @@ function guardsOf(printer: Printer, { keys, literals }: Candidate, input: string
   ];
 }
 
-/** The conditions of which each shows that a value does not fit a candidate. */
-export function misfitsOf(
-  printer: Printer,
-  { keys, literals }: Candidate,
-  input: string,
-): string[] {
-  return [
-    ...literals.flatMap(({ key, values }) =>
-      // After a failed `!==` the compiler narrows the field, and rejects a test for another literal.
-      values.map((value) =>
-        value === 0
-          ? `${printer.get(input, key)} !== 0`
-          : `!Object.is(${printer.get(input, key)}, ${literal(value)})`,
-      ),
-    ),
-    ...keys.map((key) => `${printer.get(input, key)} === undefined`),
-  ];
-}
-
 export function trialLines(
   printer: Printer,
   stem: string,

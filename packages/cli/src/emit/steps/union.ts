@@ -1,7 +1,8 @@
+import { knownTags } from "../../plan/dispatch.js";
 import type { Locator, TagDispatch } from "../../plan/dispatch.js";
 import type { Definition, UnionBody } from "../../plan/plan.js";
 import { keyOf } from "../../plan/planner.js";
-import { knownTags, printDispatch, tagExpression } from "../dispatch.js";
+import { printDispatch, tagExpression } from "../dispatch.js";
 import type { Printer } from "../printer.js";
 import { list, literal, objectLiteral } from "../syntax.js";
 import { convert, HERE, INPUT } from "./call.js";
