@@ -2,6 +2,7 @@ import js from "@eslint/js";
 import { defineConfig, globalIgnores } from "eslint/config";
 import globals from "globals";
 import tseslint from "typescript-eslint";
+import { layerRules } from "./scripts/layers.mjs";
 
 const GENERATED = ["**/*.codec.ts", "**/polycodegen.runtime.ts"];
 
@@ -20,6 +21,7 @@ export default defineConfig(
       parserOptions: { projectService: true, tsconfigRootDir: import.meta.dirname },
     },
   },
+  layerRules,
   {
     // Input types stand for whatever users write.
     files: ["fixtures/**/*.ts"],

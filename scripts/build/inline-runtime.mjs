@@ -1,7 +1,7 @@
 import fs from "node:fs";
 import path from "node:path";
 
-const RELATIVE_IMPORT = /^import (?:type )?\{([^}]*)\} from "\.\/([\w-]+)\.js";\r?\n/gm;
+const RELATIVE_IMPORT = /^import (?:type )?\{([^}]*)\} from "(\.[\w./-]+)\.js";\r?\n/gm;
 const ANY_IMPORT = /^(?:import\b.*|(?:export\b.*|\}) from ".*)$/m;
 
 /** Joins the runtime's core into one TypeScript module, each file after those that it imports. */
@@ -16,7 +16,7 @@ export function joinRuntime(sourceFolder) {
     for (const [statement, names, imported] of text.matchAll(RELATIVE_IMPORT)) {
       if (/\bas\b/.test(names)) throw cannotInline(name, statement);
       // A type has no initialisation to wait for, and following it could close a cycle.
-      if (!statement.startsWith("import type")) visit(imported);
+      if (!statement.startsWith("import type")) visit(path.join(name, "..", imported));
     }
     const body = text.replace(RELATIVE_IMPORT, "").replaceAll("\r\n", "\n").trim();
     const leftover = ANY_IMPORT.exec(body);
@@ -24,8 +24,8 @@ export function joinRuntime(sourceFolder) {
     parts.push(body);
   }
 
-  for (const file of fs.readdirSync(sourceFolder).sort()) {
-    if (file.endsWith(".ts") && file !== "index.ts") visit(path.basename(file, ".ts"));
+  for (const file of fs.readdirSync(sourceFolder, { recursive: true }).sort()) {
+    if (file.endsWith(".ts") && !/^(?:index\.ts$|stream\b)/.test(file)) visit(file.slice(0, -3));
   }
   return `${parts.join("\n\n")}\n`;
 }

@@ -6,7 +6,7 @@ import {
   bytesToBase64Url,
   bytesToHex,
   hexToBytes,
-} from "../../packages/runtime/src/base64.js";
+} from "../../packages/runtime/src/values/base64.js";
 
 test("writes what Buffer writes, and reads it into a plain Uint8Array", () => {
   fc.assert(

@@ -5,7 +5,7 @@ import {
   codePointLength,
   hasUniqueItems,
   isMultipleOf,
-} from "../../packages/runtime/src/constraints.js";
+} from "../../packages/runtime/src/values/constraints.js";
 
 test("codePointLength counts as the string iterator does", () => {
   const text = fc.string({ unit: fc.constantFrom("a", "é", "\ud83d", "\ude00") });

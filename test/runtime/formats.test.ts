@@ -2,7 +2,7 @@ import { Ajv } from "ajv";
 import addFormats from "ajv-formats";
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
-import * as formats from "../../packages/runtime/src/formats.js";
+import * as formats from "../../packages/runtime/src/values/formats.js";
 
 const ajv = addFormats(new Ajv());
 

@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { indentText } from "../../packages/runtime/src/indent.js";
+import { indentText } from "../../packages/runtime/src/text/indent.js";
 
 test("lays out text as JSON.stringify does, whatever its layout was", () => {
   const indent = fc.constantFrom(-1, 0, 2, 3.7, 20, NaN, "", "\t", " ".repeat(12));

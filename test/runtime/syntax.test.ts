@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { CodecError } from "../../packages/runtime/src/error.js";
-import { parseJson } from "../../packages/runtime/src/syntax.js";
+import { CodecError } from "../../packages/runtime/src/core/error.js";
+import { parseJson } from "../../packages/runtime/src/text/syntax.js";
 
 function errorOf(text) {
   try {

@@ -1,6 +1,6 @@
 import { runInNewContext } from "node:vm";
 import { describe, expect, test } from "vitest";
-import { textOf } from "../../packages/runtime/src/text.js";
+import { textOf } from "../../packages/runtime/src/text/text.js";
 
 const text = '{\r\n"city": "Zürich \ufffd 😀"}';
 const utf16 = (content) => Buffer.from(content, "utf16le");

@@ -1,7 +1,7 @@
 import fc from "fast-check";
-import { CodecError, createIssue } from "../../packages/runtime/src/error.js";
-import { parseJson } from "../../packages/runtime/src/syntax.js";
-import { textOf } from "../../packages/runtime/src/text.js";
+import { CodecError, createIssue } from "../../packages/runtime/src/core/error.js";
+import { parseJson } from "../../packages/runtime/src/text/syntax.js";
+import { textOf } from "../../packages/runtime/src/text/text.js";
 
 export const anyJson = {
   marshal: (value) => JSON.stringify(value),

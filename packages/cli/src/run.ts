@@ -1,15 +1,15 @@
 // Bundled apart from bin.ts, so that --help and --version do not load the compiler.
 import type { Request } from "./commands/arguments.js";
 import { attempt, EXIT, reportThrown } from "./commands/attempt.js";
+import { check } from "./commands/check.js";
 import { Terminal } from "./commands/terminal.js";
+import { watch } from "./commands/watch.js";
 import { write } from "./commands/write.js";
-import { Packages, resolveOptions } from "./config/packages.js";
+import { Packages, withAbsolutePaths } from "./config/packages.js";
 import { Diagnostics } from "./diagnostics/diagnostic.js";
 import { Disk } from "./files/disk.js";
-import { check } from "./commands/check.js";
-import { watch } from "./commands/watch.js";
 import { realFolder } from "./files/paths.js";
-import { Generator } from "./generate.js";
+import { Generator } from "./pipeline/generator.js";
 
 /** Carries out the command line, and returns the exit status. */
 export async function run(request: Request): Promise<number> {
@@ -25,9 +25,9 @@ export async function run(request: Request): Promise<number> {
 
 async function dispatch({ flags: given, argv }: Request): Promise<number> {
   const cwd = realFolder(process.cwd());
-  const flags = resolveOptions(given, cwd);
+  const flags = withAbsolutePaths(given, cwd);
   // The generator reads the configuration again on every run, and reports its faults then.
-  const options = new Packages(new Disk(), flags, new Diagnostics()).optionsFor(cwd);
+  const options = new Packages(new Disk(), flags, new Diagnostics()).settingsFor(cwd);
   const terminal = new Terminal(options.quiet ?? false);
   const generator = new Generator(flags, cwd);
   if (options.check && !flags.watch)

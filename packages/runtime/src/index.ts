@@ -1,11 +1,11 @@
 // For users.
-export { CodecError } from "./error.js";
-export type { Issue, IssueCode, Key } from "./error.js";
-export type { Codec, MarshalOptions, SafeResult } from "./codec.js";
-export type { JsonValue } from "./json.js";
+export { CodecError } from "./core/error.js";
+export type { Issue, IssueCode, Key } from "./core/error.js";
+export type { Codec, MarshalOptions, SafeResult } from "./codec/codec.js";
+export type { JsonValue } from "./core/json.js";
 
 // For generated code. Committed output imports these, so none may go or change its meaning.
-export { bareBigintToJson, bigintFromJson, bigintToJson } from "./bigints.js";
+export { bareBigintToJson, bigintFromJson, bigintToJson } from "./values/bigints.js";
 export {
   base64FromJson,
   base64ToJson,
@@ -14,13 +14,18 @@ export {
   byteArrayToJson,
   hexFromJson,
   hexToJson,
-} from "./bytes.js";
-export { checkLiteral, checkOneOf, choiceFromJson, choiceToJson } from "./choices.js";
-export type { Choices } from "./choices.js";
-export { createCodec } from "./codec.js";
-export { checkLength, mapOfPairs } from "./collections.js";
-export { codePointLength, compilePattern, hasUniqueItems, isMultipleOf } from "./constraints.js";
-export { checked, convertFromJson, convertToJson, instanceFromJson } from "./convert.js";
+} from "./values/bytes.js";
+export { checkLiteral, checkOneOf, choiceFromJson, choiceToJson } from "./values/choices.js";
+export type { Choices } from "./values/choices.js";
+export { createCodec } from "./codec/codec.js";
+export { checkLength, mapOfPairs } from "./values/collections.js";
+export {
+  codePointLength,
+  compilePattern,
+  hasUniqueItems,
+  isMultipleOf,
+} from "./values/constraints.js";
+export { checked, convertFromJson, convertToJson, instanceFromJson } from "./values/convert.js";
 export {
   dateFromJson,
   dateToJson,
@@ -30,11 +35,16 @@ export {
   unixMsFromJson,
   unixMsToJson,
   unixToJson,
-} from "./dates.js";
-export { isDate, isDateTime, isEmail, isIpv4, isIpv6, isUri, isUuid } from "./formats.js";
-export { argumentFromJson, argumentTakesNull, argumentToJson, defaultFromJson } from "./generic.js";
-export { isArray, isObject, own, setOwn } from "./json.js";
-export type { Fields } from "./json.js";
+} from "./values/dates.js";
+export { isDate, isDateTime, isEmail, isIpv4, isIpv6, isUri, isUuid } from "./values/formats.js";
+export {
+  argumentFromJson,
+  argumentTakesNull,
+  argumentToJson,
+  defaultFromJson,
+} from "./values/generic.js";
+export { isArray, isObject, own, setOwn } from "./core/json.js";
+export type { Fields } from "./core/json.js";
 export {
   assignFields,
   findKey,
@@ -50,18 +60,18 @@ export {
   setUnclaimed,
   unitAsKey,
   unknownKey,
-} from "./keys.js";
-export { isBytes, isDateObject, isMap, isRecord, isRegExp, isSet, isUrl } from "./kinds.js";
-export { callHandler } from "./match.js";
-export type { Handlers, Tagged } from "./match.js";
-export { enter, malformed, mismatch, rootPlace, violated } from "./place.js";
-export type { Place, Step } from "./place.js";
-export { giveUp, MAX_FAST_DEPTH, probe } from "./probe.js";
-export { fallbackFromJson, fallbackToJson, rawFromJson, rawToJson } from "./raw.js";
-export { numberOf, readNumber } from "./read-number.js";
-export { readNumbers } from "./read-numbers.js";
-export { countDropped } from "./score.js";
-export { checkNumbers, numbersToJson } from "./numbers.js";
+} from "./values/keys.js";
+export { isBytes, isDateObject, isMap, isRecord, isRegExp, isSet, isUrl } from "./core/kinds.js";
+export { callHandler } from "./unions/match.js";
+export type { Handlers, Tagged } from "./unions/match.js";
+export { enter, malformed, mismatch, rootPlace, violated } from "./core/place.js";
+export type { Place, Step } from "./core/place.js";
+export { giveUp, MAX_FAST_DEPTH, probe } from "./fast/probe.js";
+export { fallbackFromJson, fallbackToJson, rawFromJson, rawToJson } from "./values/raw.js";
+export { numberOf, readNumber } from "./fast/read-number.js";
+export { readNumbers } from "./fast/read-table.js";
+export { countDropped } from "./core/score.js";
+export { checkNumbers, numbersToJson } from "./values/number-tables.js";
 export {
   fastPath,
   pattern,
@@ -78,9 +88,9 @@ export {
   stringOf,
   take,
   unmarshalFast,
-} from "./read.js";
-export type { Input } from "./read.js";
-export { decodeWith, encodeWith, marshalWith, unmarshalWith } from "./run.js";
+} from "./fast/read.js";
+export type { Input } from "./fast/read.js";
+export { decodeWith, encodeWith, marshalWith, unmarshalWith } from "./codec/run.js";
 export {
   checkBoolean,
   checkNever,
@@ -93,7 +103,7 @@ export {
   regExpToJson,
   urlFromJson,
   urlToJson,
-} from "./scalars.js";
+} from "./values/scalars.js";
 export {
   areUnknownTags,
   checkUnknownTags,
@@ -104,16 +114,16 @@ export {
   unknownKeyedTag,
   unknownSoleKey,
   unknownTag,
-} from "./tags.js";
-export { matchesTemplate } from "./template.js";
-export { bestFit, bestFitIndex, mustRemember, remembered } from "./trial.js";
+} from "./unions/tags.js";
+export { matchesTemplate } from "./values/template.js";
+export { bestFit, bestFitIndex, mustRemember, remembered } from "./unions/trial.js";
 export {
   exactUnknownFromJson,
   exactUnknownToJson,
   unknownFromJson,
   unknownToJson,
-} from "./unknown.js";
-export { writeNumbers } from "./write-numbers.js";
+} from "./values/unknown.js";
+export { writeNumbers } from "./fast/write-table.js";
 export {
   escapeString,
   marshalFast,
@@ -124,4 +134,4 @@ export {
   writeNumber,
   writeOneOf,
   writeSlowly,
-} from "./write.js";
+} from "./fast/write.js";

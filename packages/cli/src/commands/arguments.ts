@@ -1,10 +1,11 @@
 import { readFileSync } from "node:fs";
 import { Command, CommanderError, InvalidArgumentError, Option } from "commander";
-import { choiceHint, OPTIONS, type Options, type OptionSpec } from "../config/options.js";
+import { choiceHint, SETTINGS } from "../config/settings.js";
+import type { Settings, SettingSpec } from "../config/settings.js";
 
 export interface Request {
   /** The options given as flags, with paths as they were typed. */
-  flags: Options;
+  flags: Settings;
   argv: readonly string[];
 }
 
@@ -29,7 +30,7 @@ export function parseArguments(argv: readonly string[]): Request | number {
   const command = new Command("polycodegen")
     .description("Generates fast, checked JSON codecs from TypeScript types.")
     .argument("[paths...]", "files, folders or globs (default: src if it exists, else .)");
-  for (const spec of Object.values<OptionSpec>(OPTIONS)) {
+  for (const spec of Object.values<SettingSpec>(SETTINGS)) {
     command.addOption(toFlag(spec));
     // To switch off what package.json switches on.
     const negated = spec.flag.replace(/.*--/, "--no-");
@@ -43,7 +44,7 @@ export function parseArguments(argv: readonly string[]): Request | number {
     .exitOverride();
   try {
     command.parse(argv, { from: "user" });
-    const flags = command.opts<Options>();
+    const flags = command.opts<Settings>();
     if (flags.check && flags.watch) command.error("error: --check cannot be used with --watch");
     return { flags: { ...flags, ...(command.args.length > 0 && { paths: command.args }) }, argv };
   } catch (error) {
@@ -52,7 +53,7 @@ export function parseArguments(argv: readonly string[]): Request | number {
   }
 }
 
-function toFlag({ flag, help, values }: OptionSpec): Option {
+function toFlag({ flag, help, values }: SettingSpec): Option {
   const option = new Option(flag, help);
   if (values === "boolean") return option;
   return option.argParser((value) => {

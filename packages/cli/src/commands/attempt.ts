@@ -1,7 +1,8 @@
 import { Diagnostics } from "../diagnostics/diagnostic.js";
 import { Disk } from "../files/disk.js";
-import type { Generation, Generator } from "../generate.js";
-import { count, type Terminal } from "./terminal.js";
+import type { Generation, Generator } from "../pipeline/generator.js";
+import { count } from "./terminal.js";
+import type { Terminal } from "./terminal.js";
 
 export const EXIT = { done: 0, differences: 1, error: 2 } as const;
 

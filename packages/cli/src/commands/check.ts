@@ -1,10 +1,12 @@
 import { structuredPatch } from "diff";
-import type { Colors } from "../diagnostics/format.js";
 import { normalize } from "../files/decode.js";
 import { display, printable } from "../files/paths.js";
 import type { Change } from "../output/changes.js";
-import { EXIT, reportFailure, reportNoTypes, type Attempt } from "./attempt.js";
-import { count, type Terminal } from "./terminal.js";
+import { EXIT, reportFailure, reportNoTypes } from "./attempt.js";
+import type { Attempt } from "./attempt.js";
+import type { Colors } from "./code-frames.js";
+import { count } from "./terminal.js";
+import type { Terminal } from "./terminal.js";
 
 const MAX_DIFF_LINES = 12;
 /** Finding the shortest diff takes quadratic time in the number of edits. */

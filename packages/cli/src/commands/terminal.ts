@@ -1,8 +1,9 @@
 import picocolors from "picocolors";
 import type { Diagnostic } from "../diagnostics/diagnostic.js";
-import { formatDiagnostics, type Colors } from "../diagnostics/format.js";
 import type { Disk } from "../files/disk.js";
-import { readBuiltIn } from "../read/project-host.js";
+import { readBuiltIn } from "../project/host.js";
+import { formatDiagnostics } from "./code-frames.js";
+import type { Colors } from "./code-frames.js";
 
 const CLEAR_LINE = "\r\x1b[K";
 /** A shorter run is over before anyone could read its progress. */

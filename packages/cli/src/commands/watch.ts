@@ -1,7 +1,8 @@
 import { setTimeout as sleep } from "node:timers/promises";
 import { FolderWatcher } from "../files/watcher.js";
-import type { Generator } from "../generate.js";
-import { attempt, type Attempt } from "./attempt.js";
+import type { Generator } from "../pipeline/generator.js";
+import { attempt } from "./attempt.js";
+import type { Attempt } from "./attempt.js";
 import type { Terminal } from "./terminal.js";
 import { write } from "./write.js";
 

@@ -1,5 +1,6 @@
-import { applyChanges, removeLeftovers } from "../files/apply.js";
-import { EXIT, reportFailure, reportNoTypes, type Attempt } from "./attempt.js";
+import { applyChanges, removeLeftovers } from "../output/apply.js";
+import { EXIT, reportFailure, reportNoTypes } from "./attempt.js";
+import type { Attempt } from "./attempt.js";
 import type { Terminal } from "./terminal.js";
 
 /** Brings the output up to date, and returns the exit status. */

@@ -1,4 +1,5 @@
-import { isObject, type Fields } from "@polycodegen/runtime";
+import { isObject } from "@polycodegen/runtime";
+import type { Fields } from "@polycodegen/runtime";
 import type { Diagnostics, Span } from "../diagnostics/diagnostic.js";
 import type { Disk } from "../files/disk.js";
 import {
@@ -6,28 +7,28 @@ import {
   isInstalled,
   isRelative,
   realFolder,
-  resolve,
+  absolutePath,
   withRealFolder,
 } from "../files/paths.js";
-import type { Options } from "./options.js";
-import { CONFIG_KEY, validateOptions } from "./validate.js";
+import type { Settings } from "./settings.js";
+import { CONFIG_KEY, validateSettings } from "./validate.js";
 
 export interface Package {
   folder: string;
   manifest: Fields;
   /** From its "polycodegen" key, if it has one. */
-  options: Options | undefined;
+  settings: Settings | undefined;
 }
 
-/** Finds the package that a folder belongs to, and the options that apply there. */
+/** Finds the package that a folder belongs to, and the settings that apply there. */
 export class Packages {
   readonly #disk: Disk;
   readonly #diagnostics: Diagnostics;
-  readonly #flags: Options;
+  readonly #flags: Settings;
   readonly #byFolder = new Map<string, Package | undefined>();
 
   /** The paths in `flags` are absolute. */
-  constructor(disk: Disk, flags: Options, diagnostics: Diagnostics) {
+  constructor(disk: Disk, flags: Settings, diagnostics: Diagnostics) {
     this.#disk = disk;
     this.#flags = flags;
     this.#diagnostics = diagnostics;
@@ -37,14 +38,14 @@ export class Packages {
     return this.#find(folder, () => true);
   }
 
-  /** Flags, over the nearest package.json that has options: a monorepo can set them at its root. */
-  optionsFor(folder: string): Options {
-    const configured = this.#find(folder, ({ options }) => !!options);
-    const options = { ...configured?.options };
+  /** Flags, over the nearest package.json that has settings: a monorepo can set them at its root. */
+  settingsFor(folder: string): Settings {
+    const configured = this.#find(folder, ({ settings }) => !!settings);
+    const settings = { ...configured?.settings };
     // A run inside one package is about that package, whatever paths the root lists.
-    if (configured !== this.nearest(folder)) delete options.paths;
-    if (!options.paths) delete options.pathsFolder;
-    return { ...options, ...this.#flags };
+    if (configured !== this.nearest(folder)) delete settings.paths;
+    if (!settings.paths) delete settings.pathsFolder;
+    return { ...settings, ...this.#flags };
   }
 
   #find(start: string, accept: (found: Package) => boolean): Package | undefined {
@@ -57,18 +58,18 @@ export class Packages {
   }
 
   #load(folder: string): Package | undefined {
-    const file = resolve(folder, "package.json");
+    const file = absolutePath(folder, "package.json");
     const text = this.#disk.read(file);
     if (text === undefined) return undefined;
     const manifest = this.#parse(file, text);
     if (!(CONFIG_KEY in manifest) || isInstalled(folder)) {
-      return { folder, manifest, options: undefined };
+      return { folder, manifest, settings: undefined };
     }
     this.#disk.checkEncoding(file, this.#diagnostics);
-    const options = validateOptions(manifest[CONFIG_KEY], (key, message, fix) =>
+    const settings = validateSettings(manifest[CONFIG_KEY], (key, message, fix) =>
       this.#diagnostics.error(keySpan(file, text, key), message, fix),
     );
-    return { folder, manifest, options: resolveOptions(options, folder) };
+    return { folder, manifest, settings: withAbsolutePaths(settings, folder) };
   }
 
   #parse(file: string, text: string): Fields {
@@ -86,15 +87,15 @@ export class Packages {
   }
 }
 
-/** Makes every path among the options absolute. */
-export function resolveOptions(options: Options, folder: string): Options {
-  const { project, outDir, runtime } = options;
+/** Makes every path among the settings absolute. */
+export function withAbsolutePaths(settings: Settings, folder: string): Settings {
+  const { project, outDir, runtime } = settings;
   return {
-    ...options,
-    ...(options.paths && { pathsFolder: folder }),
-    ...(project && { project: withRealFolder(resolve(folder, project)) }),
-    ...(outDir && { outDir: realFolder(resolve(folder, outDir)) }),
-    ...(runtime && isRelative(runtime) && { runtime: resolve(folder, runtime) }),
+    ...settings,
+    ...(settings.paths && { pathsFolder: folder }),
+    ...(project && { project: withRealFolder(absolutePath(folder, project)) }),
+    ...(outDir && { outDir: realFolder(absolutePath(folder, outDir)) }),
+    ...(runtime && isRelative(runtime) && { runtime: absolutePath(folder, runtime) }),
   };
 }
 

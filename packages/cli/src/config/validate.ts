@@ -1,14 +1,15 @@
 import { isObject } from "@polycodegen/runtime";
-import { choiceHint, OPTIONS, type Options, type OptionSpec } from "./options.js";
+import { choiceHint, SETTINGS } from "./settings.js";
+import type { Settings, SettingSpec } from "./settings.js";
 
 export const CONFIG_KEY = "polycodegen";
 
 type Report = (key: string, message: string, fix: string) => void;
 
-const SPECS = new Map<string, OptionSpec>(Object.entries(OPTIONS));
+const SPECS = new Map<string, SettingSpec>(Object.entries(SETTINGS));
 
 /** The valid options among those in a package.json. Each of the others is reported. */
-export function validateOptions(config: unknown, report: Report): Options {
+export function validateSettings(config: unknown, report: Report): Settings {
   if (!isObject(config)) {
     report(CONFIG_KEY, `"${CONFIG_KEY}" must be an object`, `For example: { "outDir": "out" }`);
     return {};

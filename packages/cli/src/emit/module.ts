@@ -1,11 +1,11 @@
-import type { ModulePlan } from "../plan/plan.js";
-import { printApi, publicNamesOf } from "./api.js";
+import type { ModulePlan } from "../wire/module.js";
+import { printApi, publicNamesOf } from "./api/api.js";
+import { Printer } from "./code/printer.js";
+import type { EmitSettings } from "./code/settings.js";
+import { literal } from "./code/syntax.js";
 import { printReader } from "./fast/read.js";
 import { printWriter } from "./fast/write.js";
-import { Printer } from "./printer.js";
-import type { EmitSettings } from "./settings.js";
 import { printStep } from "./steps/step.js";
-import { literal } from "./syntax.js";
 
 /** The unformatted code of one output file. */
 export function emitModule(plan: ModulePlan, settings: EmitSettings): string {

@@ -1,7 +1,8 @@
 import fs from "node:fs";
 import type { Diagnostics } from "../diagnostics/diagnostic.js";
-import { decode, normalize, type Decoded } from "./decode.js";
-import { isInstalled, resolve } from "./paths.js";
+import { decode, normalize } from "./decode.js";
+import type { Decoded } from "./decode.js";
+import { isInstalled, absolutePath } from "./paths.js";
 
 export type Kind = "file" | "folder" | undefined;
 
@@ -99,7 +100,7 @@ function readKind(file: string): Kind {
 function readListing(folder: string): Listing {
   const listing: Listing = { files: [], folders: [] };
   for (const entry of unlessGone(() => fs.readdirSync(folder, { withFileTypes: true })) ?? []) {
-    const file = resolve(folder, entry.name);
+    const file = absolutePath(folder, entry.name);
     if (entry.isDirectory()) listing.folders.push(file);
     else if (RELEVANT_NAME.test(entry.name)) listing.files.push(file);
   }

@@ -8,7 +8,7 @@ export function slashes(file: string): string {
   return path.sep === "/" ? file : file.replaceAll(path.sep, "/");
 }
 
-export function resolve(...segments: string[]): string {
+export function absolutePath(...segments: string[]): string {
   return slashes(path.resolve(...segments));
 }
 
@@ -52,7 +52,7 @@ export function realFolder(folder: string): string {
 }
 
 export function withRealFolder(file: string): string {
-  return resolve(realFolder(folderOf(file)), nameOf(file));
+  return absolutePath(realFolder(folderOf(file)), nameOf(file));
 }
 
 export function isDeclaration(file: string): boolean {

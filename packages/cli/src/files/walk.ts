@@ -1,6 +1,7 @@
-import ignore, { type Ignore } from "ignore";
+import ignore from "ignore";
+import type { Ignore } from "ignore";
 import type { Disk } from "./disk.js";
-import { ancestors, nameOf, relative, resolve } from "./paths.js";
+import { ancestors, nameOf, relative, absolutePath } from "./paths.js";
 
 interface Gitignore {
   folder: string;
@@ -33,13 +34,13 @@ function walk(disk: Disk, folder: string, inherited: Gitignore[] | undefined): s
 function enclosingFolders(disk: Disk, start: string): string[] {
   const folders = ancestors(start);
   const depthOf = (name: string): number =>
-    folders.findIndex((folder) => disk.kind(resolve(folder, name)));
+    folders.findIndex((folder) => disk.kind(absolutePath(folder, name)));
   const repository = depthOf(".git");
   return folders.slice(1, (repository >= 0 ? repository : depthOf("package.json")) + 1);
 }
 
 function readGitignore(disk: Disk, folder: string): Gitignore[] {
-  const text = disk.read(resolve(folder, ".gitignore"));
+  const text = disk.read(absolutePath(folder, ".gitignore"));
   if (text === undefined) return [];
   return [{ folder, rules: ignore({ ignoreCase: false, allowRelativePaths: true }).add(text) }];
 }

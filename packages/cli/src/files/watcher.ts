@@ -1,6 +1,8 @@
 import fs from "node:fs";
-import { watch, type FSWatcher } from "chokidar";
-import { RELEVANT_NAME, type Disk } from "./disk.js";
+import { watch } from "chokidar";
+import type { FSWatcher } from "chokidar";
+import { RELEVANT_NAME } from "./disk.js";
+import type { Disk } from "./disk.js";
 import { ancestors, folderOf, isInstalled } from "./paths.js";
 
 /** What is looked for in every folder up to the root, which is too far to watch. */

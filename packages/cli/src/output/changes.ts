@@ -1,9 +1,9 @@
 import type { Diagnostics } from "../diagnostics/diagnostic.js";
 import { normalize } from "../files/decode.js";
 import type { Disk } from "../files/disk.js";
+import { isGenerated } from "../files/header.js";
 import { display } from "../files/paths.js";
 import type { Output } from "./format.js";
-import { isGenerated } from "./header.js";
 
 /** A file that is missing (no `before`), orphaned (no `after`) or stale. */
 export interface Change {

@@ -1,7 +1,8 @@
 import * as prettier from "prettier";
 import type { Diagnostics } from "../diagnostics/diagnostic.js";
 import type { Disk } from "../files/disk.js";
-import { ancestors, display, folderOf, resolve, slashes } from "../files/paths.js";
+import { notice } from "../files/header.js";
+import { ancestors, display, folderOf, absolutePath, slashes } from "../files/paths.js";
 
 /** A file to be written. */
 export interface Output {
@@ -11,6 +12,10 @@ export interface Output {
   text: string;
   /** Whether the text is in Prettier's default style already. */
   hasDefaultStyle?: boolean;
+}
+
+export function draftModule(file: string, source: string | undefined, code: string): Output {
+  return { file, source, text: `// ${notice(file, source)}\n\n${code}` };
 }
 
 // What the user's configuration cannot decide. Plugins are found from the working directory and
@@ -64,11 +69,12 @@ export class Formatter {
  */
 async function readConfiguration(file: string, disk: Disk): Promise<string> {
   const folders = ancestors(folderOf(file));
-  for (const folder of folders) if (disk.kind(resolve(folder, "package.json"))) disk.list(folder);
+  for (const folder of folders)
+    if (disk.kind(absolutePath(folder, "package.json"))) disk.list(folder);
   const configFile = await prettier.resolveConfigFile(file);
   return [
     ...(configFile ? [slashes(configFile)] : []),
-    ...folders.map((folder) => resolve(folder, ".editorconfig")),
+    ...folders.map((folder) => absolutePath(folder, ".editorconfig")),
   ]
     .filter((config) => disk.read(config) !== undefined)
     .map((config) => JSON.stringify([config, disk.read(config)]))

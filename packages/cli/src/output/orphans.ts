@@ -1,9 +1,9 @@
 import type { Disk } from "../files/disk.js";
+import { isGenerated, RUNTIME_FILE, sourceOf } from "../files/header.js";
 import { folderOf, importPath, nameOf } from "../files/paths.js";
-import type { Selection } from "../files/select.js";
 import { walkOutputs } from "../files/walk.js";
+import type { Selection } from "../project/selection.js";
 import type { Output } from "./format.js";
-import { isGenerated, RUNTIME_FILE, sourceOf } from "./header.js";
 
 /** The generated files whose source, within the selection, is gone or has no @codec type. */
 export function findOrphans(

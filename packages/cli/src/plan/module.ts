@@ -1,13 +1,13 @@
 import type { Diagnostics } from "../diagnostics/diagnostic.js";
+import { upperFirst } from "../model/case.js";
 import type { Model, Type } from "../model/model.js";
-import { upperFirst } from "./case.js";
-import { DEFAULTS } from "./inherited.js";
-import { lowerPresent } from "./lower.js";
-import { planMatch } from "./match.js";
-import type { CodecPlan, ModulePlan } from "./plan.js";
+import type { CodecPlan, ModulePlan } from "../wire/module.js";
+import { lowerPresent } from "./lower/lower.js";
+import { DEFAULTS } from "./options/inherited.js";
 import { Planner } from "./planner.js";
-import { resolve } from "./resolve.js";
-import type { Argument, Context } from "./resolve.js";
+import { resolve } from "./resolve/resolve.js";
+import type { Argument, Context } from "./resolve/resolve.js";
+import { planMatch } from "./unions/match.js";
 
 const PLANNERS = new WeakMap<Model, Planner>();
 

@@ -1,10 +1,11 @@
 /** The state that planning shares across all modules, so that each type is planned once. */
 import type { Diagnostics, Span } from "../diagnostics/diagnostic.js";
 import type { Declaration, Model } from "../model/model.js";
-import { markCycles } from "./graph.js";
-import { Sensitivity } from "./inherited.js";
-import { scalar } from "./plan.js";
-import type { Body, Definition, Shape } from "./plan.js";
+import { fingerprint } from "../wire/fingerprint.js";
+import { scalar } from "../wire/shapes.js";
+import type { Body, Definition, Shape } from "../wire/shapes.js";
+import { markCycles } from "./cycles.js";
+import { Sensitivity } from "./options/sensitivity.js";
 
 /** Work that looks inside other definitions, and so waits until they exist. Each needs the earlier ones. */
 const PHASES = ["claims", "absence", "dispatch", "checks"] as const;
@@ -68,7 +69,7 @@ export class Planner {
 
   /** Defines a body whose parts are planned already. Equal bodies share one definition. */
   share(head: DefinitionHead, body: Body): Shape {
-    return this.define(keyOf([head.label, head.description, body]), head, () => body);
+    return this.define(fingerprint([head.label, head.description, body]), head, () => body);
   }
 
   defer(phase: Phase, work: () => void): void {
@@ -81,13 +82,4 @@ export class Planner {
     this.#fresh = [];
     for (const works of this.#deferred.values()) for (const work of works.splice(0)) work();
   }
-}
-
-/** A text that is equal for equal pieces of a plan. */
-export function keyOf(value: unknown): string {
-  return JSON.stringify(value, (key, part: unknown) => {
-    if (key === "definition") return (part as Definition).id;
-    if (key === "span" || key === "spans") return undefined;
-    return typeof part === "bigint" ? { bigint: String(part) } : part;
-  });
 }

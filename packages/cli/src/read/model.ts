@@ -1,10 +1,10 @@
 import { ts } from "ts-morph";
 import type { Diagnostics } from "../diagnostics/diagnostic.js";
 import type { Model } from "../model/model.js";
-import { isNamedDeclaration } from "./annotations.js";
-import { warnOfLostTags } from "./declaration-files.js";
-import { declarationId } from "./declarations.js";
 import { Reader } from "./reader.js";
+import { isNamedDeclaration } from "./tags/annotations.js";
+import { warnOfLostTags } from "./tags/declaration-files.js";
+import { declarationId } from "./types/declarations.js";
 
 /** Reads the `@codec` types of `files`, and every type that they use. */
 export function readModel(

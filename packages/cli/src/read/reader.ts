@@ -2,7 +2,7 @@
 import { ts } from "ts-morph";
 import type { Diagnostics, Span } from "../diagnostics/diagnostic.js";
 import type { Declaration, Type } from "../model/model.js";
-import { AnnotationIndex } from "./annotations.js";
+import { AnnotationIndex } from "./tags/annotations.js";
 
 /** The nodes written for the type parameters in scope. Only ever a hint: the checker has the last word. */
 export type Bindings = ReadonlyMap<ts.Symbol, ts.TypeNode>;

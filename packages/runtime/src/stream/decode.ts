@@ -1,7 +1,8 @@
-import { builtinName } from "../kinds.js";
-import { inputError } from "../syntax.js";
-import { encodingOf } from "../text.js";
-import { pipe, type Transform } from "./pipe.js";
+import { builtinName } from "../core/kinds.js";
+import { inputError } from "../text/syntax.js";
+import { encodingOf } from "../text/text.js";
+import { pipe } from "./pipe.js";
+import type { Transform } from "./pipe.js";
 import type { Source } from "./source.js";
 
 /** Strings or bytes: all at once, or in chunks that are cut anywhere. */

@@ -1,10 +1,11 @@
-import type { CodecError } from "../error.js";
-import { indentUnit } from "../indent.js";
-import { inputError } from "../syntax.js";
-import { pipeText, type TextSource } from "./decode.js";
-import { isPunctuation, Printer } from "./printer.js";
+import type { CodecError } from "../core/error.js";
+import { indentUnit } from "../text/indent.js";
+import { inputError } from "../text/syntax.js";
+import { pipeText } from "./decode.js";
+import type { TextSource } from "./decode.js";
 import type { Transform } from "./pipe.js";
 import { causeOf, isWhitespace, positionAfter, START, syntaxErrorAt } from "./position.js";
+import { isPunctuation, Printer } from "./printer.js";
 import { DEFAULT_MAX_RECORD_LENGTH } from "./record.js";
 
 /** Lays out any JSON as `JSON.stringify` would, changing only whitespace and building nothing. */

@@ -1,4 +1,5 @@
-import { openSource, type OpenSource } from "./source.js";
+import { openSource } from "./source.js";
+import type { OpenSource } from "./source.js";
 
 /** A synchronous step of a stream. Each result is read to its end before the next call. */
 export interface Transform<In, Out> {

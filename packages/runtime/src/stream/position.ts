@@ -1,5 +1,5 @@
-import type { CodecError } from "../error.js";
-import { inputError } from "../syntax.js";
+import type { CodecError } from "../core/error.js";
+import { inputError } from "../text/syntax.js";
 import { BAD_BYTES, BAD_BYTES_CAUSE } from "./decode.js";
 
 /** A place in the whole stream, counted from 1. */

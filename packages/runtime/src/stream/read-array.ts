@@ -1,12 +1,14 @@
-import type { Codec } from "../codec.js";
-import type { CodecError } from "../error.js";
-import { inputError, parseJson } from "../syntax.js";
-import { pipeText, type TextSource } from "./decode.js";
+import type { Codec } from "../codec/codec.js";
+import type { CodecError } from "../core/error.js";
+import { inputError, parseJson } from "../text/syntax.js";
+import { pipeText } from "./decode.js";
+import type { TextSource } from "./decode.js";
 import { ElementEnd } from "./element-end.js";
 import type { Transform } from "./pipe.js";
 import { causeOf, isWhitespace, positionAfter, START, syntaxErrorAt } from "./position.js";
 import type { Position } from "./position.js";
-import { RecordReader, SKIPPED, type ReadOptions } from "./record.js";
+import { RecordReader, SKIPPED } from "./record.js";
+import type { ReadOptions } from "./record.js";
 
 /** Reads one top-level array, element by element. */
 export function readArray<T>(

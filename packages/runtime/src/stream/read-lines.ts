@@ -1,6 +1,8 @@
-import type { Codec } from "../codec.js";
-import { pipeText, type TextSource } from "./decode.js";
-import { RecordReader, SKIPPED, type ReadOptions } from "./record.js";
+import type { Codec } from "../codec/codec.js";
+import { pipeText } from "./decode.js";
+import type { TextSource } from "./decode.js";
+import { RecordReader, SKIPPED } from "./record.js";
+import type { ReadOptions } from "./record.js";
 
 /** Reads JSON Lines: one value a line. Blank lines are skipped. */
 export function readLines<T>(

@@ -1,8 +1,10 @@
-import type { Codec } from "../codec.js";
-import { CodecError, type Issue } from "../error.js";
-import { inputError } from "../syntax.js";
+import type { Codec } from "../codec/codec.js";
+import { CodecError } from "../core/error.js";
+import type { Issue } from "../core/error.js";
+import { inputError } from "../text/syntax.js";
 import { BAD_BYTES, BAD_BYTES_CAUSE } from "./decode.js";
-import { positionAfter, START, syntaxErrorAt, type Position } from "./position.js";
+import { positionAfter, START, syntaxErrorAt } from "./position.js";
+import type { Position } from "./position.js";
 
 /** A fault in one record of a stream. */
 export interface RecordError extends CodecError {

@@ -1,5 +1,5 @@
-import { builtinName } from "../kinds.js";
-import { inputError } from "../syntax.js";
+import { builtinName } from "../core/kinds.js";
+import { inputError } from "../text/syntax.js";
 
 interface WebStream<T> {
   getReader(): {

@@ -1,7 +1,8 @@
-import type { Codec } from "../codec.js";
-import { CodecError } from "../error.js";
+import type { Codec } from "../codec/codec.js";
+import { CodecError } from "../core/error.js";
 import { pipe } from "./pipe.js";
-import { recordError, type Layout } from "./record.js";
+import { recordError } from "./record.js";
+import type { Layout } from "./record.js";
 import type { Source } from "./source.js";
 
 /** Writes JSON Lines: one chunk for each value, with its line break. */

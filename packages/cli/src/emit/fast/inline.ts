@@ -1,13 +1,13 @@
 /** The values that fit inside a regular expression, so that one match reads a run of fields. */
-import { isIdentity } from "../../plan/choices.js";
-import { hasReader } from "../../plan/fast.js";
-import { bodyOf } from "../../plan/plan.js";
-import type { ChoicesShape, ObjectBody, Shape } from "../../plan/plan.js";
-import { SCALARS } from "../../plan/scalars.js";
-import { buildObject, valueParts } from "../build.js";
-import type { Printer } from "../printer.js";
+import { SCALARS } from "../../wire/scalars.js";
+import { bodyOf } from "../../wire/shapes.js";
+import type { ChoicesShape, ObjectBody, Shape } from "../../wire/shapes.js";
+import { isIdentity } from "../../wire/verbatim.js";
+import { buildObject, valueParts } from "../code/build.js";
+import type { Printer } from "../code/printer.js";
+import { literal, regExpText } from "../code/syntax.js";
 import { convert, valueOfText } from "../steps/call.js";
-import { literal, regExpText } from "../syntax.js";
+import { hasReader } from "./coverage.js";
 import { entriesOf } from "./layout.js";
 import type { Order } from "./layout.js";
 

@@ -1,6 +1,6 @@
 /** The keys of an object or envelope in the order of the text, as both fast paths see them. */
-import { integerKeysFirst } from "../../plan/object.js";
-import { bodyOf } from "../../plan/plan.js";
+import { integerKeysFirst } from "../../wire/keys.js";
+import { bodyOf } from "../../wire/shapes.js";
 import type {
   Definition,
   Entry,
@@ -9,8 +9,8 @@ import type {
   Shape,
   TagEntry,
   WireKey,
-} from "../../plan/plan.js";
-import type { Printer } from "../printer.js";
+} from "../../wire/shapes.js";
+import type { Printer } from "../code/printer.js";
 
 /** `foreign` is the order that a preset's own library writes. */
 export type Order = "ours" | "foreign";

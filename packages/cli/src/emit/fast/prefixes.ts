@@ -1,8 +1,9 @@
 /** The text that a value is known to begin or end with. */
-import { hasReader, isRecordBody, readableMembers } from "../../plan/fast.js";
-import { bodyOf } from "../../plan/plan.js";
-import type { ObjectBody, Shape } from "../../plan/plan.js";
-import { SCALARS } from "../../plan/scalars.js";
+import { isRecordBody } from "../../wire/objects.js";
+import { SCALARS } from "../../wire/scalars.js";
+import { bodyOf } from "../../wire/shapes.js";
+import type { ObjectBody, Shape } from "../../wire/shapes.js";
+import { hasReader, readableMembers } from "./coverage.js";
 import { constantText, envelopeEntries } from "./layout.js";
 import type { Order } from "./layout.js";
 import { mayBeAbsent, textEntries } from "./read-object.js";

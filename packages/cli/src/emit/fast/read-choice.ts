@@ -1,6 +1,6 @@
 /** Picks one of several readers by a character of the text. The reader then checks all of it. */
-import type { Printer } from "../printer.js";
-import { literal } from "../syntax.js";
+import type { Printer } from "../code/printer.js";
+import { literal } from "../code/syntax.js";
 import { NUMBER } from "./prefixes.js";
 
 export interface Option {

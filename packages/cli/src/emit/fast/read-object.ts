@@ -1,14 +1,22 @@
 /** Reads the shapes whose text is a fixed sequence: objects, envelopes and what wraps them. */
-import { hasReader, isRecordBody } from "../../plan/fast.js";
-import { bodyOf } from "../../plan/plan.js";
-import type { Body, Entry, EnvelopeBody, FieldEntry, ObjectBody, Shape } from "../../plan/plan.js";
-import { buildObject, valueParts } from "../build.js";
-import type { Part } from "../build.js";
-import type { Printer } from "../printer.js";
+import { isRecordBody } from "../../wire/objects.js";
+import { bodyOf } from "../../wire/shapes.js";
+import type {
+  Body,
+  Entry,
+  EnvelopeBody,
+  FieldEntry,
+  ObjectBody,
+  Shape,
+} from "../../wire/shapes.js";
+import { buildObject, valueParts } from "../code/build.js";
+import type { Part } from "../code/build.js";
+import type { Printer } from "../code/printer.js";
+import { literal, regExpText } from "../code/syntax.js";
 import { convert, valueOfText } from "../steps/call.js";
 import { constraintChecks } from "../steps/constraints.js";
 import { creatorOf } from "../steps/instance.js";
-import { literal, regExpText } from "../syntax.js";
+import { hasReader } from "./coverage.js";
 import { inlineOf, isInline, keyText, withMarker } from "./inline.js";
 import { entriesOf, envelopeEntries, flatPartOf } from "./layout.js";
 import type { Sequence } from "./sequence.js";

@@ -1,14 +1,15 @@
 /** Prints the fast readers, which take the text directly while it looks as expected. */
-import { upperFirst } from "../../plan/case.js";
-import { isRecordBody, readableMembers } from "../../plan/fast.js";
-import { edgesOf, targetsOf } from "../../plan/graph.js";
-import { bodyOf } from "../../plan/plan.js";
-import type { Body, Definition, Shape, TupleBody, UnionBody } from "../../plan/plan.js";
-import { keyOf } from "../../plan/planner.js";
-import { functionName } from "../printer.js";
-import type { Emitter, Printer } from "../printer.js";
+import { upperFirst } from "../../model/case.js";
+import { fingerprint } from "../../wire/fingerprint.js";
+import { edgesOf, targetsOf } from "../../wire/graph.js";
+import { isRecordBody } from "../../wire/objects.js";
+import { bodyOf } from "../../wire/shapes.js";
+import type { Body, Definition, Shape, TupleBody, UnionBody } from "../../wire/shapes.js";
+import { functionName } from "../code/printer.js";
+import type { Emitter, Printer } from "../code/printer.js";
 import { skipAliases, stepOf, tableOf } from "../steps/call.js";
 import { collectItems } from "../steps/collections.js";
+import { readableMembers } from "./coverage.js";
 import { isInline } from "./inline.js";
 import { depthArgument, depthCheck, depthParameter } from "./layout.js";
 import type { Order } from "./layout.js";
@@ -194,12 +195,12 @@ function readUnion(sequence: Sequence, body: UnionBody): string[] {
     };
   });
   const written = new Set(
-    body.members.filter(({ readOnly }) => readOnly).map(({ shape }) => keyOf(shape)),
+    body.members.filter(({ readOnly }) => readOnly).map(({ shape }) => fingerprint(shape)),
   );
   const isComplete =
     new Set(
       targetsOf(body.reading)
-        .map(keyOf)
+        .map(fingerprint)
         .filter((key) => !written.has(key)),
     ).size === members.length;
   const otherwise = (): string =>
@@ -233,7 +234,7 @@ function leafReader(printer: Printer, union: Definition, shape: Shape): string {
       ? shape.scalar
       : `${printer.stemOf(union)}${shape.kind === "choices" ? "Literal" : "Member"}`;
   return printer.helper(
-    `read ${keyOf(shape)} ${owner.cycle}`,
+    `read ${fingerprint(shape)} ${owner.cycle}`,
     `read${upperFirst(label)}`,
     "",
     (name) => {

@@ -1,10 +1,10 @@
 /** The body of a fast reader: runs of expected text, each read by one regular expression, and calls between them. */
-import { hasReader } from "../../plan/fast.js";
-import { bodyOf } from "../../plan/plan.js";
-import type { Definition, Shape } from "../../plan/plan.js";
-import type { Printer } from "../printer.js";
-import { tableOf, skipAliases, stepOf, valueOfText } from "../steps/call.js";
-import { literal } from "../syntax.js";
+import { bodyOf } from "../../wire/shapes.js";
+import type { Definition, Shape } from "../../wire/shapes.js";
+import type { Printer } from "../code/printer.js";
+import { literal } from "../code/syntax.js";
+import { skipAliases, stepOf, tableOf, valueOfText } from "../steps/call.js";
+import { hasReader } from "./coverage.js";
 import { inlineOf, isInline } from "./inline.js";
 import type { InlineContext } from "./inline.js";
 import { depthArgument } from "./layout.js";

@@ -1,10 +1,10 @@
 /** The text that a fast writer returns, as few concatenations as possible. */
-import { isIdentity } from "../../plan/choices.js";
-import { hasWriter } from "../../plan/fast.js";
-import type { ChoicesShape, Definition, Shape } from "../../plan/plan.js";
-import type { Printer } from "../printer.js";
-import { convert, tableOf, operand, skipAliases, stepOf, valuesOf } from "../steps/call.js";
-import { literal } from "../syntax.js";
+import type { ChoicesShape, Definition, Shape } from "../../wire/shapes.js";
+import { isIdentity } from "../../wire/verbatim.js";
+import type { Printer } from "../code/printer.js";
+import { literal } from "../code/syntax.js";
+import { convert, operand, skipAliases, stepOf, tableOf, valuesOf } from "../steps/call.js";
+import { hasWriter } from "./coverage.js";
 import { depthArgument } from "./layout.js";
 
 /** Fixed text, or an expression. */

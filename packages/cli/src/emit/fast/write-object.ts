@@ -1,8 +1,8 @@
-import { bodyOf } from "../../plan/plan.js";
-import type { Entry, ObjectBody, Restored, Shape } from "../../plan/plan.js";
+import { bodyOf } from "../../wire/shapes.js";
+import type { Entry, ObjectBody, Restored, Shape } from "../../wire/shapes.js";
+import type { Printer } from "../code/printer.js";
+import { block, literal } from "../code/syntax.js";
 import { isInline } from "./inline.js";
-import type { Printer } from "../printer.js";
-import { block, literal } from "../syntax.js";
 import { constantText, flatPartOf } from "./layout.js";
 import { concatenate, piecesOf } from "./text.js";
 import type { Piece, WriterContext } from "./text.js";

@@ -1,11 +1,12 @@
 /** Prints the fast writers, which check a value and concatenate its text in one pass. */
-import type { Candidate } from "../../plan/dispatch.js";
-import { hasFewGuarded, hasWriter, isRecordBody } from "../../plan/fast.js";
-import type { Body, EnvelopeBody, Shape } from "../../plan/plan.js";
-import { printDispatch } from "../dispatch.js";
-import type { Emitter, Printer } from "../printer.js";
+import type { Candidate } from "../../wire/dispatch.js";
+import { isRecordBody } from "../../wire/objects.js";
+import type { Body, EnvelopeBody, Shape } from "../../wire/shapes.js";
+import type { Emitter, Printer } from "../code/printer.js";
+import { block, literal } from "../code/syntax.js";
 import { convert, stepOf, tableOf } from "../steps/call.js";
-import { block, literal } from "../syntax.js";
+import { printDispatch } from "../steps/dispatch.js";
+import { hasFewGuarded, hasWriter } from "./coverage.js";
 import { depthCheck, depthParameter, envelopeEntries } from "./layout.js";
 import { concatenate, itemWithWriter, piecesOf } from "./text.js";
 import type { Piece, WriterContext } from "./text.js";

@@ -1,4 +1,4 @@
-import type { Body, Shape, TupleBody } from "../../plan/plan.js";
+import type { Body, Shape, TupleBody } from "../../wire/shapes.js";
 import { anyOf } from "./combine.js";
 import type { Schema } from "./combine.js";
 import { constrainedSchema } from "./constraints.js";

@@ -1,6 +1,6 @@
 /** Puts schemas together, in the plainest form that means the same. */
 import { isArray } from "@polycodegen/runtime";
-import type { WireLiteral } from "../../plan/plan.js";
+import type { WireLiteral } from "../../wire/shapes.js";
 
 export type Keywords = Record<string, unknown>;
 export type Schema = boolean | Keywords;

@@ -1,8 +1,8 @@
 /** Constraint tags are about the value in memory, so they carry over only where the wire has that value. */
-import { isIdentity } from "../../plan/choices.js";
-import type { Constraint } from "../../plan/constraints.js";
-import { bodyOf } from "../../plan/plan.js";
-import type { Body, Shape } from "../../plan/plan.js";
+import type { Constraint } from "../../wire/constraints.js";
+import { bodyOf } from "../../wire/shapes.js";
+import type { Body, Shape } from "../../wire/shapes.js";
+import { isIdentity } from "../../wire/verbatim.js";
 import { allOf, anyOf, orNull } from "./combine.js";
 import type { Schema } from "./combine.js";
 import type { Definitions } from "./definitions.js";

@@ -1,8 +1,9 @@
 /** Decides which definitions stand under `$defs`, and by what name. The others are written in place. */
-import { upperFirst } from "../../plan/case.js";
-import { definitionIn, edgesOf } from "../../plan/graph.js";
-import type { Edge } from "../../plan/graph.js";
-import type { Body, Definition, ModulePlan, Shape } from "../../plan/plan.js";
+import { upperFirst } from "../../model/case.js";
+import { definitionIn, edgesOf } from "../../wire/graph.js";
+import type { Edge } from "../../wire/graph.js";
+import type { ModulePlan } from "../../wire/module.js";
+import type { Body, Definition, Shape } from "../../wire/shapes.js";
 import { annotate, orNull } from "./combine.js";
 import type { Schema } from "./combine.js";
 import { choicesSchema, SCALAR_SCHEMAS } from "./leaves.js";

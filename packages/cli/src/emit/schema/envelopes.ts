@@ -1,8 +1,8 @@
 /** What a union's style puts around its members. */
-import { accepts } from "../../plan/accepts.js";
-import { claimsOfKeys } from "../../plan/claims.js";
-import { plainKey } from "../../plan/plan.js";
-import type { CatchAllBody, EnvelopeBody } from "../../plan/plan.js";
+import { accepts } from "../../wire/accepts.js";
+import { claimsOfKeys } from "../../wire/keys.js";
+import { plainKey } from "../../wire/shapes.js";
+import type { CatchAllBody, EnvelopeBody } from "../../wire/shapes.js";
 import { schemaInView } from "./bodies.js";
 import { allOf, anyOf, oneOfValues, orNull } from "./combine.js";
 import type { Schema } from "./combine.js";

@@ -1,7 +1,7 @@
 /** Prints the rules for the keys of one object, which flattened parts may share. */
 import { matchesTemplate } from "@polycodegen/runtime";
-import { claimsOfKeys, mergeClaims } from "../../plan/claims.js";
-import type { Claims, Dynamic, WireKey } from "../../plan/plan.js";
+import { claimsOfKeys, mergeClaims } from "../../wire/keys.js";
+import type { Claims, Dynamic, WireKey } from "../../wire/shapes.js";
 import { allOf, anyOf, not, oneOfValues } from "./combine.js";
 import type { Schema } from "./combine.js";
 import { exactly, inAnyCase, NUMBER, template, whole } from "./patterns.js";

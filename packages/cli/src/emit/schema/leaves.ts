@@ -1,5 +1,5 @@
-import type { ChoicesShape } from "../../plan/plan.js";
-import type { ScalarName } from "../../plan/scalars.js";
+import type { ScalarName } from "../../wire/scalars.js";
+import type { ChoicesShape } from "../../wire/shapes.js";
 import { anyOf, oneOfValues } from "./combine.js";
 import type { Keywords, Schema } from "./combine.js";
 import { INTEGER, NUMBER, whole } from "./patterns.js";

@@ -1,6 +1,6 @@
-import { mergeClaims } from "../../plan/claims.js";
-import { bodyOf } from "../../plan/plan.js";
-import type { Body, Entry, FlattenEntry, ObjectBody, TagEntry } from "../../plan/plan.js";
+import { mergeClaims } from "../../wire/keys.js";
+import { bodyOf } from "../../wire/shapes.js";
+import type { Body, Entry, FlattenEntry, ObjectBody, TagEntry } from "../../wire/shapes.js";
 import { schemaInView } from "./bodies.js";
 import { allOf, annotate, anyOf, oneOfValues, orNull } from "./combine.js";
 import type { Schema } from "./combine.js";

@@ -1,7 +1,7 @@
 /** Conditions on a union's tag, wherever its style keeps it. */
-import type { Locator } from "../../plan/dispatch.js";
-import { plainKey } from "../../plan/plan.js";
-import type { WireKey } from "../../plan/plan.js";
+import type { Locator } from "../../wire/dispatch.js";
+import { plainKey } from "../../wire/shapes.js";
+import type { WireKey } from "../../wire/shapes.js";
 import { allOf, anyOf, not } from "./combine.js";
 import type { Schema } from "./combine.js";
 import { ALL_KEYS, hasKey, namesIn, objectOf } from "./keys.js";

@@ -1,9 +1,9 @@
 /** A union is any of its members, except that some take only what reading sends their way. */
-import { knownTags } from "../../plan/dispatch.js";
-import type { Dispatch, TagDispatch } from "../../plan/dispatch.js";
-import type { Shape, UnionBody, WireLiteral } from "../../plan/plan.js";
-import { keyOf } from "../../plan/planner.js";
-import { signaturesOf } from "../../plan/signature.js";
+import { knownTags } from "../../wire/dispatch.js";
+import type { Dispatch, TagDispatch } from "../../wire/dispatch.js";
+import { fingerprint } from "../../wire/fingerprint.js";
+import type { Shape, UnionBody, WireLiteral } from "../../wire/shapes.js";
+import { signaturesOf } from "../../wire/signature.js";
 import { schemaInView } from "./bodies.js";
 import { allOf, anyOf, not, oneOfValues } from "./combine.js";
 import type { Schema } from "./combine.js";
@@ -24,7 +24,7 @@ interface Route {
 export function unionSchema(definitions: Definitions, body: UnionBody, view: View): Schema {
   const byMember = new Map<string, [Route, ...Route[]]>();
   for (const route of routesOf(body.reading, view)) {
-    const key = keyOf(route.shape);
+    const key = fingerprint(route.shape);
     byMember.set(key, [...(byMember.get(key) ?? []), route]);
   }
   const guarded = [...byMember.values()].map((routes) => ({

@@ -1,13 +1,12 @@
 /** Prints the expression that converts a shape, to or from JSON. */
-import { isIdentity } from "../../plan/choices.js";
-import { bodyOf } from "../../plan/plan.js";
-import type { ChoicesShape, Definition, Shape } from "../../plan/plan.js";
-import { keyOf } from "../../plan/planner.js";
-import { SCALARS } from "../../plan/scalars.js";
-import { upperFirst } from "../../plan/case.js";
-import { numberArrayLengths } from "../../plan/verbatim.js";
-import type { Printer } from "../printer.js";
-import { camelCase, list, literal } from "../syntax.js";
+import { upperFirst } from "../../model/case.js";
+import { fingerprint } from "../../wire/fingerprint.js";
+import { SCALARS } from "../../wire/scalars.js";
+import { bodyOf } from "../../wire/shapes.js";
+import type { ChoicesShape, Definition, Shape } from "../../wire/shapes.js";
+import { isIdentity, numberArrayLengths } from "../../wire/verbatim.js";
+import type { Printer } from "../code/printer.js";
+import { camelCase, list, literal } from "../code/syntax.js";
 
 export type Direction = "fromJson" | "toJson";
 
@@ -183,7 +182,7 @@ export function stepOf(printer: Printer, aliased: Shape, direction: Direction): 
       : shape.kind === "argument"
         ? "parameter"
         : `nullable${upperFirst(stemOfInner(printer, shape.inner))}`;
-  return printer.helper(`${direction} ${keyOf(shape)}`, stem, upperFirst(direction), (name) =>
+  return printer.helper(`${direction} ${fingerprint(shape)}`, stem, upperFirst(direction), (name) =>
     stepFunction(printer, name, direction, [
       `return ${convert(printer, shape, direction, INPUT[direction], HERE)};`,
     ]),

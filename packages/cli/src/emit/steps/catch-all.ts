@@ -1,11 +1,11 @@
-import { claimsOfKeys } from "../../plan/claims.js";
-import type { Locator } from "../../plan/dispatch.js";
-import type { CatchAllBody } from "../../plan/plan.js";
-import { tagExpression } from "../dispatch.js";
-import type { Printer } from "../printer.js";
-import { list, literal, objectLiteral } from "../syntax.js";
+import type { Locator } from "../../wire/dispatch.js";
+import { claimsOfKeys } from "../../wire/keys.js";
+import type { CatchAllBody } from "../../wire/shapes.js";
+import type { Printer } from "../code/printer.js";
+import { list, literal, objectLiteral } from "../code/syntax.js";
 import { convert, enter, guard, HERE } from "./call.js";
 import type { StepContext } from "./call.js";
+import { tagExpression } from "./dispatch.js";
 import { claimedKeys } from "./keys.js";
 
 export function catchAllStep({ printer, direction }: StepContext, body: CatchAllBody): string[] {

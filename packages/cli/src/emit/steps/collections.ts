@@ -1,6 +1,6 @@
-import type { Body, TupleBody } from "../../plan/plan.js";
-import { isPlainScalar } from "../../plan/verbatim.js";
-import { block } from "../syntax.js";
+import type { Body, TupleBody } from "../../wire/shapes.js";
+import { isPlainScalar } from "../../wire/verbatim.js";
+import { block } from "../code/syntax.js";
 import { convert, enter, guard, HERE, INPUT } from "./call.js";
 import type { StepContext } from "./call.js";
 

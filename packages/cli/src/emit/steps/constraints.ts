@@ -1,8 +1,8 @@
-import { FORMATS } from "../../plan/constraints.js";
-import type { Constraint } from "../../plan/constraints.js";
-import type { Body } from "../../plan/plan.js";
-import type { Printer } from "../printer.js";
-import { block, literal } from "../syntax.js";
+import { FORMATS } from "../../wire/constraints.js";
+import type { Constraint } from "../../wire/constraints.js";
+import type { Body } from "../../wire/shapes.js";
+import type { Printer } from "../code/printer.js";
+import { block, literal } from "../code/syntax.js";
 
 type Constrained = Extract<Body, { kind: "constrained" }>;
 

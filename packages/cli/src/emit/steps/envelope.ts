@@ -1,6 +1,6 @@
-import { claimsOfKeys } from "../../plan/claims.js";
-import type { EnvelopeBody } from "../../plan/plan.js";
-import { literal, objectLiteral } from "../syntax.js";
+import { claimsOfKeys } from "../../wire/keys.js";
+import type { EnvelopeBody } from "../../wire/shapes.js";
+import { literal, objectLiteral } from "../code/syntax.js";
 import { convert, enter, guard, HERE } from "./call.js";
 import type { StepContext } from "./call.js";
 import { checkTag, claimedKeys, lookUp } from "./keys.js";

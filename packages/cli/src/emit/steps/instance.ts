@@ -1,14 +1,14 @@
+import { upperFirst } from "../../model/case.js";
 import type { ClassInfo } from "../../model/model.js";
-import { upperFirst } from "../../plan/case.js";
-import { keyOf } from "../../plan/planner.js";
-import type { Printer } from "../printer.js";
-import { camelCase, list } from "../syntax.js";
+import { fingerprint } from "../../wire/fingerprint.js";
+import type { Printer } from "../code/printer.js";
+import { camelCase, list } from "../code/syntax.js";
 
 /** The name of the function that constructs a class from its checked fields. */
 export function creatorOf(printer: Printer, info: ClassInfo): string {
   const { exported, parameters } = info;
   return printer.helper(
-    `create ${keyOf(info)}`,
+    `create ${fingerprint(info)}`,
     `create${upperFirst(camelCase(exported.members.at(-1) ?? exported.localName))}`,
     "",
     (name) => {

@@ -1,8 +1,8 @@
 /** Prints how keys are found and claimed. */
-import { isPlainKey } from "../../plan/plan.js";
-import type { Claims, Dynamic, TagEntry, WireKey } from "../../plan/plan.js";
-import type { Printer } from "../printer.js";
-import { block, list, literal } from "../syntax.js";
+import { isPlainKey } from "../../wire/shapes.js";
+import type { Claims, Dynamic, TagEntry, WireKey } from "../../wire/shapes.js";
+import type { Printer } from "../code/printer.js";
+import { block, list, literal } from "../code/syntax.js";
 
 /** The key that is present, of the spellings that a field accepts. `others` are the keys of its siblings. */
 export function keyExpression(

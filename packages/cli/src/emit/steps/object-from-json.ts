@@ -1,9 +1,9 @@
-import { bodyOf, isPlainKey } from "../../plan/plan.js";
-import type { Definition, Entry, FieldEntry, FlattenEntry, ObjectBody } from "../../plan/plan.js";
-import { buildObject, valueParts } from "../build.js";
-import type { Part } from "../build.js";
-import type { Printer } from "../printer.js";
-import { list } from "../syntax.js";
+import { bodyOf, isPlainKey } from "../../wire/shapes.js";
+import type { Definition, Entry, FieldEntry, FlattenEntry, ObjectBody } from "../../wire/shapes.js";
+import { buildObject, valueParts } from "../code/build.js";
+import type { Part } from "../code/build.js";
+import type { Printer } from "../code/printer.js";
+import { list } from "../code/syntax.js";
 import { convert, enter, guard, HERE, valueOfText } from "./call.js";
 import type { StepContext } from "./call.js";
 import { checkTag, claimedKeys, dynamicLoop, lookUp } from "./keys.js";

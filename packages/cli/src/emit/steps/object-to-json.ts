@@ -1,8 +1,8 @@
-import type { Body, FieldEntry, FlattenEntry, ObjectBody, Restored } from "../../plan/plan.js";
-import { buildObject, valueParts } from "../build.js";
-import type { Part } from "../build.js";
-import type { Printer } from "../printer.js";
-import { block, list, literal } from "../syntax.js";
+import type { Body, FieldEntry, FlattenEntry, ObjectBody, Restored } from "../../wire/shapes.js";
+import { buildObject, valueParts } from "../code/build.js";
+import type { Part } from "../code/build.js";
+import type { Printer } from "../code/printer.js";
+import { block, list, literal } from "../code/syntax.js";
 import { convert, enter, guard, HERE } from "./call.js";
 import type { StepContext } from "./call.js";
 import { checkTag, dynamicLoop } from "./keys.js";

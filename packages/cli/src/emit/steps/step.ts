@@ -1,7 +1,7 @@
 /** Prints the steps: the functions that check and convert parsed JSON, and alone define results and errors. */
-import type { Body } from "../../plan/plan.js";
-import type { Emitter } from "../printer.js";
-import { list, literal } from "../syntax.js";
+import type { Body } from "../../wire/shapes.js";
+import type { Emitter } from "../code/printer.js";
+import { list, literal } from "../code/syntax.js";
 import { convert, convertNumbers, guard, HERE, INPUT, stepFunction, stepOf } from "./call.js";
 import type { Direction, StepContext } from "./call.js";
 import { catchAllStep } from "./catch-all.js";

@@ -1,8 +1,8 @@
 /** Prints the trial of members that no tag tells apart, with cheap tests first to leave few to try. */
-import { upperFirst } from "../../plan/case.js";
-import type { Candidate } from "../../plan/dispatch.js";
-import type { Printer } from "../printer.js";
-import { literal } from "../syntax.js";
+import { upperFirst } from "../../model/case.js";
+import type { Candidate } from "../../wire/dispatch.js";
+import type { Printer } from "../code/printer.js";
+import { literal } from "../code/syntax.js";
 import { HERE, INPUT, stepOf } from "./call.js";
 import type { Direction } from "./call.js";
 

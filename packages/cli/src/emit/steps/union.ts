@@ -1,12 +1,12 @@
-import { knownTags } from "../../plan/dispatch.js";
-import type { Locator, TagDispatch } from "../../plan/dispatch.js";
-import type { Definition, UnionBody } from "../../plan/plan.js";
-import { keyOf } from "../../plan/planner.js";
-import { printDispatch, tagExpression } from "../dispatch.js";
-import type { Printer } from "../printer.js";
-import { list, literal, objectLiteral } from "../syntax.js";
+import { knownTags } from "../../wire/dispatch.js";
+import type { Locator, TagDispatch } from "../../wire/dispatch.js";
+import { fingerprint } from "../../wire/fingerprint.js";
+import type { Definition, UnionBody } from "../../wire/shapes.js";
+import type { Printer } from "../code/printer.js";
+import { list, literal, objectLiteral } from "../code/syntax.js";
 import { convert, HERE, INPUT } from "./call.js";
 import type { Direction } from "./call.js";
+import { printDispatch, tagExpression } from "./dispatch.js";
 import { keyExpression } from "./keys.js";
 import { trialLines } from "./trial.js";
 
@@ -30,10 +30,10 @@ export function unionStep(
       );
       const onWire =
         direction === "toJson"
-          ? body.wireTags[body.valueTags.map(keyOf).indexOf(keyOf(dispatch.locator))]
+          ? body.wireTags[body.valueTags.map(fingerprint).indexOf(fingerprint(dispatch.locator))]
           : undefined;
       return [
-        `return ${onWire && keyOf(onWire) !== keyOf(dispatch.locator) ? unknownValueTag(printer, dispatch, known, onWire) : unknownTag(printer, dispatch.locator, known, input)};`,
+        `return ${onWire && fingerprint(onWire) !== fingerprint(dispatch.locator) ? unknownValueTag(printer, dispatch, known, onWire) : unknownTag(printer, dispatch.locator, known, input)};`,
       ];
     },
   });

@@ -1,10 +1,10 @@
 /** The members that take unknown tags: a `fallback`, and one whose tag is plain `string`. */
-import { isLiteral } from "../choices.js";
-import { shapeOf } from "../entries.js";
-import { dataFieldsOf, lowerObject } from "../object.js";
-import type { CatchAllBody, Member, Restored, WireLiteral } from "../plan.js";
-import type { Resolved } from "../resolve.js";
-import type { TaggedObject } from "../tag-inference.js";
+import type { CatchAllBody, Member, Restored, WireLiteral } from "../../wire/shapes.js";
+import { isLiteral } from "../lower/choices.js";
+import { shapeOf } from "../objects/entries.js";
+import { dataFieldsOf, lowerObject } from "../objects/object.js";
+import type { Resolved } from "../resolve/resolve.js";
+import type { TaggedObject } from "../unions/tag-inference.js";
 import { envelopedMembers, tagLocators } from "./envelopes.js";
 import { inlineMembers } from "./inline.js";
 import { namingsOf, tagFieldsOf } from "./names.js";

@@ -1,12 +1,12 @@
 /** The styles that put a member's body inside something: `adjacent`, `external`, `array` and `keyed`. */
-import { isLiteral } from "../choices.js";
-import type { Locator } from "../dispatch.js";
-import { lower } from "../lower.js";
-import { dataFieldsOf, lowerObject } from "../object.js";
-import { plainKey } from "../plan.js";
-import type { EnvelopeBody, Member, Shape, TagEntry, WireKey } from "../plan.js";
-import type { Resolved } from "../resolve.js";
-import { keyLocator } from "../signature.js";
+import { keyLocator } from "../../wire/dispatch.js";
+import type { Locator } from "../../wire/dispatch.js";
+import { plainKey } from "../../wire/shapes.js";
+import type { EnvelopeBody, Member, Shape, TagEntry, WireKey } from "../../wire/shapes.js";
+import { isLiteral } from "../lower/choices.js";
+import { lower } from "../lower/lower.js";
+import { dataFieldsOf, lowerObject } from "../objects/object.js";
+import type { Resolved } from "../resolve/resolve.js";
 import { labelOf, namingsOf, tagFieldsOf } from "./names.js";
 import type { Naming } from "./names.js";
 import type { Styling } from "./style.js";

@@ -1,11 +1,11 @@
 /** `{"kind":"square","width":4}` */
-import { lower } from "../lower.js";
-import { lowerObject } from "../object.js";
-import type { Variant } from "../object.js";
-import type { Member, TagEntry } from "../plan.js";
-import { keyOf } from "../planner.js";
-import { PRESETS } from "../presets.js";
-import type { TaggedObject } from "../tag-inference.js";
+import { fingerprint } from "../../wire/fingerprint.js";
+import type { Member, TagEntry } from "../../wire/shapes.js";
+import { lower } from "../lower/lower.js";
+import { lowerObject } from "../objects/object.js";
+import type { Variant } from "../objects/object.js";
+import { PRESETS } from "../options/presets.js";
+import type { TaggedObject } from "../unions/tag-inference.js";
 import { labelOf, namingsOf, renamed, tagFieldsOf } from "./names.js";
 import type { Styling } from "./style.js";
 
@@ -26,8 +26,10 @@ export function inlineMembers(styling: Styling, { object, fields, tags }: Tagged
     return [
       {
         name,
-        ...(key && keyOf(key) !== keyOf(tag.field.key) && { key }),
-        ...(keyOf(choices) !== keyOf(tag.choices) && { shape: { kind: "choices", choices } }),
+        ...(key && fingerprint(key) !== fingerprint(tag.field.key) && { key }),
+        ...(fingerprint(choices) !== fingerprint(tag.choices) && {
+          shape: { kind: "choices", choices },
+        }),
         ...(absent && { absent: JSON.stringify(absent.wire) }),
       },
     ];

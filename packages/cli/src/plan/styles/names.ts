@@ -1,8 +1,8 @@
 /** What a member is called on the wire. */
-import { choiceOf, isLiteral, renameVariant, wireNameLike } from "../choices.js";
-import type { Choice, Restored, WireLiteral } from "../plan.js";
-import type { Resolved } from "../resolve.js";
-import type { TagField } from "../tag-inference.js";
+import type { Choice, Restored, WireLiteral } from "../../wire/shapes.js";
+import { choiceOf, isLiteral, renameVariant, wireNameLike } from "../lower/choices.js";
+import type { Resolved } from "../resolve/resolve.js";
+import type { TagField } from "../unions/tag-inference.js";
 import { spanOfOption } from "./style.js";
 import type { Styling } from "./style.js";
 

@@ -1,8 +1,8 @@
 /** `{"width":4}` */
-import { lower } from "../lower.js";
-import { dataFieldsOf, lowerObject } from "../object.js";
-import type { Member, Restored } from "../plan.js";
-import type { TaggedObject } from "../tag-inference.js";
+import type { Member, Restored } from "../../wire/shapes.js";
+import { lower } from "../lower/lower.js";
+import { dataFieldsOf, lowerObject } from "../objects/object.js";
+import type { TaggedObject } from "../unions/tag-inference.js";
 import { labelOf } from "./names.js";
 import type { Styling } from "./style.js";
 

@@ -1,0 +1,74 @@
+import { nearest } from "../diagnostics/suggest.js";
+
+export type ImportExtension = "js" | "ts" | "none";
+
+/** What flags and the "polycodegen" key of a package.json can set. */
+export interface Settings {
+  paths?: string[];
+  /** What `paths` are relative to. They stay as written, since they can be globs. */
+  pathsFolder?: string;
+  check?: boolean;
+  watch?: boolean;
+  project?: string;
+  outDir?: string;
+  runtime?: string;
+  optimize?: "speed" | "size";
+  importExtension?: ImportExtension;
+  jsonSchema?: boolean;
+  quiet?: boolean;
+}
+
+export interface SettingSpec {
+  flag: string;
+  help: string;
+  values: "boolean" | "string" | readonly string[];
+}
+
+export const SETTINGS: Record<Exclude<keyof Settings, "paths" | "pathsFolder">, SettingSpec> = {
+  check: {
+    flag: "--check",
+    help: "write nothing; list stale, missing and orphaned output",
+    values: "boolean",
+  },
+  watch: {
+    flag: "--watch",
+    help: "regenerate when a source, or a type that it imports, changes",
+    values: "boolean",
+  },
+  project: {
+    flag: "-p, --project <file>",
+    help: "the tsconfig (default: the nearest one that owns each file)",
+    values: "string",
+  },
+  outDir: {
+    flag: "--out-dir <dir>",
+    help: "mirror the source root's layout there (default: beside each source)",
+    values: "string",
+  },
+  runtime: {
+    flag: "--runtime <specifier|inline>",
+    help: "where the runtime comes from (default: @polycodegen/runtime if package.json declares it, else inline)",
+    values: "string",
+  },
+  optimize: {
+    flag: "--optimize <speed|size>",
+    help: "size leaves out the fast paths (default: speed)",
+    values: ["speed", "size"],
+  },
+  importExtension: {
+    flag: "--import-extension <js|ts|none>",
+    help: "how relative imports end (default: what the tsconfig calls for)",
+    values: ["js", "ts", "none"],
+  },
+  jsonSchema: {
+    flag: "--json-schema",
+    help: "also write <name>.schema.json for each source",
+    values: "boolean",
+  },
+  quiet: { flag: "-q, --quiet", help: "print only what failed", values: "boolean" },
+};
+
+export function choiceHint(word: string, choices: readonly string[]): string {
+  const guess = nearest(word, choices);
+  return guess ? `Did you mean "${guess}"?` : `Use one of: ${choices.join(", ")}.`;
+}

@@ -1,0 +1,135 @@
+/** The names of one output file, and its imports, which are printed last: only the used ones, aliased on a clash. */
+import * as runtime from "@polycodegen/runtime";
+import type { Export } from "../../model/model.js";
+import type { EmitSettings } from "./settings.js";
+import { camelCase, isIdentifier, literal } from "./syntax.js";
+
+const RUNTIME_TYPES = [
+  "Choices",
+  "Codec",
+  "Fields",
+  "Handlers",
+  "Input",
+  "JsonValue",
+  "Key",
+  "Place",
+  "Step",
+  "Tagged",
+] as const;
+export type RuntimeName = keyof typeof runtime | (typeof RUNTIME_TYPES)[number];
+
+const KEYWORDS = `arguments await break case catch class const continue debugger default delete do else enum eval export
+  extends false finally for function if implements import in instanceof interface let new null package private protected
+  public return static super switch this throw true try typeof undefined var void while with yield exports require module`;
+const GLOBALS =
+  "Array BigInt Extract Infinity JSON Map NaN Number Object Record RegExp Set String Uint8Array Date URL Result";
+const LOCALS =
+  "at content depth fields handlers index input item items json key likely match name parent part tag text value";
+
+export class Scope {
+  readonly #settings: EmitSettings;
+  readonly #taken = new Set([KEYWORDS, GLOBALS, LOCALS].flatMap((words) => words.split(/\s+/)));
+  readonly #locals = new Set<string>();
+  readonly #exported: ReadonlySet<string>;
+  readonly #imports = new Map<string, Map<string, { local: string; isType: boolean }>>();
+
+  /** `exported` are the names that the file must give its own exports. */
+  constructor(settings: EmitSettings, exported: readonly string[]) {
+    this.#settings = settings;
+    this.#exported = new Set(exported);
+    for (const name of [...exported, ...Object.keys(runtime), ...RUNTIME_TYPES])
+      this.#taken.add(name);
+  }
+
+  /** A new top-level name. */
+  declare(stem: string, suffix = ""): string {
+    let name = stem + suffix;
+    for (let count = 2; this.#taken.has(name) || this.#locals.has(name); count++)
+      name = `${stem}${count}${suffix}`;
+    this.#taken.add(name);
+    return name;
+  }
+
+  /** A name for a variable of one function, which has used the names in `used`. */
+  local(words: string, used: Set<string>): string {
+    const wanted = camelCase(words);
+    const stem = this.#taken.has(wanted) ? `${wanted}Value` : wanted;
+    let name = stem;
+    for (let count = 2; this.#taken.has(name) || used.has(name); count++) name = `${stem}${count}`;
+    used.add(name);
+    this.#locals.add(name);
+    return name;
+  }
+
+  /** A type parameter keeps its name, which its bound may mention, unless generated code needs that name. */
+  typeParameter(name: string): string {
+    const isNeeded = ["Result", "Bound", "Extract", "Uint8Array", ...RUNTIME_TYPES].includes(name);
+    const isImported = [...this.#imports.values()].some((names) =>
+      [...names.values()].some(({ local }) => local === name),
+    );
+    const local = isNeeded || isImported ? `${name}Type` : name;
+    this.#locals.add(local);
+    return local;
+  }
+
+  runtime(name: RuntimeName): string {
+    const isType = (RUNTIME_TYPES as readonly string[]).includes(name);
+    return this.#import(this.#settings.runtimeSpecifier, name, isType, () =>
+      this.#exported.has(name) ? this.declare(name) : name,
+    );
+  }
+
+  /** A class or converter; or with `isType`, a type. */
+  source({ file, name, members, localName, ambientModule }: Export, isType = false): string {
+    const from =
+      ambientModule === undefined
+        ? this.#settings.sourceImport(file, name)
+        : { specifier: ambientModule, name };
+    const local = this.#import(from.specifier, from.name, isType, () =>
+      this.declare(
+        isIdentifier(localName) || /^\p{ID_Start}\p{ID_Continue}*$/u.test(localName)
+          ? localName
+          : "Imported",
+      ),
+    );
+    return [local, ...members].join(".");
+  }
+
+  /** A function of another output file. */
+  codec(specifier: string, name: string): string {
+    return this.#import(specifier, name, false, () => this.declare(name));
+  }
+
+  #import(specifier: string, name: string, isType: boolean, localName: () => string): string {
+    const names =
+      this.#imports.get(specifier) ?? new Map<string, { local: string; isType: boolean }>();
+    this.#imports.set(specifier, names);
+    const entry = names.get(name) ?? { local: localName(), isType };
+    names.set(name, entry);
+    entry.isType &&= isType;
+    return entry.local;
+  }
+
+  printImports(): string {
+    const { runtimeSpecifier } = this.#settings;
+    const rank = (specifier: string): string => (specifier === runtimeSpecifier ? "" : specifier);
+    const specifiers = [...this.#imports].sort(([a], [b]) => (rank(a) < rank(b) ? -1 : 1));
+    return specifiers
+      .flatMap(([specifier, names]) =>
+        [false, true].flatMap((isType) => {
+          const parts = [...names]
+            .filter(([, entry]) => entry.isType === isType)
+            .sort(([a], [b]) => (a < b ? -1 : 1))
+            .map(([name, { local }]) =>
+              name === local
+                ? name
+                : `${/^[\p{ID_Continue}$]+$/u.test(name) ? name : literal(name)} as ${local}`,
+            );
+          return parts.length > 0
+            ? `import ${isType ? "type " : ""}{ ${parts.join(", ")} } from ${literal(specifier)};`
+            : [];
+        }),
+      )
+      .join("\n");
+  }
+}

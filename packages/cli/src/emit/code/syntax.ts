@@ -1,0 +1,73 @@
+/** Pieces of TypeScript. All text from the user's types passes through here, and stays text. */
+import { lowerFirst, upperFirst } from "../../model/case.js";
+import type { Literal } from "../../model/model.js";
+
+export function literal(value: Literal): string {
+  if (typeof value === "bigint") return `${value}n`;
+  return JSON.stringify(value).replace(/[\u007f-\u009f\u2028-\u202e\ufeff]/g, unicodeEscape);
+}
+
+function unicodeEscape(char: string): string {
+  return `\\u${char.charCodeAt(0).toString(16).padStart(4, "0")}`;
+}
+
+export function list(values: readonly Literal[]): string {
+  return `[${values.map(literal).join(", ")}]`;
+}
+
+/** A regular expression's source that matches exactly `text`. `<` would start a placeholder. */
+export function regExpText(text: string): string {
+  return text.replace(/[\\^$.*+?()[\]{}|/]/g, "\\$&").replace(/[^ -~]|<| (?= )/g, unicodeEscape);
+}
+
+export function isIdentifier(name: string): boolean {
+  return /^[A-Za-z_$][\w$]*$/.test(name);
+}
+
+export function propertyName(name: string): string {
+  if (name === "__proto__") return `[${literal(name)}]`;
+  return isIdentifier(name) ? name : literal(name);
+}
+
+export function camelCase(words: string): string {
+  const parts = words.split(/[^A-Za-z\d]+/).filter(Boolean);
+  const name = parts
+    .map((part) =>
+      upperFirst(parts.length > 1 && /^[A-Z\d]+$/.test(part) ? part.toLowerCase() : part),
+    )
+    .join("")
+    .slice(-60);
+  return /^[A-Za-z]/.test(name) ? lowerInitials(name) : `value${name}`;
+}
+
+/** `URLList` starts a name as `urlList`. */
+export function lowerInitials(name: string): string {
+  return lowerFirst(name.replace(/^[A-Z]+(?![a-z])/, (initials) => initials.toLowerCase()));
+}
+
+export function docComment(text: string | undefined): string {
+  const lines =
+    text
+      ?.replaceAll("*/", "*\\/")
+      .replace(/@/g, "\\@")
+      .split(/[\n\r\u2028\u2029]/) ?? [];
+  if (lines.length < 2) return lines.map((line) => `/** ${line} */\n`).join("");
+  return `/**\n${lines.map((line) => ` * ${line}`.trimEnd()).join("\n")}\n */\n`;
+}
+
+/** A statement stands on the line of its `if` or `for` when it is alone. */
+export function block(head: string, lines: readonly string[]): string {
+  const isSimple = lines.length === 1 && !/^(?:if|for|switch|const|let)\b/.test(lines[0] ?? "");
+  return isSimple ? `${head} ${lines[0]}` : `${head} {\n${lines.join("\n")}\n}`;
+}
+
+export function objectLiteral(
+  properties: readonly (readonly [name: string, value: string])[],
+): string {
+  const parts = properties.map(([name, value]) =>
+    name === value && isIdentifier(name) && name !== "__proto__"
+      ? name
+      : `${propertyName(name)}: ${value}`,
+  );
+  return `{ ${parts.join(", ")} }`;
+}

@@ -1,0 +1,33 @@
+// Finds the sources of a run, and the projects that they belong to.
+import { isDeclaration } from "../files/paths.js";
+import type { Layout } from "../project/layout.js";
+import { Selection } from "../project/selection.js";
+import type { RunContext } from "./context.js";
+
+const MENTIONS_TAG = /@(?:codec|json)/i;
+
+export function selectSources({ disk, packages, tsconfigs }: RunContext, cwd: string): Selection {
+  const { paths, pathsFolder = cwd, project } = packages.settingsFor(cwd);
+  if (project) tsconfigs.chosen(project);
+  return new Selection(disk, paths, pathsFolder);
+}
+
+export function findTagged({ disk, layoutOf }: RunContext, selection: Selection): Layout[] {
+  // Declarations that a build has made repeat the tags of their sources.
+  const isBuilt = ({ source, tsconfig, isListed }: Layout): boolean =>
+    isDeclaration(source) && !!tsconfig && !isListed && !selection.names(source);
+  return selection.sources
+    .filter((file) => MENTIONS_TAG.test(disk.read(file) ?? ""))
+    .map(layoutOf)
+    .filter((layout) => !isBuilt(layout));
+}
+
+export function groupByProject(layouts: readonly Layout[]): Map<string, [Layout, ...Layout[]]> {
+  const groups = new Map<string, [Layout, ...Layout[]]>();
+  for (const layout of layouts) {
+    const group = groups.get(layout.projectKey);
+    if (group) group.push(layout);
+    else groups.set(layout.projectKey, [layout]);
+  }
+  return groups;
+}

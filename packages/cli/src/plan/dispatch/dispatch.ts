@@ -1,0 +1,225 @@
+/** Chooses how a union finds its member: by kind, by tag, by class, and as a last resort by trying. */
+import type { Literal } from "../../model/model.js";
+import type { Dispatch, Locator } from "../../wire/dispatch.js";
+import { fingerprint } from "../../wire/fingerprint.js";
+import { bodyOf } from "../../wire/shapes.js";
+import type { Shape, UnionBody } from "../../wire/shapes.js";
+import { deepSignaturesOf } from "../../wire/signature.js";
+import type { Side, Signature, TagValues } from "../../wire/signature.js";
+import { byTrial, distinctLeaves } from "./trial.js";
+
+export interface Alternative {
+  /** The union's own member, and the member of a nested union that it leads to. */
+  member: Shape;
+  leaf: Shape;
+  signature: Signature;
+}
+
+export function alternativesOf(
+  union: UnionBody,
+  side: Side,
+  preferred: Locator[] = [],
+  path: readonly UnionBody[] = [],
+): Alternative[] {
+  preferred.push(...(side === "wire" ? union.wireTags : union.valueTags));
+  return union.members.flatMap(({ shape, readOnly }) => {
+    if (readOnly && side === "value") return [];
+    const body = bodyOf(shape);
+    if (body.kind !== "union")
+      return deepSignaturesOf(shape, side).map((signature) => ({
+        member: shape,
+        leaf: shape,
+        signature,
+      }));
+    return path.includes(body)
+      ? []
+      : alternativesOf(body, side, preferred, [...path, union]).map((each) => ({
+          ...each,
+          member: shape,
+        }));
+  });
+}
+
+export function dispatchOf(union: UnionBody, side: Side): Dispatch {
+  const preferred: Locator[] = [];
+  const alternatives = alternativesOf(union, side, preferred);
+  const kinds = new Set(
+    alternatives.flatMap(({ signature }) => [
+      ...signature.kinds,
+      ...(signature.alsoReads ? [signature.alsoReads] : []),
+    ]),
+  );
+  const cases = [...kinds].map((kind) => {
+    const writers = alternatives.filter(({ signature }) => signature.kinds.includes(kind));
+    const group =
+      writers.length > 0
+        ? writers
+        : alternatives.filter(({ signature }) => signature.alsoReads === kind).slice(0, 1);
+    const [{ member, leaf }] = group as [Alternative];
+    const isNested = member !== leaf && group.every((each) => each.member === member);
+    if (isNested) return { kind, then: { by: "member" as const, shape: member } };
+    return {
+      kind,
+      then:
+        kind === "object" || kind === "array"
+          ? byContent(group, preferred, [])
+          : byValue([...group, ...namesWithoutData(group, alternatives)]),
+    };
+  });
+  return { by: "kind", cases };
+}
+
+/** The bare name of an `external` member that needs data is that member's error, not an unknown tag. */
+function namesWithoutData(
+  group: readonly Alternative[],
+  all: readonly Alternative[],
+): Alternative[] {
+  const isName = ({ signature: { kinds, literals, catches } }: Alternative): boolean =>
+    kinds.includes("string") && (literals ?? catches) !== undefined;
+  if (!group.some(({ signature }) => signature.catches) && !group.every(isName)) return [];
+  const listed = new Set(group.flatMap(({ signature }) => signature.literals ?? []));
+  return all.flatMap((each) => {
+    const names = tagAt(each, { at: "soleKey" })?.values.filter((name) => !listed.has(name)) ?? [];
+    return names.length > 0 ? { ...each, signature: { ...each.signature, literals: names } } : [];
+  });
+}
+
+function byValue(group: readonly Alternative[]): Dispatch {
+  const listed = group.filter(({ signature }) => signature.literals);
+  const rest = group.filter(({ signature }) => !signature.literals);
+  if (
+    distinctLeaves(group).length === 1 ||
+    listed.length === 0 ||
+    !rest.every(({ signature }) => signature.catches)
+  )
+    return byTrial(group);
+  const cases = groupByValue(listed, ({ signature }) => signature.literals ?? []).map(
+    ({ values, members }) => ({ values, then: byTrial(members) }),
+  );
+  return {
+    by: "tag",
+    locator: { at: "self" },
+    cases,
+    absent: undefined,
+    other: rest.length > 0 ? { takes: "string", then: byTrial(rest) } : undefined,
+  };
+}
+
+/** Groups the values that lead to the same members. */
+function groupByValue(
+  group: readonly Alternative[],
+  valuesOf: (alternative: Alternative) => readonly Literal[],
+): { values: Literal[]; members: Alternative[] }[] {
+  const byLiteral = new Map<Literal, Set<number>>();
+  group.forEach((alternative, index) => {
+    for (const value of valuesOf(alternative))
+      byLiteral.set(value, (byLiteral.get(value) ?? new Set<number>()).add(index));
+  });
+  const cases = new Map<string, { values: Literal[]; members: Alternative[] }>();
+  for (const [value, indexes] of byLiteral) {
+    const key = [...indexes].join();
+    const found = cases.get(key) ?? {
+      values: [],
+      members: [...indexes].flatMap((index) => group[index] ?? []),
+    };
+    cases.set(key, found);
+    found.values.push(value);
+  }
+  return [...cases.values()];
+}
+
+const LOCATOR_KEYS = new WeakMap<Locator, string>();
+
+function locatorKey(locator: Locator): string {
+  const key = LOCATOR_KEYS.get(locator) ?? fingerprint(locator);
+  LOCATOR_KEYS.set(locator, key);
+  return key;
+}
+
+function tagAt({ signature }: Alternative, locator: Locator): TagValues | undefined {
+  return signature.tags.find((tag) => locatorKey(tag.locator) === locatorKey(locator));
+}
+
+function byContent(
+  group: readonly Alternative[],
+  preferred: readonly Locator[],
+  used: readonly string[],
+): Dispatch {
+  const catchers = group.filter(({ signature }) => signature.catches);
+  const tagged = group.filter(({ signature }) => !signature.catches);
+  const locator = chooseTag(tagged, preferred, used);
+  if (!locator) return byClass(tagged.length > 0 && used.length > 0 ? tagged : group);
+
+  const next = (members: readonly Alternative[]): Dispatch =>
+    byContent([...members, ...catchers], preferred, [...used, locatorKey(locator)]);
+  const having = (property: "open" | "absent"): Alternative[] =>
+    tagged.filter((each) => tagAt(each, locator)?.[property]);
+  const [open, absent] = [having("open"), having("absent")];
+  const takes = catchers.some(({ signature }) => signature.catches === "any") ? "any" : "string";
+  const others = [...open, ...catchers];
+  const tagless = catchers.filter(({ signature }) => signature.lacksTag);
+  return {
+    by: "tag",
+    locator,
+    cases: groupByValue(tagged, (each) => tagAt(each, locator)?.values ?? []).map(
+      ({ values, members }) => ({ values, then: next(members) }),
+    ),
+    absent:
+      tagless.length > 0
+        ? byClass([...absent, ...tagless])
+        : absent.length > 0
+          ? next(absent)
+          : undefined,
+    other:
+      others.length > 0
+        ? { takes, then: open.length > 0 ? next(open) : byClass(catchers) }
+        : undefined,
+  };
+}
+
+/** The union's own tag if every member has it, and else the literal field that splits the members best. */
+function chooseTag(
+  group: readonly Alternative[],
+  preferred: readonly Locator[],
+  used: readonly string[],
+): Locator | undefined {
+  const isShared = (locator: Locator): boolean =>
+    !used.includes(locatorKey(locator)) &&
+    group.every((each) => tagAt(each, locator)) &&
+    group.some((each) => tagAt(each, locator)?.values.length);
+  const own = preferred.find(isShared);
+  if (own || distinctLeaves(group).length < 2) return own;
+  const splits = (locator: Locator): number =>
+    new Set(
+      group.map((each) =>
+        fingerprint([tagAt(each, locator)?.values.map(String).sort(), tagAt(each, locator)?.open]),
+      ),
+    ).size;
+  const isTagLike = (locator: Locator): boolean =>
+    group.filter((each) => tagAt(each, locator)?.absent).length < 2;
+  const locators = (group[0]?.signature.tags ?? [])
+    .map(({ locator }) => locator)
+    .filter((locator) => isShared(locator) && isTagLike(locator) && splits(locator) > 1);
+  return locators.sort((a, b) => splits(b) - splits(a))[0];
+}
+
+function byClass(group: readonly Alternative[]): Dispatch {
+  const classes = new Map(
+    group.flatMap(({ signature }) =>
+      signature.class ? [[fingerprint(signature.class.exported), signature.class] as const] : [],
+    ),
+  );
+  if (classes.size === 0 || distinctLeaves(group).length === 1) return byTrial(group);
+  const plain = group.filter(({ signature }) => !signature.class);
+  const cases = [...classes]
+    .sort(([, a], [, b]) => b.depth - a.depth)
+    .map(([key, info]) => ({
+      class: info,
+      then: byTrial(
+        group.filter(
+          ({ signature }) => signature.class && fingerprint(signature.class.exported) === key,
+        ),
+      ),
+    }));
+  return { by: "class", cases, other: plain.length > 0 ? byTrial(plain) : undefined };
+}

@@ -1,0 +1,135 @@
+/** Plans literals and enums: the finite sets of values, and what each is called on the wire. */
+import { applyCase } from "../../model/case.js";
+import type { Type } from "../../model/model.js";
+import type { CaseRule, Options } from "../../model/options.js";
+import { scalar } from "../../wire/shapes.js";
+import type { Choice, Shape, WireLiteral } from "../../wire/shapes.js";
+import { DEFAULTS, inherit } from "../options/inherited.js";
+import type { Inherited } from "../options/inherited.js";
+import { PRESETS } from "../options/presets.js";
+import type { Planner } from "../planner.js";
+import type { Resolved } from "../resolve/resolve.js";
+
+export type LiteralMember = Resolved & { type: Extract<Type, { kind: "literal" | "enumMember" }> };
+
+export function isLiteral(resolved: Resolved): resolved is LiteralMember {
+  return resolved.type.kind === "literal" || resolved.type.kind === "enumMember";
+}
+
+export function renameVariant(
+  name: string,
+  rule: CaseRule | undefined,
+  { preset }: Inherited,
+): string {
+  return applyCase(name, rule ?? "none", preset && PRESETS[preset].splitsEveryCapital);
+}
+
+/** An explicit name stands for a number or a boolean where the value that it replaces is one. */
+export function wireNameLike(name: string, original: unknown): WireLiteral {
+  if (typeof original === "number" && String(Number(name)) === name) return Number(name);
+  return typeof original === "boolean" && /^(true|false)$/.test(name) ? name === "true" : name;
+}
+
+function optionsOf({ type, options }: LiteralMember): Options {
+  return type.kind === "enumMember" ? { ...type.annotations.options, ...options } : options;
+}
+
+export function choiceOf(planner: Planner, member: LiteralMember, rule?: CaseRule): Choice {
+  const { type, context } = member;
+  const { value } = type;
+  let wire: WireLiteral = typeof value === "bigint" ? String(value) : value;
+  let { name, alias = [] } = optionsOf(member);
+  let aliases: WireLiteral[] = [];
+
+  if (type.kind === "enumMember") {
+    const { annotations, name: owner } = planner.declaration(type.owner);
+    // A member that is reached without its enum, as in `Color.Red`, has not met the enum's options.
+    const options = member.context.options;
+    const own = inherit(annotations.codec ? DEFAULTS : options, annotations.options);
+    if (own.enum === "name")
+      wire = renameVariant(type.name, rule ?? annotations.options.renameVariants, own);
+    else {
+      const idle = annotations.options.renameVariants
+        ? annotations.spans.renameVariants
+        : undefined;
+      const isWord = (text: string): boolean => typeof wireNameLike(text, value) !== typeof value;
+      const unused = [name ?? [], alias].flat().some(isWord)
+        ? (type.annotations.spans.name ?? type.annotations.spans.alias)
+        : undefined;
+      if (idle ?? unused)
+        planner.diagnostics.warn(
+          idle ?? unused,
+          `this has no effect where ${owner} is written by value`,
+          `Add enum=name to ${owner}.`,
+        );
+      if (unused) [name, alias] = [undefined, []];
+    }
+  } else if (typeof value === "string") wire = renameVariant(value, rule, context.options);
+  else if (typeof value === "number" && context.options.number === "string") wire = String(value);
+  else if (typeof value === "bigint" && Number.isSafeInteger(Number(value)))
+    [wire, aliases] =
+      context.options.bigint === "number"
+        ? [Number(value), [String(value)]]
+        : [String(value), [Number(value)]];
+  else if (typeof value === "bigint" && context.options.bigint === "number")
+    planner.diagnostics.error(
+      context.span,
+      `${context.path}: the literal ${value}n is too large to be matched under bigint=number`,
+      "Use the type bigint here, or set bigint=string.",
+    );
+
+  const original = wire;
+  return {
+    value,
+    wire: name === undefined ? wire : wireNameLike(name, original),
+    aliases: [...aliases, ...alias.map((each) => wireNameLike(each, original))],
+  };
+}
+
+export function choicesOf(
+  planner: Planner,
+  members: readonly LiteralMember[],
+  union?: Resolved,
+): Shape {
+  const choices: Choice[] = [];
+  const owners = new Map<WireLiteral, unknown>();
+  let fallback: LiteralMember | undefined;
+  for (const member of members) {
+    const { type, context, spans } = member;
+    const ownSpans = type.kind === "enumMember" ? { ...type.annotations.spans, ...spans } : spans;
+    const choice = choiceOf(planner, member, union?.options.renameVariants);
+    const same = choices.find(({ value }) => value === choice.value);
+    for (const wire of [choice.wire, ...choice.aliases]) {
+      if (owners.has(wire) && owners.get(wire) !== choice.value)
+        planner.diagnostics.error(
+          ownSpans.name ?? ownSpans.alias ?? union?.owner?.span ?? context.span,
+          `two values are both ${JSON.stringify(wire)} on the wire`,
+          "Give one of them another name=.",
+        );
+      else if (same && !owners.has(wire)) same.aliases.push(wire);
+      owners.set(wire, choice.value);
+    }
+    if (!same) choices.push(choice);
+    if (!optionsOf(member).fallback) continue;
+    if (fallback && fallback.type.value !== type.value)
+      planner.diagnostics.error(
+        ownSpans.fallback,
+        "only one member can be the fallback",
+        "Remove one of them.",
+      );
+    fallback = member;
+  }
+  const isBoolean =
+    choices.length === 2 &&
+    choices.every(
+      ({ value, wire, aliases }) =>
+        typeof value === "boolean" && wire === value && aliases.length === 0,
+    );
+  if (isBoolean) return scalar("boolean");
+  return {
+    kind: "choices",
+    choices,
+    ...(fallback && { fallback: fallback.type.value }),
+    ...(union?.label !== undefined && { label: union.label }),
+  };
+}

@@ -1,0 +1,174 @@
+/** Plans arrays, tuples, sets, maps and the keys of records. */
+import type { ObjectType, TupleType, Type } from "../../model/model.js";
+import { scalar } from "../../wire/shapes.js";
+import type { Body, Dynamic, Shape } from "../../wire/shapes.js";
+import type { Planner } from "../planner.js";
+import { allowsUndefined, isPrimitive, membersOf } from "../resolve/members.js";
+import { resolve } from "../resolve/resolve.js";
+import type { Context, Resolved } from "../resolve/resolve.js";
+import { choicesOf, isLiteral } from "./choices.js";
+import { lower, lowerPresent } from "./lower.js";
+
+function inside(context: Context, step: string): Context {
+  return { ...context, path: context.path + step };
+}
+
+export function arrayBody(
+  planner: Planner,
+  type: Extract<Type, { kind: "array" | "set" }>,
+  context: Context,
+): Body {
+  return {
+    kind: "array",
+    element: lowerPresent(planner, type.element, inside(context, "[]")),
+    collection: type.kind === "set" ? "Set" : "array",
+  };
+}
+
+export function tupleBody(
+  planner: Planner,
+  { items, required, rest, tail }: TupleType,
+  context: Context,
+): Body {
+  const present = (type: Type): Shape => lowerPresent(planner, type, inside(context, "[]"));
+  return {
+    kind: "tuple",
+    items: items.map((type, index) =>
+      index < required
+        ? present(type)
+        : lower(planner, resolve(planner, type, inside(context, `[${index}]`))),
+    ),
+    required,
+    rest: rest && present(rest),
+    tail: tail.map(present),
+  };
+}
+
+export function mapBody(
+  planner: Planner,
+  type: Extract<Type, { kind: "map" }>,
+  context: Context,
+): { build: () => Body; empty: string } {
+  const key = textKey(planner, type.key, context);
+  if (key)
+    return {
+      empty: "{}",
+      build: () => ({
+        kind: "map",
+        key,
+        value: lowerPresent(planner, type.value, inside(context, "[]")),
+      }),
+    };
+  const pair = (): Body =>
+    tupleBody(
+      planner,
+      { kind: "tuple", items: [type.key, type.value], required: 2, rest: undefined, tail: [] },
+      context,
+    );
+  return {
+    empty: "[]",
+    build: () => ({
+      kind: "array",
+      element: planner.share({ span: context.span }, pair()),
+      collection: "Map",
+    }),
+  };
+}
+
+/** The shape of a map's key as an object's key, if it can be one. */
+function textKey(planner: Planner, type: Type, context: Context): Shape | undefined {
+  const resolved = resolve(planner, type, context);
+  const members = membersOf(planner, resolved);
+  if (members.length === 0) return undefined;
+  if (members.every(isLiteral)) {
+    const shape = choicesOf(planner, members, resolved);
+    if (
+      shape.kind !== "choices" ||
+      shape.choices.some(({ wire }) => typeof wire !== "string" && typeof wire !== "number")
+    )
+      return undefined;
+    const choices = shape.choices.map(({ value, wire, aliases }) => ({
+      value,
+      wire: String(wire),
+      aliases: aliases.map(String),
+    }));
+    return new Set(choices.map(({ wire }) => wire)).size === choices.length
+      ? {
+          kind: "choices",
+          choices,
+          ...(shape.fallback !== undefined && { fallback: shape.fallback }),
+        }
+      : undefined;
+  }
+  if (members.length === 1 && isPrimitive(resolved, "number", "bigint"))
+    return lowerAsText(planner, resolved);
+  const isText = members.every(
+    (member) =>
+      isPrimitive(member, "string") ||
+      member.type.kind === "template" ||
+      (isLiteral(member) && typeof member.type.value === "string"),
+  );
+  return isText ? lower(planner, resolved) : undefined;
+}
+
+function keyCheckOf(planner: Planner, key: Resolved): Shape | undefined {
+  if (key.constraints.length === 0) return undefined;
+  if (isPrimitive(key, "number")) return lowerAsText(planner, key);
+  return isPrimitive(key, "string") || key.type.kind === "template"
+    ? lower(planner, key)
+    : undefined;
+}
+
+function lowerAsText(planner: Planner, numeric: Resolved): Shape {
+  const { context } = numeric;
+  return lower(planner, {
+    ...numeric,
+    codecs: [],
+    context: { ...context, options: { ...context.options, number: "string", bigint: "string" } },
+  });
+}
+
+export function dynamicOf(
+  planner: Planner,
+  indexes: Readonly<ObjectType["indexes"]>,
+  context: Context,
+): Dynamic[] {
+  const dynamic = indexes.map(({ key, numberKey, value }): Dynamic => {
+    const name = resolve(planner, key, context);
+    const { type } = name;
+    const keyCheck = keyCheckOf(planner, numberKey ? resolve(planner, numberKey, context) : name);
+    const resolved = resolve(planner, value, inside(context, "[]"));
+    const rest = {
+      value: lower(planner, resolved),
+      optional: allowsUndefined(planner, resolved) || isPrimitive(resolved, "unknown"),
+      kept: false,
+      ...(keyCheck && { keyCheck }),
+    };
+    if (type.kind === "template")
+      return { key: { kind: "pattern", texts: type.texts, holes: type.holes }, ...rest };
+    if (type.kind === "unsupported")
+      planner.diagnostics.error(context.span, `${context.path}: ${type.problem}`, type.fix);
+    return {
+      key: { kind: type.kind === "primitive" && type.name === "number" ? "number" : "any" },
+      ...rest,
+    };
+  });
+  const order = ["pattern", "number", "any"];
+  dynamic.sort((a, b) => order.indexOf(a.key.kind) - order.indexOf(b.key.kind));
+  // Beside a string index, other keys are no fault, so the number index is one more pattern.
+  if (!dynamic.some(({ key }) => key.kind === "any")) return dynamic;
+  return dynamic.map((each) =>
+    each.key.kind === "number"
+      ? { ...each, key: { kind: "pattern", texts: ["", ""], holes: ["number"] } }
+      : each,
+  );
+}
+
+export function keptKeys({ options }: Context): Dynamic {
+  return {
+    key: { kind: "any" },
+    value: scalar(options.bigint === "number" ? "exactUnknown" : "unknown"),
+    optional: true,
+    kept: true,
+  };
+}

@@ -1,0 +1,156 @@
+/** Plans the constraint tags, such as `@minimum`, which are checked on reading. */
+import { nearest } from "../../diagnostics/suggest.js";
+import type { ConstraintTag } from "../../model/model.js";
+import type { ConstraintName } from "../../model/options.js";
+import { FORMATS } from "../../wire/constraints.js";
+import type { Constraint } from "../../wire/constraints.js";
+import type { Body, Shape } from "../../wire/shapes.js";
+import type { Planner } from "../planner.js";
+import type { Resolved } from "../resolve/resolve.js";
+
+type Subject = Extract<Body, { kind: "constrained" }>["subject"];
+
+function subjectsOf(name: ConstraintName): Subject[] {
+  if (name.endsWith("Items")) return ["array", "Set"];
+  return name.endsWith("Length") || name === "pattern" || name === "format"
+    ? ["string"]
+    : ["number", "bigint"];
+}
+
+function subjectOf({ type }: Resolved): Subject | undefined {
+  const kind =
+    type.kind === "primitive"
+      ? type.name
+      : type.kind === "literal" || type.kind === "enumMember"
+        ? typeof type.value
+        : type.kind === "converted"
+          ? type.valueKinds?.join()
+          : { template: "string", tuple: "array", array: "array", set: "Set" }[type.kind as string];
+  return (["number", "bigint", "string", "array", "Set"] as const).find(
+    (subject) => subject === kind,
+  );
+}
+
+function warn(planner: Planner, tag: ConstraintTag, problem: string, fix: string): undefined {
+  if (!tag.inDependency)
+    planner.diagnostics.warn(tag.span, `@${tag.name} is not checked: ${problem}`, fix);
+  return undefined;
+}
+
+/** Keeps for each member the tags that suit it, and warns of those that suit none. */
+export function distributeConstraints(
+  planner: Planner,
+  tags: readonly ConstraintTag[],
+  members: readonly Resolved[],
+  leaves: readonly Resolved[],
+): Resolved[] {
+  const suits = (tag: ConstraintTag, member: Resolved): boolean =>
+    subjectsOf(tag.name).some((subject) => subject === subjectOf(member));
+  for (const tag of tags)
+    if (!leaves.some((leaf) => suits(tag, leaf) || isImplied(tag, leaf)))
+      warnOfSubject(planner, tag);
+  return members.map((member) =>
+    member.type.kind === "union"
+      ? member
+      : {
+          ...member,
+          constraints: member.constraints.filter(
+            (tag) => !tags.includes(tag) || suits(tag, member),
+          ),
+        },
+  );
+}
+
+function warnOfSubject(planner: Planner, tag: ConstraintTag): undefined {
+  return warn(
+    planner,
+    tag,
+    `it applies only to a ${subjectsOf(tag.name).join(" or ")}`.replace("a array", "an array"),
+    "Remove it, or move it to a type of that kind.",
+  );
+}
+
+/** Tags that only repeat what the type checks. */
+function isImplied({ name, text }: ConstraintTag, { type }: Resolved): boolean {
+  if (type.kind !== "primitive" || name !== "format") return false;
+  return (type.name === "Date" && text === "date-time") || (type.name === "URL" && text === "uri");
+}
+
+export function constrain(planner: Planner, inner: Shape, resolved: Resolved): Shape {
+  if (resolved.constraints.length === 0) return inner;
+  const subject = subjectOf(resolved);
+  const constraints = resolved.constraints.flatMap((tag) => {
+    if (subject && subjectsOf(tag.name).includes(subject))
+      return parseConstraint(planner, tag, subject) ?? [];
+    return (isImplied(tag, resolved) ? undefined : warnOfSubject(planner, tag)) ?? [];
+  });
+  if (!subject || constraints.length === 0) return inner;
+  const { named, context } = resolved;
+  const isOwn =
+    named && resolved.constraints.every((tag) => named.annotations.constraints.includes(tag));
+  const head = {
+    span: context.span,
+    label: isOwn ? (inner.kind === "scalar" ? named.name : `valid ${named.name}`) : undefined,
+  };
+  return planner.share(head, { kind: "constrained", inner, constraints, subject });
+}
+
+function parseConstraint(
+  planner: Planner,
+  tag: ConstraintTag,
+  subject: Subject,
+): Constraint | undefined {
+  const { name, text } = tag;
+  // Words after the value are a remark.
+  const [word = ""] = text.split(/\s/);
+  if (name === "integer" || name === "uniqueItems")
+    return word === "false" || subject === "bigint" ? undefined : { name };
+  if (name === "pattern") return parsePattern(planner, tag);
+  if (name === "format") {
+    const format = word.replace(/^"(.*)"$/, "$1");
+    if (Object.hasOwn(FORMATS, format)) return { name, format: format as keyof typeof FORMATS };
+    const guess = nearest(format, Object.keys(FORMATS));
+    return warn(
+      planner,
+      tag,
+      `"${format}" is not a known format`,
+      guess ? `Did you mean "${guess}"?` : `The formats are ${Object.keys(FORMATS).join(", ")}.`,
+    );
+  }
+  const isCount = subject !== "number" && subject !== "bigint";
+  const syntax = isCount
+    ? /^\d+$/
+    : subject === "bigint"
+      ? /^-?\d+$/
+      : /^[+-]?(\d+\.?\d*|\.\d+)(e[+-]?\d+)?$/i;
+  if (
+    syntax.test(word) &&
+    Number.isFinite(Number(word)) &&
+    (name !== "multipleOf" || Number(word) > 0)
+  )
+    return { name, limit: subject === "bigint" ? String(BigInt(word)) : String(Number(word)) };
+  const wanted =
+    name === "multipleOf"
+      ? "a positive number"
+      : subject === "number"
+        ? "a number"
+        : "a whole number";
+  return warn(planner, tag, `it needs ${wanted}`, `Write it like "@${name} 1".`);
+}
+
+function parsePattern(planner: Planner, tag: ConstraintTag): Constraint | undefined {
+  // JSON Schema asks for Unicode mode, in which many everyday patterns, such as `\-`, are not valid.
+  for (const flags of tag.text ? ["u", ""] : []) {
+    try {
+      return { name: "pattern", source: new RegExp(tag.text, flags).source, flags };
+    } catch {
+      continue;
+    }
+  }
+  return warn(
+    planner,
+    tag,
+    "it needs a valid regular expression",
+    'Write it without slashes, like "@pattern ^[a-z]+$".',
+  );
+}

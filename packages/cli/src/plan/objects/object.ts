@@ -1,0 +1,206 @@
+/** Plans an object, by itself or as the member of a union. */
+import { integerKeysFirst } from "../../wire/keys.js";
+import type {
+  Body,
+  Entry,
+  ObjectBody,
+  Restored,
+  Shape,
+  TagEntry,
+  WireKey,
+} from "../../wire/shapes.js";
+import { isLiteral } from "../lower/choices.js";
+import { dynamicOf, keptKeys } from "../lower/collections.js";
+import { defineStructure, headOf } from "../lower/lower.js";
+import { PRESETS } from "../options/presets.js";
+import type { Planner } from "../planner.js";
+import { isNull, membersOf } from "../resolve/members.js";
+import type { Resolved } from "../resolve/resolve.js";
+import { planClaims } from "./claims.js";
+import { fieldEntry, flattenEntry, shapeOf, unreadOf } from "./entries.js";
+import { fieldsOf } from "./fields.js";
+import type { Field, ObjectMember } from "./fields.js";
+
+/** How a union changes the object that is its member. */
+export interface Variant {
+  /** The fields that are tags, and so come first, with what changes about each. */
+  tags?: { name: string; key?: WireKey; shape?: Shape; absent?: string }[];
+  wireTags?: TagEntry[];
+  /** The fields that the envelope stands for. */
+  lifted?: string[];
+  restored?: Restored[];
+  /** `flatten` is for `inline`, where the one data field's keys stand beside the tag. */
+  transparent?: "box" | "flatten";
+  /** The envelope's keys are beside the object's own, and are not unknown. */
+  dropsUnknown?: true;
+  /** The caller constructs the instance. */
+  fieldsOnly?: true;
+}
+
+export function lowerObject(planner: Planner, resolved: Resolved, variant?: Variant): Shape {
+  const object = resolved as ObjectMember;
+  const { class: info, properties } = object.type;
+  if (
+    !variant &&
+    object.options.transparent &&
+    properties.length === 1 &&
+    !fieldsOf(planner, object).some((field) => isLiteral(field.type))
+  )
+    variant = { transparent: "box" };
+  if (!info || variant?.fieldsOnly)
+    return defineStructure(planner, object, () => bodyFor(planner, object, variant ?? {}), variant);
+  const fields = { ...object, label: undefined, codecs: [] };
+  return defineStructure(
+    planner,
+    object,
+    () => ({
+      kind: "instance",
+      class: info,
+      inner: lowerObject(planner, fields, { ...variant, fieldsOnly: true }),
+    }),
+    variant,
+  );
+}
+
+export function dataFieldsOf(fields: readonly Field[], except: readonly string[]): Field[] {
+  return fields.filter(({ property, options }) => !options.skip && !except.includes(property.name));
+}
+
+function bodyFor(planner: Planner, object: ObjectMember, variant: Variant): Body {
+  const { context, type } = object;
+  const all = fieldsOf(planner, object);
+  const tagNames = variant.tags?.map(({ name }) => name) ?? [];
+  let data = dataFieldsOf(all, [...tagNames, ...(variant.lifted ?? [])]);
+  // Dynamic keys are written last.
+  data.sort((a, b) => Number(a.options.rest ?? false) - Number(b.options.rest ?? false));
+  const restored = variant.restored ?? [];
+
+  if (variant.transparent) {
+    const [only] = data;
+    if (only?.presence !== "required" || data.length > 1 || type.indexes.length > 0) {
+      const problem =
+        data.length === 1
+          ? "its data field must be required"
+          : `it has ${data.length} data fields, not one`;
+      planner.diagnostics.error(
+        object.spans.transparent,
+        `this member cannot be transparent: ${problem}`,
+        "Give it exactly one required field beside its tag.",
+      );
+    } else if (variant.transparent === "box") {
+      const idle = (["name", "alias", "default", "omitEmpty", "path"] as const).find(
+        (name) => only.options[name] !== undefined,
+      );
+      if (idle)
+        planner.diagnostics.error(
+          only.property.annotations.spans[idle],
+          `"${idle}" has no effect, since the field of a transparent member has no key`,
+          "Remove one of them.",
+        );
+      return { kind: "box", name: only.property.name, inner: shapeOf(planner, only), restored };
+    } else data = [{ ...only, options: { ...only.options, flatten: true } }];
+  }
+
+  const tags = (variant.tags ?? []).flatMap(({ name, ...changes }) => {
+    const field = all.find(({ property }) => property.name === name);
+    return field ? [fieldEntry(planner, field, changes)] : [];
+  });
+  const body = objectBody(planner, object, [...(variant.wireTags ?? []), ...tags], data, 0);
+  body.restored = restored;
+  body.names = [...all.map(({ property }) => property.name), ...(type.hidden ?? [])];
+  body.unread = all.flatMap((field) => unreadOf(planner, field));
+  body.dynamic = dynamicOf(planner, type.indexes, context);
+  if (variant.dropsUnknown) body.rejectsUnknown = false;
+  else if (
+    context.options.unknownKeys === "keep" &&
+    !body.dynamic.some(({ key }) => key.kind !== "pattern")
+  )
+    body.dynamic.push(keptKeys(context));
+  return body;
+}
+
+function objectBody(
+  planner: Planner,
+  object: ObjectMember,
+  tags: Entry[],
+  fields: readonly Field[],
+  depth: number,
+): ObjectBody {
+  const { options } = object.context;
+  const entries = fields.flatMap((field): Entry[] => {
+    const group = field.groups[depth];
+    if (group === undefined)
+      return [
+        (field.options.flatten ?? field.options.rest)
+          ? flattenEntry(planner, field)
+          : fieldEntry(planner, field),
+      ];
+    const members = fields.filter(({ groups }) => groups[depth] === group);
+    return members[0] === field ? [groupEntry(planner, object, group, members, depth)] : [];
+  });
+  const writes = options.preset && PRESETS[options.preset].writes;
+  const ours = integerKeysFirst([...tags, ...entries]);
+  const theirs =
+    writes === "tags last"
+      ? [...entries, ...tags]
+      : writes === "sorted keys"
+        ? [...ours].sort((a, b) => (nameOf(a) < nameOf(b) ? -1 : 1))
+        : ours;
+  const body: ObjectBody = {
+    kind: "object",
+    entries: ours,
+    foreignOrder: theirs.some((entry, index) => entry !== ours[index]) ? theirs : undefined,
+    restored: [],
+    unread: [],
+    dynamic: [],
+    rejectsUnknown: options.unknownKeys === "reject",
+    claims: { keys: [], anyCase: [] },
+    names: fields.map(({ property }) => property.name),
+    isGroup: depth > 0,
+  };
+  planner.defer("claims", () => planClaims(planner, body, headOf(object).span));
+  return body;
+}
+
+function nameOf(entry: Entry): string {
+  return entry.role === "flatten" ? "" : entry.key.name;
+}
+
+function groupEntry(
+  planner: Planner,
+  object: ObjectMember,
+  name: string,
+  fields: Field[],
+  depth: number,
+): Entry {
+  const [{ property, inherited }] = fields as [Field];
+  if (object.context.options.unknownKeys === "keep") {
+    const problem =
+      '"path" cannot work with unknownKeys=keep: the unknown keys of a nested object have no place in the flat one';
+    planner.diagnostics.error(
+      property.annotations.spans.path,
+      problem,
+      `Set unknownKeys=drop on this type, or keep them in a field with "rest path=${name}".`,
+    );
+  }
+  const body = objectBody(planner, object, [], fields, depth + 1);
+  const shape = planner.define(`group ${planner.idOf(body)}`, { span: property.span }, () => body);
+  const optional = fields.every((field) => mayBeAbsent(planner, field));
+  return {
+    role: "group",
+    key: { name, aliases: [], anyCase: inherited.ignoreCase },
+    shape,
+    optional,
+    nullIsAbsent: inherited.nulls === "loose" && optional,
+    span: property.span,
+  };
+}
+
+function mayBeAbsent(planner: Planner, { presence, options, inherited, type }: Field): boolean {
+  const isNullable = membersOf(planner, type).some(isNull);
+  return (
+    presence !== "required" ||
+    (options.default ?? options.omitEmpty ?? options.rest) !== undefined ||
+    (inherited.nulls === "loose" && isNullable)
+  );
+}

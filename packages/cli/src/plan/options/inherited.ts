@@ -1,0 +1,20 @@
+/** The options that reach down through types, and which of them make a difference to a type. */
+import { INHERITED_OPTIONS, inheritedOptionsOf } from "../../model/options.js";
+import type { InheritedValues, Options, PresetName } from "../../model/options.js";
+import { PRESETS } from "./presets.js";
+
+export interface Inherited extends InheritedValues {
+  preset?: PresetName;
+  package?: string;
+}
+
+export const DEFAULTS = Object.fromEntries(
+  Object.entries(INHERITED_OPTIONS).map(([name, [first]]) => [name, first]),
+) as unknown as Inherited;
+
+export function inherit(outer: Inherited, options: Options): Inherited {
+  const own = inheritedOptionsOf(options);
+  return Object.keys(own).length === 0
+    ? outer
+    : { ...outer, ...(own.preset && PRESETS[own.preset].inherited), ...own };
+}

@@ -1,0 +1,221 @@
+/** Follows aliases, annotations and type parameters to the type behind them, gathering options on the way. */
+import type { Span } from "../../diagnostics/diagnostic.js";
+import type { Annotations, ConstraintTag, Declaration, Type } from "../../model/model.js";
+import { MEMBER_OPTIONS, pickOptions, UNION_OPTIONS } from "../../model/options.js";
+import type { OptionName, Options } from "../../model/options.js";
+import { DEFAULTS, inherit } from "../options/inherited.js";
+import type { Inherited } from "../options/inherited.js";
+import type { Planner } from "../planner.js";
+import { reportStoppedOptions } from "./stopped-options.js";
+
+/** No finite type nests type arguments this deeply. */
+export const MAX_ARGUMENT_DEPTH = 40;
+
+export interface Context {
+  options: Inherited;
+  /** The arguments for the type parameters, by their ids. */
+  scope: ReadonlyMap<string, Argument>;
+  /** The place for a diagnostic, and the properties that lead to it. */
+  span: Span;
+  path: string;
+}
+
+/** A type with the context in which it was written, or else a codec that is given at run time. */
+export type Argument = { key: number; label: string; depth: number } & (
+  { type: Type; context: Context } | { index: number }
+);
+
+export type Structure =
+  | Exclude<Type, { kind: "reference" | "annotated" | "parameter" }>
+  | { kind: "argument"; index: number };
+
+export interface Resolved {
+  type: Structure;
+  context: Context;
+  /** Union and member options; the outermost wins. */
+  options: Options;
+  spans: Annotations["spans"];
+  constraints: ConstraintTag[];
+  /** The outermost declaration with a name: what the user called the type at this place. */
+  named: Declaration | undefined;
+  /** The innermost declaration with a name: the one that the structure belongs to. */
+  owner: Declaration | undefined;
+  label: string | undefined;
+  /** The `@codec` types on the way, outermost first, that no constraint from outside changes. */
+  codecs: Declaration[];
+  /** Whether any `@codec` type was on the way. */
+  isFixed: boolean;
+  /** Whether any declaration was on the way, through which the type may contain itself. */
+  isDeclared: boolean;
+}
+
+export function start(
+  context: Context,
+  from?: Pick<Resolved, "options" | "spans" | "constraints">,
+): Resolved {
+  const { options = {}, spans = {}, constraints = [] } = from ?? {};
+  const type: Structure = { kind: "primitive", name: "never" };
+  return {
+    type,
+    context,
+    options,
+    spans,
+    constraints,
+    named: undefined,
+    owner: undefined,
+    label: undefined,
+    codecs: [],
+    isFixed: false,
+    isDeclared: false,
+  };
+}
+
+export function resolve(planner: Planner, type: Type, from: Context | Resolved): Resolved {
+  const state = { ...("context" in from ? from : start(from)) };
+  const seen = new Set<string>();
+  for (;;) {
+    if (type.kind === "annotated") {
+      annotate(state, type.annotations);
+      type = type.type;
+    } else if (type.kind === "parameter") {
+      const argument = state.context.scope.get(type.id);
+      if (!argument)
+        return {
+          ...state,
+          type: unusable(
+            `the type parameter ${type.name} has no argument here`,
+            "Put @codec on an alias with concrete arguments.",
+          ),
+        };
+      if ("index" in argument)
+        return { ...state, type: { kind: "argument", index: argument.index } };
+      state.context = { ...argument.context, span: state.context.span, path: state.context.path };
+      state.owner = state.label = undefined;
+      type = argument.type;
+    } else if (type.kind === "reference") {
+      const { name = "the type", span, type: next } = planner.declaration(type.id);
+      const entered = enterDeclaration(planner, state, type.id, type.arguments);
+      const visit = `${type.id} ${scopeKey(state.context)}`;
+      if (!entered)
+        return {
+          ...state,
+          type: unusable(
+            `${name} makes a new type at every level, without end`,
+            "Make it refer to itself with the same type arguments.",
+            span,
+          ),
+        };
+      if (seen.has(visit))
+        return {
+          ...state,
+          type: unusable(
+            `${name} is an alias of itself`,
+            "Define it by a type that holds data.",
+            span,
+          ),
+        };
+      seen.add(visit);
+      type = next;
+    } else return { ...state, type };
+  }
+}
+
+function unusable(problem: string, fix: string, span?: Span): Structure {
+  return { kind: "unsupported", problem, fix, unresolved: true, ...(span && { span }) };
+}
+
+export function annotate(
+  state: Resolved,
+  { options, spans, constraints }: Annotations,
+  local: readonly OptionName[] = [...UNION_OPTIONS, ...MEMBER_OPTIONS],
+): void {
+  const inherited = inherit(state.context.options, options);
+  if (inherited !== state.context.options) state.context = { ...state.context, options: inherited };
+  if (Object.keys(options).length > 0) {
+    state.options = { ...pickOptions(options, local), ...state.options };
+    state.spans = { ...spans, ...state.spans };
+  }
+  if (constraints.length > 0) state.constraints = [...state.constraints, ...constraints];
+}
+
+function enterDeclaration(
+  planner: Planner,
+  state: Resolved,
+  id: number,
+  args: readonly Type[],
+): boolean {
+  const declaration = planner.declaration(id);
+  const outer = state.context;
+  const scope = new Map(declaration.isInstance ? outer.scope : []);
+  const options = declaration.annotations.codec ? DEFAULTS : outer.options;
+  for (const [index, parameter] of declaration.parameters.entries()) {
+    const written = args[index];
+    const home = {
+      ...outer,
+      options: inherit(options, declaration.annotations.options),
+      scope: new Map(scope),
+    };
+    const argument = written
+      ? argumentOf(planner, written, outer)
+      : parameter.default && argumentOf(planner, parameter.default, home);
+    if (!argument) continue;
+    if (argument.depth > MAX_ARGUMENT_DEPTH) planner.endless.add(id);
+    if (argument.depth > 1 && planner.endless.has(id)) return false;
+    scope.set(parameter.id, argument);
+  }
+
+  if (declaration.annotations.codec) {
+    reportStoppedOptions(planner, state, id);
+    state.options = pickOptions(state.options, MEMBER_OPTIONS);
+    state.isFixed = true;
+    const isGeneric = declaration.parameters.length > 0 || declaration.isInstance;
+    if (!isGeneric && state.constraints.length === 0) state.codecs = [...state.codecs, declaration];
+  }
+  state.context = { ...outer, options, scope };
+  state.isDeclared = true;
+  if (declaration.name !== undefined) {
+    const labels = [...scope.values()].map(({ label }) => label).filter(Boolean);
+    state.named ??= declaration;
+    state.owner = declaration;
+    state.label =
+      declaration.label ??
+      (labels.length > 0 ? `${declaration.name} of ${labels.join(" ")}` : declaration.name);
+  } else state.label ??= declaration.label;
+  annotate(state, declaration.annotations);
+  return true;
+}
+
+function argumentOf(planner: Planner, type: Type, context: Context): Argument | undefined {
+  if (type.kind === "parameter") return context.scope.get(type.id);
+  const outer = planner.sensitivity.holdsParameter(type) ? [...context.scope.values()] : [];
+  const label =
+    type.kind === "primitive"
+      ? type.name
+      : type.kind === "reference"
+        ? (planner.declaration(type.id).name ?? "")
+        : "";
+  return {
+    type,
+    context,
+    label,
+    key: planner.idOf(typeKey(planner, type, context)),
+    depth: 1 + Math.max(0, ...outer.map(({ depth }) => depth)),
+  };
+}
+
+function scopeKey({ scope }: Context): string {
+  return [...scope].map(([id, { key }]) => `${id}:${key}`).join();
+}
+
+/** The same text for types that get the same plan. */
+export function typeKey(planner: Planner, type: Type, context: Context): string {
+  const options = planner.sensitivity.keyOf(type, context.options);
+  if (type.kind === "primitive") return `${type.name} ${options}`;
+  if (type.kind === "literal")
+    return `${typeof type.value} ${JSON.stringify(String(type.value))} ${options}`;
+  if (type.kind === "array") return `[${typeKey(planner, type.element, context)}] ${options}`;
+  if (type.kind === "parameter") return `<${context.scope.get(type.id)?.key}>`;
+  if (type.kind === "reference" && !planner.declaration(type.id).isInstance)
+    return `@${type.id}(${type.arguments.map((each) => argumentOf(planner, each, context)?.key).join()}) ${options}`;
+  return `#${planner.idOf(type)} ${options} ${planner.sensitivity.holdsParameter(type) ? scopeKey(context) : ""}`;
+}

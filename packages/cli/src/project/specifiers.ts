@@ -1,0 +1,57 @@
+import type { Packages } from "../config/packages.js";
+import type { Diagnostics } from "../diagnostics/diagnostic.js";
+import { display, folderOf, isInstalled, relative, SOURCE_EXTENSION } from "../files/paths.js";
+import { packageImports, reexportedName, resolvesFrom } from "./imports.js";
+import type { PackageImport } from "./imports.js";
+import { relativeSpecifier } from "./layout.js";
+import type { Layout } from "./layout.js";
+import type { Compilation } from "./project.js";
+
+export interface Import {
+  specifier: string;
+  name: string;
+}
+
+/** How an output imports an export of `file`: by path within a package, else as its source does. */
+export function createImporter(
+  layout: Layout,
+  compilation: Compilation,
+  packages: Packages,
+  diagnostics: Diagnostics,
+): (file: string, name: string) => Import {
+  const isOwn = (file: string): boolean =>
+    file === layout.source ||
+    (!isInstalled(file) && packages.nearest(folderOf(file)) === layout.package);
+  const resolves = (specifier: string): boolean =>
+    resolvesFrom(compilation, specifier, layout.codecFile);
+  let entries: PackageImport[] | undefined;
+
+  return (file, name) => {
+    if (isOwn(file)) return { specifier: relativeSpecifier(layout, file), name };
+    for (const { specifier, importer, target } of (entries ??= packageImports(
+      compilation,
+      layout.source,
+    ))) {
+      const offered = reexportedName(compilation, target, file, name);
+      if (offered && (isOwn(importer) || resolves(specifier))) return { specifier, name: offered };
+    }
+    if (!isInstalled(file)) return { specifier: relativeSpecifier(layout, file), name };
+    const specifier = deepSpecifier(file);
+    if (!resolves(specifier)) {
+      diagnostics.error(
+        { file: layout.source, start: 0, end: 0 },
+        `the output needs ${name} from ${display(file)}, which it cannot import`,
+        "Add that package to the dependencies. If it does not export that name, convert the field with @json with=.",
+      );
+    }
+    return { specifier, name };
+  };
+}
+
+function deepSpecifier(file: string): string {
+  const modules = file.slice(0, file.lastIndexOf("/node_modules/") + "/node_modules".length);
+  return relative(modules, file)
+    .replace(/^@types\/([^/]+)__/, "@$1/")
+    .replace(/^@types\//, "")
+    .replace(SOURCE_EXTENSION, `.${/\.([cm])ts$/.exec(file)?.[1] ?? ""}js`);
+}

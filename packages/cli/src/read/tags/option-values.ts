@@ -1,0 +1,125 @@
+/** Checks one `key=value` against the option table. */
+import { nearest } from "../../diagnostics/suggest.js";
+import { OPTION_SPECS } from "../../model/options.js";
+import type { OptionName, OptionSpec, Site } from "../../model/options.js";
+
+export interface Problem {
+  problem: string;
+  fix: string;
+}
+
+export function parseOption(
+  word: string,
+  site: Site,
+): { name: OptionName; value: unknown } | Problem {
+  const [, key = word, text] = /^([^=]*)=([^]*)$/.exec(word) ?? [];
+  if (!Object.hasOwn(OPTION_SPECS, key)) return unknownOption(key, site);
+  const name = key as keyof typeof OPTION_SPECS;
+  const spec = OPTION_SPECS[name];
+  if (!spec.sites.includes(site)) {
+    const sites = spec.sites.map((each) =>
+      each === "type" && name !== "sealed" ? "type or union member" : each,
+    );
+    return {
+      problem: `"${name}" cannot stand on ${article(site)}`,
+      fix: `Put it on ${sites.map(article).join(" or ")}.`,
+    };
+  }
+  const kind = spec.value === "flag or json" && site !== "field" ? "flag" : spec.value;
+  const result = parseValue(name, kind, text);
+  return "value" in result ? { name, value: result.value } : result;
+}
+
+function article(site: string): string {
+  return `${/^[aeiou]/.test(site) ? "an" : "a"} ${site}`;
+}
+
+function unknownOption(key: string, site: Site): Problem {
+  const guess = nearest(key, Object.keys(OPTION_SPECS));
+  const valid = Object.entries(OPTION_SPECS).flatMap(([name, spec]) =>
+    spec.sites.includes(site) ? [name] : [],
+  );
+  const fix =
+    key === "discriminator"
+      ? 'It is a tag of its own: "@discriminator kind".'
+      : guess
+        ? `Did you mean "${guess}"?`
+        : `Options here are ${valid.join(", ")}. A description goes before the tags.`;
+  return { problem: `unknown option ${JSON.stringify(key)}`, fix };
+}
+
+function parseValue(
+  name: string,
+  kind: OptionSpec["value"],
+  text: string | undefined,
+): { value: unknown } | Problem {
+  if (kind === "flag")
+    return text === undefined
+      ? { value: true }
+      : { problem: `"${name}" takes no value here`, fix: `Write "${name}" alone.` };
+  if (typeof kind !== "string") return parseChoice(name, kind, text);
+  if (!text)
+    return {
+      problem: `"${name}" needs a value`,
+      fix: `Write ${name}=<value>, with no space around "=".`,
+    };
+  try {
+    if (kind === "flag or json") return (JSON.parse(text), { value: text });
+    return {
+      value: kind === "text" ? unquote(text) : parseList(text, kind === "path" ? "." : ","),
+    };
+  } catch {
+    const example =
+      kind === "flag or json"
+        ? `${name}="text", ${name}=3 or ${name}=[]`
+        : kind === "text"
+          ? `${name}="a b"`
+          : `${name}=a${kind === "path" ? "." : ","}b or ${name}=["a b","c"]`;
+    return {
+      problem: `the value of "${name}" is not valid${kind === "flag or json" ? " JSON" : ""}`,
+      fix: `Write it like ${example}.`,
+    };
+  }
+}
+
+function parseChoice(
+  name: string,
+  choices: readonly (string | boolean)[],
+  text: string | undefined,
+): { value: unknown } | Problem {
+  const spelt = (text ?? "true").replace(/^"(.*)"$/, "$1");
+  const value = choices.find((choice) => String(choice) === spelt);
+  if (value !== undefined) return { value };
+  const guess = text && nearest(spelt, choices.map(String));
+  return {
+    problem: text
+      ? `${JSON.stringify(spelt)} is not a value of "${name}"`
+      : `"${name}" needs a value`,
+    fix: `${guess ? `Did you mean "${guess}"? ` : ""}The values are ${choices.join(", ")}.`,
+  };
+}
+
+function unquote(text: string): string {
+  return text.startsWith('"') ? (JSON.parse(text) as string) : text;
+}
+
+function parseList(text: string, separator: "." | ","): string[] {
+  const items: unknown = text.startsWith("[")
+    ? JSON.parse(text)
+    : /^"(?:[^"\\]|\\.)*"$/.test(text)
+      ? unquote(text).split(separator)
+      : splitOutsideQuotes(text, separator);
+  if (
+    !Array.isArray(items) ||
+    items.length === 0 ||
+    !items.every((item) => typeof item === "string")
+  )
+    throw new SyntaxError();
+  return items;
+}
+
+function splitOutsideQuotes(text: string, separator: string): string[] {
+  const items = text.match(new RegExp(`"(?:[^"\\\\]|\\\\.)*"|[^${separator}]+`, "g")) ?? [];
+  if (items.join(separator) !== text) throw new SyntaxError();
+  return items.map(unquote);
+}

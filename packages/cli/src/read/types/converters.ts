@@ -1,0 +1,166 @@
+/** Resolves `with=` to an exported converter, and reads the wire type from its signature. */
+import { ts } from "ts-morph";
+import { nearest } from "../../diagnostics/suggest.js";
+import { primitive } from "../../model/model.js";
+import type { Annotations, ClassInfo, Export, Type, ValueKind } from "../../model/model.js";
+import { classDepth } from "../objects/classes.js";
+import { NO_BINDINGS, unionParts } from "../reader.js";
+import type { Reader } from "../reader.js";
+import { exportOf } from "./exports.js";
+import { declaredTypeNodes, readHinted } from "./type-nodes.js";
+import { findUnresolved, isErrorType, unresolved } from "./unresolved.js";
+
+const SHAPE = "A converter is { encode(value: T): W; decode(wire: W): T }.";
+
+export function readConverted(
+  reader: Reader,
+  { options, spans }: Annotations,
+  node: ts.Node,
+  valueType: ts.Type,
+): Type | undefined {
+  const name = options.with;
+  if (name === undefined) return undefined;
+  const { checker } = reader;
+  const fail = (problem: string, fix: string): Type => ({
+    kind: "unsupported",
+    problem,
+    fix,
+    span: spans.with ?? reader.spanOf(node),
+    unresolved: true,
+  });
+
+  const found = findConverter(reader, name, node);
+  if ("problem" in found) return fail(found.problem, found.fix);
+  const [encode, decode] = ["encode", "decode"].map((method) => {
+    const property = found.type.getProperty(method);
+    return property && checker.getTypeOfSymbol(property).getCallSignatures()[0];
+  });
+  const [value, wire] = [encode?.parameters[0], decode?.parameters[0]];
+  if (!encode || !decode || !wire) return fail(`${name} is not a converter`, SHAPE);
+  const written = declaredTypeNodes([node])[0];
+  const broken = isErrorType(valueType) && written && findUnresolved(reader, written);
+  if (broken) return unresolved(reader, broken);
+
+  // `undefined`, and a `null` that the converter does not take, pass it by.
+  const accepted = value ? checker.getTypeOfSymbol(value) : checker.getUnknownType();
+  const takes = (part: ts.Type): boolean =>
+    encode.typeParameters !== undefined || checker.isTypeAssignableTo(part, accepted);
+  const bypasses = (part: ts.Type): boolean =>
+    (part.flags & ts.TypeFlags.Undefined) !== 0 ||
+    ((part.flags & ts.TypeFlags.Null) !== 0 && !takes(part));
+  const parts = unionParts(valueType).filter((part) => !bypasses(part));
+  const wireType = checker.getTypeOfSymbol(wire);
+  const isGeneric = decode.typeParameters !== undefined;
+  const show = (type: ts.Type): string => checker.typeToString(type);
+  if (!parts.every(takes))
+    return fail(`${name}.encode takes ${show(accepted)}, not ${show(valueType)}`, SHAPE);
+  if (!isGeneric && !checker.isTypeAssignableTo(decode.getReturnType(), valueType))
+    return fail(
+      `${name}.decode returns ${show(decode.getReturnType())}, not ${show(valueType)}`,
+      SHAPE,
+    );
+  if (!isGeneric && !checker.isTypeAssignableTo(encode.getReturnType(), wireType))
+    return fail(
+      `${name}.encode returns ${show(encode.getReturnType())}, but decode takes ${show(wireType)}`,
+      SHAPE,
+    );
+
+  const kinds = parts.map((part) => valueKindOf(reader, part));
+  const valueClass = parts.length === 1 && parts[0] ? classOf(reader, parts[0]) : undefined;
+  const converted: Type = {
+    kind: "converted",
+    converter: found.exported,
+    wire: readHinted(reader, wireType, {
+      nodes: declaredTypeNodes(wire.declarations ?? []),
+      bindings: NO_BINDINGS,
+    }),
+    valueKinds: kinds.every((kind) => kind !== undefined) ? [...new Set(kinds)].sort() : undefined,
+    ...(valueClass && { valueClass }),
+  };
+  const others = unionParts(valueType)
+    .filter(bypasses)
+    .map((part): Type =>
+      part.flags & ts.TypeFlags.Null ? { kind: "literal", value: null } : primitive("undefined"),
+    );
+  return others.length > 0 ? { kind: "union", members: [converted, ...others] } : converted;
+}
+
+function findConverter(
+  reader: Reader,
+  name: string,
+  node: ts.Node,
+): { exported: Export; type: ts.Type } | { problem: string; fix: string } {
+  const { checker } = reader;
+  const [first = "", ...members] = name.split(".");
+  const meaning = ts.SymbolFlags.Value | ts.SymbolFlags.Alias;
+  let symbol = checker.resolveName(first, node, meaning, true);
+  symbol &&= reader.resolveAlias(symbol);
+  while (symbol?.declarations?.some(ts.isSourceFile) && members.length > 0) {
+    symbol = checker.tryGetMemberInModuleExports(members.shift() ?? "", symbol);
+    symbol &&= reader.resolveAlias(symbol);
+  }
+  let type = symbol?.valueDeclaration && checker.getTypeOfSymbol(symbol);
+  for (const member of members) {
+    const property = type?.getProperty(member);
+    type = property && checker.getTypeOfSymbol(property);
+  }
+  if (!symbol?.valueDeclaration || !type) {
+    const guess = nearest(
+      first,
+      checker
+        .getSymbolsInScope(node, meaning)
+        .filter((each) => !reader.isBuiltin(each))
+        .map((each) => each.name),
+    );
+    return {
+      problem: `the converter ${name} is not in scope`,
+      fix:
+        guess && guess !== first
+          ? `Did you mean "${guess}"?`
+          : "Declare and export it in this file, or import it.",
+    };
+  }
+  reader.spanOf(symbol.valueDeclaration);
+  const exported = exportOf(reader, symbol);
+  if (!exported)
+    return {
+      problem: `the converter ${name} is not exported`,
+      fix: "Export it, so that generated code can import it.",
+    };
+  return { exported: { ...exported, members: [...exported.members, ...members] }, type };
+}
+
+function classOf(reader: Reader, type: ts.Type): ClassInfo | undefined {
+  const symbol = type.getSymbol();
+  const exported =
+    symbol && symbol.flags & ts.SymbolFlags.Class ? exportOf(reader, symbol) : undefined;
+  return exported && { exported, parameters: [], depth: classDepth(reader, type) };
+}
+
+function valueKindOf(reader: Reader, type: ts.Type): ValueKind | undefined {
+  const { TypeFlags } = ts;
+  const kinds: [ts.TypeFlags, ValueKind][] = [
+    [TypeFlags.StringLike, "string"],
+    [TypeFlags.NumberLike, "number"],
+    [TypeFlags.BooleanLike, "boolean"],
+    [TypeFlags.BigIntLike, "bigint"],
+    [TypeFlags.Null, "null"],
+  ];
+  const parts = type.isIntersection() ? type.types : [type];
+  const scalar = kinds.find(([flags]) => parts.some((part) => part.flags & flags))?.[1];
+  if (
+    scalar ||
+    !parts.every((part) => part.flags & TypeFlags.Object) ||
+    type.getCallSignatures().length > 0
+  )
+    return scalar;
+  if (reader.checker.isArrayLikeType(type)) return "array";
+  const name = reader.isBuiltin(type.getSymbol())
+    ? type.symbol.name.replace("Readonly", "").replace("Buffer", "Uint8Array")
+    : "";
+  return (
+    (["Date", "Uint8Array", "URL", "RegExp", "Map", "Set"] as const).find(
+      (kind) => kind === name,
+    ) ?? "object"
+  );
+}

@@ -1,0 +1,45 @@
+import { ts } from "ts-morph";
+import type { Export } from "../../model/model.js";
+import type { Reader } from "../reader.js";
+
+const EXPORT_NAMES = new WeakMap<Reader, Map<ts.Symbol, Map<ts.Symbol, string>>>();
+
+function exportNamesOf(reader: Reader, module: ts.Symbol): Map<ts.Symbol, string> {
+  const modules = EXPORT_NAMES.get(reader) ?? new Map<ts.Symbol, Map<ts.Symbol, string>>();
+  EXPORT_NAMES.set(reader, modules);
+  let names = modules.get(module);
+  if (!names) {
+    modules.set(module, (names = new Map<ts.Symbol, string>()));
+    for (const exported of reader.checker.getExportsOfModule(module)) {
+      const target = reader.resolveAlias(exported);
+      if (!names.has(target) || exported.name === target.name) names.set(target, exported.name);
+    }
+  }
+  return names;
+}
+
+/** How to import a symbol from the file that declares it, if that file exports it. */
+export function exportOf(reader: Reader, symbol: ts.Symbol): Export | undefined {
+  const node = symbol.declarations?.[0];
+  const scope =
+    node &&
+    ts.findAncestor(node.parent, (each) => ts.isSourceFile(each) || ts.isModuleDeclaration(each));
+  const module =
+    scope && reader.checker.getSymbolAtLocation(ts.isModuleDeclaration(scope) ? scope.name : scope);
+  const name =
+    module && exportNamesOf(reader, module).get(reader.checker.getExportSymbolOfSymbol(symbol));
+  if (!node || !module || name === undefined) return undefined;
+  const declared = ts.getNameOfDeclaration(node);
+  const localName = declared && ts.isIdentifier(declared) ? declared.text : "Default";
+  if (ts.isSourceFile(scope)) return { file: scope.fileName, name, members: [], localName };
+  if (ts.isStringLiteral(scope.name) && !ts.isExternalModuleNameRelative(scope.name.text))
+    return {
+      file: node.getSourceFile().fileName,
+      name,
+      members: [],
+      localName,
+      ambientModule: scope.name.text,
+    };
+  const namespace = exportOf(reader, module);
+  return namespace && { ...namespace, members: [...namespace.members, name] };
+}

@@ -1,0 +1,50 @@
+/** How a union finds its member: by kind, by tag, by class, and as a last resort by trying. */
+import type { ClassInfo, Literal, ValueKind } from "../model/model.js";
+import type { Shape, WireKey } from "./shapes.js";
+
+/** Where a tag is. */
+export type Locator =
+  | { at: "key"; key: WireKey; nested: string[] }
+  /** An array's first item. */
+  | { at: "first" }
+  /** The value itself. */
+  | { at: "self" }
+  /** The name of an object's only key. */
+  | { at: "soleKey" }
+  /** Under `key`, or where that is absent, the name of the other key. */
+  | { at: "keyed"; key: string };
+
+export type Dispatch =
+  | { by: "member"; shape: Shape }
+  | { by: "kind"; cases: { kind: ValueKind; then: Dispatch }[] }
+  | TagDispatch
+  | { by: "class"; cases: { class: ClassInfo; then: Dispatch }[]; other: Dispatch | undefined }
+  | { by: "trial"; candidates: Candidate[] };
+
+export interface TagDispatch {
+  by: "tag";
+  locator: Locator;
+  cases: { values: Literal[]; then: Dispatch }[];
+  absent: Dispatch | undefined;
+  /** For a tag that no case has, and that is not among `except`. */
+  other: { takes: "any" | "string"; except?: Literal[]; then: Dispatch } | undefined;
+}
+
+export interface Candidate {
+  shape: Shape;
+  /** Cheap tests that every value that fits passes. */
+  keys: string[];
+  literals: { key: string; values: Literal[] }[];
+  /** How many keys it requires. One that requires more is tried sooner, as it will drop less. */
+  weight: number;
+  /** Whether no other candidate can fit what this one writes. */
+  isExclusive: boolean;
+}
+
+export function knownTags({ cases }: TagDispatch): Literal[] {
+  return cases.flatMap(({ values }) => values);
+}
+
+export function keyLocator(key: WireKey): Locator {
+  return { at: "key", key, nested: [] };
+}

@@ -1,0 +1,81 @@
+import { CodecError } from "../core/error.js";
+import type { Issue } from "../core/error.js";
+import type { JsonValue } from "../core/json.js";
+import type { Step } from "../core/place.js";
+import { indentText } from "../text/indent.js";
+import { decodeWith, encodeWith, marshalWith, unmarshalWith } from "./run.js";
+
+export type SafeResult<T> = { ok: true; value: T } | { ok: false; error: CodecError };
+
+export interface MarshalOptions {
+  /** Spaces per level, or the whitespace itself. */
+  indent?: number | string | undefined;
+}
+
+/** The properties of Standard Schema, version 1. */
+export interface StandardProperties<T> {
+  readonly version: 1;
+  readonly vendor: string;
+  readonly validate: (
+    json: unknown,
+  ) => { value: T; issues?: undefined } | { issues: readonly Issue[] };
+  readonly types?: { readonly input: unknown; readonly output: T } | undefined;
+}
+
+/** Every operation on one type. The functions do not use `this`, so they can be passed around. */
+export interface Codec<T> {
+  readonly marshal: (value: T, options?: MarshalOptions) => string;
+  readonly unmarshal: (json: string | Uint8Array) => T;
+  readonly encode: (value: T) => JsonValue;
+  readonly decode: (json: unknown) => T;
+  readonly safeUnmarshal: (json: string | Uint8Array) => SafeResult<T>;
+  readonly safeDecode: (json: unknown) => SafeResult<T>;
+  readonly "~standard": StandardProperties<T>;
+}
+
+/** What lets a generic codec run its argument as part of the same call. */
+export interface CodecSteps {
+  readonly fromJson: Step;
+  readonly toJson: Step;
+  /** The codecs for the type's own parameters. */
+  readonly codecs?: readonly object[];
+}
+
+// Not a property, which `{ ...codec, decode }` would copy, and then bypass the override.
+export const STEPS_BY_CODEC = /* @__PURE__ */ new WeakMap<object, CodecSteps>();
+
+export function createCodec<T>(
+  steps: CodecSteps,
+  marshal = (value: T): string => marshalWith(value, steps.toJson, steps.codecs),
+  unmarshal = (json: string | Uint8Array): T => unmarshalWith(json, steps.fromJson, steps.codecs),
+): Codec<T> {
+  const decode = (json: unknown): T => decodeWith(json, steps.fromJson, steps.codecs);
+  const codec: Codec<T> = {
+    marshal: (value, options) =>
+      options?.indent ? indentText(marshal(value), options.indent) : marshal(value),
+    unmarshal,
+    encode: (value) => encodeWith(value, steps.toJson, steps.codecs),
+    decode,
+    safeUnmarshal: (json) => safely(unmarshal, json),
+    safeDecode: (json) => safely(decode, json),
+    "~standard": {
+      version: 1,
+      vendor: "polycodegen",
+      validate(json) {
+        const result = safely(decode, json);
+        return result.ok ? { value: result.value } : { issues: result.error.issues };
+      },
+    },
+  };
+  STEPS_BY_CODEC.set(codec, steps);
+  return codec;
+}
+
+function safely<I, T>(read: (input: I) => T, input: I): SafeResult<T> {
+  try {
+    return { ok: true, value: read(input) };
+  } catch (error) {
+    if (error instanceof CodecError) return { ok: false, error };
+    throw error;
+  }
+}

@@ -1,0 +1,50 @@
+import { builtinName } from "../core/kinds.js";
+import { inputError, syntaxErrorAfter } from "./syntax.js";
+
+interface BytesDecoder {
+  decode(bytes: Uint8Array): string;
+}
+declare const TextDecoder: new (encoding: string, options?: { fatal: boolean }) => BytesDecoder;
+
+let utf8Decoder: BytesDecoder | undefined;
+
+/** Throws on bytes that are not UTF-8. */
+export function decodeUtf8(bytes: Uint8Array): string {
+  return (utf8Decoder ??= new TextDecoder("UTF-8", { fatal: true })).decode(bytes);
+}
+
+/** JSON starts with an ASCII character, so without a byte-order mark the zero bytes tell. */
+export function encodingOf([a, b, c, d]: Uint8Array): string {
+  if ((a === 0 && b === 0) || (c === 0 && d === 0)) {
+    throw syntaxErrorAfter("", "not UTF-8 or UTF-16 (UTF-32?)");
+  }
+  if (a === 0 || (a === 0xfe && b === 0xff)) return "UTF-16BE";
+  return b === 0 || (a === 0xff && b === 0xfe) ? "UTF-16LE" : "UTF-8";
+}
+
+/** The text of a string or of bytes, without its byte-order mark. */
+export function textOf(input: unknown): string {
+  if (typeof input === "string") return input.charCodeAt(0) === 0xfeff ? input.slice(1) : input;
+  const name = builtinName(input);
+  if (name === "Uint8Array") return decodeText(input as Uint8Array);
+  throw inputError("type", `expected a string or Uint8Array, got ${name} (if parsed, use decode)`);
+}
+
+function decodeText(bytes: Uint8Array): string {
+  const encoding = encodingOf(bytes);
+  try {
+    if (encoding === "UTF-8") return decodeUtf8(bytes);
+    return new TextDecoder(encoding, { fatal: true }).decode(bytes);
+  } catch {
+    if (bytes.length > 5e8) throw inputError("limit", "too long for a string");
+    throw syntaxErrorAfter(textBeforeBadByte(bytes, encoding), `not ${encoding}`);
+  }
+}
+
+/** What can be decoded before the first byte that is wrong for the encoding. */
+function textBeforeBadByte(bytes: Uint8Array, encoding: string): string {
+  // A real U+FFFD becomes U+FFFC, so that the first one left marks the fault.
+  const masked = bytes.map((byte) => (byte === 0xbd || byte === 0xfd ? byte - 1 : byte));
+  const text = new TextDecoder(encoding).decode(masked);
+  return text.slice(0, text.indexOf("\ufffd"));
+}

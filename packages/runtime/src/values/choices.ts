@@ -1,0 +1,110 @@
+import { quote } from "../core/error.js";
+import type { Key } from "../core/error.js";
+import { malformed, mismatch, report } from "../core/place.js";
+import type { Place } from "../core/place.js";
+
+/** Pairs of a wire value and the value in memory. The first pair for a value is the one written. */
+export type Choices = readonly (readonly [wire: unknown, value: unknown])[];
+
+export function checkLiteral(literal: unknown, value: unknown, parent: Place, key: Key): unknown {
+  return value === literal ? literal : unknownChoice([literal], value, parent, key);
+}
+
+export function checkOneOf(
+  literals: readonly unknown[],
+  value: unknown,
+  parent: Place,
+  key: Key,
+): unknown {
+  for (let index = 0; index < literals.length; index++)
+    if (literals[index] === value) return literals[index];
+  return unknownChoice(literals, value, parent, key);
+}
+
+/** `fallback` takes every unknown value of a kind that the choices have. */
+export function choiceFromJson(
+  choices: Choices,
+  json: unknown,
+  parent: Place,
+  key: Key,
+  fallback?: unknown,
+): unknown {
+  for (const choice of choices) if (choice[0] === json) return choice[1];
+  const known = choices.map(([wire]) => wire);
+  if (fallback === undefined || !hasKindOf(known, json))
+    return unknownChoice(known, json, parent, key);
+  // The value is lost, so a member of the union that keeps it must win.
+  const { trial } = parent.run;
+  if (trial?.scores) trial.dropped += 0.5;
+  return fallback;
+}
+
+export function choiceToJson(choices: Choices, value: unknown, parent: Place, key: Key): unknown {
+  for (const choice of choices) if (choice[1] === value) return choice[0];
+  return unknownChoice([...new Set(choices.map(([, known]) => known))], value, parent, key);
+}
+
+function hasKindOf(known: readonly unknown[], value: unknown): boolean {
+  return typeof value !== "object" && known.some((literal) => typeof literal === typeof value);
+}
+
+function unknownChoice(
+  known: readonly unknown[],
+  value: unknown,
+  parent: Place,
+  key: Key,
+): undefined {
+  // In place of a lone literal, as in `"" | Item[]`, stands data, which a message must not quote.
+  if (known.length === 1 && !parent.run.trial) return malformed(listOf(known), value, parent, key);
+  return hasKindOf(known, value)
+    ? unknownVariant(known, value, parent, key)
+    : mismatch(listOf(known), value, parent, key);
+}
+
+export function listOf(known: readonly unknown[]): string {
+  const list = known.slice(0, 30).map(quote).join(", ");
+  return known.length === 1 ? list : `one of ${list}${known.length > 30 ? ", …" : ""}`;
+}
+
+export function unknownVariant(
+  known: readonly unknown[],
+  tag: unknown,
+  parent: Place,
+  key: Key,
+): undefined {
+  const guess = !parent.run.trial && typeof tag === "string" && nearestTag(tag, known);
+  const hint = guess ? `; did you mean ${quote(guess)}?` : "";
+  return report(
+    "unknown_variant",
+    `unknown variant ${quote(tag)}, expected ${listOf(known)}${hint}`,
+    tag,
+    parent,
+    key,
+  );
+}
+
+function nearestTag(tag: string, known: readonly unknown[]): unknown {
+  const word = tag.slice(0, 80).toLowerCase();
+  let nearest: unknown;
+  let fewest = word.length / 3 + 1.5;
+  for (const candidate of known) {
+    const edits = editDistance(word, String(candidate).toLowerCase());
+    if (edits < fewest && edits < word.length) [nearest, fewest] = [candidate, edits];
+  }
+  return nearest;
+}
+
+function editDistance(a: string, b: string): number {
+  let row = [...b].map((_, index) => index + 1);
+  let left = b.length;
+  [...a].forEach((char, index) => {
+    let diagonal = index;
+    left = index + 1;
+    row = row.map((above, column) => {
+      left = Math.min(left + 1, above + 1, diagonal + (char === b[column] ? 0 : 1));
+      diagonal = above;
+      return left;
+    });
+  });
+  return left;
+}

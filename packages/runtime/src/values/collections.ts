@@ -1,0 +1,29 @@
+import type { Key } from "../core/error.js";
+import { isArray } from "../core/json.js";
+import { report } from "../core/place.js";
+import type { Place } from "../core/place.js";
+
+export function checkLength(
+  items: readonly unknown[],
+  least: number,
+  most: number,
+  parent: Place,
+  key: Key,
+): boolean {
+  if (items.length >= least && items.length <= most) return true;
+  const wanted =
+    least === most ? least : items.length < least ? `at least ${least}` : `at most ${most}`;
+  report(
+    "type",
+    `expected an array of length ${wanted}, got length ${items.length}`,
+    items,
+    parent,
+    key,
+  );
+  return false;
+}
+
+/** A pair that failed its check is not an array, and has been reported. */
+export function mapOfPairs(pairs: readonly unknown[]): Map<unknown, unknown> {
+  return new Map(pairs.filter(isArray).map(([key, value]) => [key, value]));
+}

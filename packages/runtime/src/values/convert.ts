@@ -1,0 +1,61 @@
+// Calls the user's converters and constructors, only ever with values that passed their checks.
+import { describeError, isEngineLimit } from "../codec/run.js";
+import type { Key } from "../core/error.js";
+import type { Fields } from "../core/json.js";
+import { mismatch, report } from "../core/place.js";
+import type { Place, Step } from "../core/place.js";
+
+function threw(error: unknown, value: unknown, parent: Place, key: Key): undefined {
+  if (isEngineLimit(error) && /stack|recursion/.test(describeError(error))) throw error;
+  const problem = error instanceof Error ? error.message.slice(0, 200) : describeError(error);
+  return report("convert", problem.replace(/\s+/g, " "), value, parent, key);
+}
+
+export function convertFromJson(
+  converter: { decode(wire: never): unknown },
+  fromJson: Step,
+  json: unknown,
+  parent: Place,
+  key: Key,
+): unknown {
+  const { faults } = parent.run;
+  const wire = fromJson(json, parent, key);
+  if (parent.run.faults > faults) return undefined;
+  try {
+    return converter.decode(wire as never);
+  } catch (error) {
+    return threw(error, undefined, parent, key);
+  }
+}
+
+export function convertToJson(
+  converter: { encode(value: never): unknown },
+  toJson: Step,
+  value: unknown,
+  parent: Place,
+  key: Key,
+): unknown {
+  if (value === undefined) return mismatch("a value", value, parent, key);
+  let wire: unknown;
+  try {
+    wire = converter.encode(value as never);
+  } catch (error) {
+    return threw(error, value, parent, key);
+  }
+  return toJson(wire, parent, key);
+}
+
+export function instanceFromJson(
+  create: (fields: Fields) => unknown,
+  fromJson: Step,
+  json: unknown,
+  parent: Place,
+  key: Key,
+): unknown {
+  return convertFromJson({ decode: create }, fromJson, json, parent, key);
+}
+
+/** Passes a value that a step has checked to a parameter of its type. */
+export function checked(value: unknown): never {
+  return value as never;
+}
