@@ -12,6 +12,9 @@ export default defineConfig({
   },
   test: {
     include: ["test/**/*.test.ts"],
+    setupFiles: ["test/support/setup.ts"],
+    // Files share a worker, and with it the warm CLI of test/support/warm-cli.mjs.
+    isolate: false,
     // Many tests start the CLI and the compiler. These limits only catch a hang.
     testTimeout: 180_000,
     hookTimeout: 300_000,

@@ -45,7 +45,7 @@ test.each([
   (_, method, fault, done) => {
     const { project, older, newer } = outdatedProject();
     const files = project.list("src");
-    expect(project.run([], withFault(project, method, fault)).status).not.toBe(0);
+    expect(project.runProcess([], withFault(project, method, fault)).status).not.toBe(0);
     expect(texts(project)).toEqual([...newer.slice(0, done), ...older.slice(done)]);
     project.generate();
     expect(texts(project)).toEqual(newer);
@@ -98,7 +98,7 @@ test("all errors come in one run, in order, and nothing is written", () => {
     "src/b.ts": codec("B"),
     "src/c.ts": `\n\n${codec("C", "second: Promise<1>")}`,
   });
-  const { status, stdout, stderr } = project.run();
+  const { status, stdout, stderr } = project.runProcess();
   expect([status, stdout]).toEqual([2, ""]);
   expect(stderr).toMatch(
     /^src\/a\.ts:2:\d+: error: .*\n {2}2 \| export interface A .*\n {4}\| +\^+\n {2}fix: /,

@@ -10,7 +10,8 @@ export const codec = (name: string, fields = "id: number") =>
 
 /** Runs the CLI, expects the status, and returns its output. */
 export function exits(project: Project, status: number, args: string[] = [], options?: RunOptions) {
-  const result = project.run(args, options);
+  // Node reads some variables, such as NODE_OPTIONS, only as it starts.
+  const result = options?.env ? project.runProcess(args, options) : project.run(args, options);
   expect(result.status, result.output).toBe(status);
   expect(result.output).not.toMatch(/internal error|^\s+at .*:\d+:\d+\)?$/m);
   return result.output;

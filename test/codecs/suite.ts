@@ -60,7 +60,9 @@ export function createSuite() {
           .filter((file) => !file.includes("node_modules"))
           .flatMap((file) => [file, file.replace(/\.ts$/, ".codec.ts")])
           .map((file) => `${mode}/${folder}/${file}`);
-        const exports = project.load(...modules.filter((file) => project.exists(file)));
+        const exports = project.loadWithSharedRuntime(
+          ...modules.filter((file) => project.exists(file)),
+        );
         body(probe(exports.TCodec), exports);
       });
     },

@@ -13,6 +13,7 @@ export default defineConfig({
   resolve: base.resolve,
   test: {
     include: ["test/fuzz/*.test.ts"],
+    setupFiles: ["test/support/setup.ts"],
     env: Object.fromEntries(
       Object.entries(LONG_RUN).map(([name, value]) => [name, process.env[name] ?? value]),
     ),

@@ -2,11 +2,12 @@
 import { spawn, spawnSync } from "node:child_process";
 import fs from "node:fs";
 import { createRequire } from "node:module";
-import os from "node:os";
 import path from "node:path";
 import { fileURLToPath } from "node:url";
 import { buildSync } from "esbuild";
-import { afterAll, expect } from "vitest";
+import { expect } from "vitest";
+import { createFolder } from "./folders.js";
+import { runWarm } from "./warm-cli.mjs";
 
 export const ROOT = fileURLToPath(new URL("../..", import.meta.url));
 export const CLI = path.join(ROOT, "packages/cli/dist/bin.js");
@@ -42,11 +43,9 @@ export interface RunOptions {
 }
 
 const require = createRequire(import.meta.url);
-const folders: string[] = [];
 
-afterAll(() => {
-  for (const folder of folders.splice(0)) fs.rmSync(folder, { recursive: true, force: true });
-});
+/** TypeScript 7, which is many times as fast. test/projects tries the older compilers. */
+const TSC = path.join(ROOT, "node_modules/typescript-native/bin/tsc");
 
 /** A project with `files`, by default an ES module package with a strict tsconfig over `src`. */
 export function createProject(files: Files = {}) {
@@ -60,12 +59,8 @@ export function createProject(files: Files = {}) {
 }
 
 export class Project {
-  readonly dir = fs.realpathSync(fs.mkdtempSync(path.join(os.tmpdir(), "polycodegen-test-")));
+  readonly dir = createFolder();
   #bundles = 0;
-
-  constructor() {
-    folders.push(this.dir);
-  }
 
   path(file: string) {
     return path.join(this.dir, file);
@@ -112,8 +107,14 @@ export class Project {
     fs.symlinkSync(fs.realpathSync(path.join(ROOT, target)), link, "junction");
   }
 
-  /** Runs the CLI. `output` is stdout followed by stderr. */
+  /** Runs the CLI, without the cost of a process. `output` is stdout followed by stderr. */
   run(args: string[] = [], options: RunOptions = {}) {
+    const { status, stdout, stderr } = runWarm(CLI, args, this.#spawnOptions(options));
+    return { status, stdout, stderr, output: stdout + stderr };
+  }
+
+  /** Like `run`, where the process itself is the subject. */
+  runProcess(args: string[] = [], options: RunOptions = {}) {
     return this.node([CLI, ...args], options);
   }
 
@@ -141,25 +142,36 @@ export class Project {
 
   /** What the compiler reports for the project; empty when it compiles. */
   typeErrors(tsconfig = "tsconfig.json") {
-    const tsc = require.resolve("typescript/bin/tsc");
-    const { status, output } = this.node([tsc, "-p", tsconfig, "--pretty", "false"]);
+    const { status, output } = this.node([TSC, "-p", tsconfig, "--pretty", "false"]);
     return status === 0 ? [] : output.trim().split("\n");
   }
 
   /** Bundles the given modules together, so that they share classes, and returns their exports. */
   load(...modules: string[]) {
+    return this.#bundle(modules, []);
+  }
+
+  /** Like `load`, and far quicker: the linked runtime package is required, once for all callers. */
+  loadWithSharedRuntime(...modules: string[]) {
+    return this.#bundle(modules, ["@polycodegen/runtime"]);
+  }
+
+  #bundle(modules: string[], external: string[]) {
     const outfile = this.path(`.bundles/${this.#bundles++}.cjs`);
     const contents = modules.map((file) => `export * from ${JSON.stringify(`./${file}`)};`);
     buildSync({
       stdin: { contents: contents.join("\n"), resolveDir: this.dir },
       bundle: true,
+      external,
       platform: "node",
       format: "cjs",
       banner: { js: `"use strict";` },
       logLevel: "silent",
       outfile,
     });
-    return require(outfile);
+    const exports = require(outfile);
+    delete require.cache[outfile];
+    return exports;
   }
 
   #spawnOptions({ cwd = ".", env }: RunOptions) {
