@@ -28,6 +28,9 @@ export interface HostContext {
 
 let libHost: ts.ModuleResolutionHost | undefined;
 
+/** The standard library never changes, so a process parses it once. */
+const parsedLibs: ParsedFiles = new Map();
+
 /** The text of a file that exists only inside the compiler. */
 export function readBuiltIn(file: string): string | undefined {
   if (file === STAND_IN) return STAND_IN_TEXT;
@@ -73,13 +76,14 @@ export function createHost(
       const given = typeof settings === "object" ? settings : { languageVersion: settings };
       const isLib = holds(LIB_FOLDER, file);
       const key = isLib ? file : [file, given.impliedNodeFormat, parseOptions].join();
-      let sourceFile = parsed.get(key);
+      const cache = isLib ? parsedLibs : parsed;
+      let sourceFile = cache.get(key);
       if (sourceFile?.text !== text) {
         const jsDocParsingMode = isLib
           ? ts.JSDocParsingMode.ParseNone
           : ts.JSDocParsingMode.ParseAll;
         sourceFile = ts.createSourceFile(file, text, { ...given, jsDocParsingMode });
-        parsed.set(key, sourceFile);
+        cache.set(key, sourceFile);
       }
       return sourceFile;
     },
