@@ -4,7 +4,7 @@ import { Printer } from "./code/printer.js";
 import type { EmitSettings } from "./code/settings.js";
 import { literal } from "./code/syntax.js";
 import { printReader } from "./fast/read.js";
-import { printWriter } from "./fast/write.js";
+import { printWriter } from "./writer/write.js";
 import { printStep } from "./steps/step.js";
 
 /** The unformatted code of one output file. */

@@ -3,7 +3,8 @@ import type { CodecPlan } from "../../wire/module.js";
 import type { Shape } from "../../wire/shapes.js";
 import type { Printer } from "../code/printer.js";
 import { camelCase } from "../code/syntax.js";
-import { hasReader, hasWriter } from "../fast/coverage.js";
+import { hasReader } from "../fast/coverage.js";
+import { hasWriter } from "../writer/coverage.js";
 import { printMatch } from "./match.js";
 
 export function publicNamesOf({ name }: CodecPlan): string[] {

@@ -1,8 +1,7 @@
 import { bodyOf } from "../../wire/shapes.js";
-import type { Entry, ObjectBody, Restored, Shape } from "../../wire/shapes.js";
+import type { Entry, ObjectBody, Restored } from "../../wire/shapes.js";
 import type { Printer } from "../code/printer.js";
 import { block, literal } from "../code/syntax.js";
-import { isInline } from "./inline.js";
 import { constantText, flatPartOf } from "./layout.js";
 import { concatenate, piecesOf } from "./text.js";
 import type { Piece, WriterContext } from "./text.js";
@@ -51,27 +50,6 @@ export function writeObject(
     return flat.entries.map((each) => ({ entry: each, object }));
   });
 
-  // A small object is written where it stands, which saves concatenating its braces.
-  const inPlace = (shape: Shape, input: string, words: string): Piece[] => {
-    const inner = bodyOf(shape);
-    if (inner.kind !== "object" || inner.restored.length > 0 || !isInline(printer, shape))
-      return piecesOf(context, shape, input);
-    const object = printer.scope.local(words, used);
-    lines.push(
-      `const ${object} = ${input};`,
-      giveUpIf(printer, [`!${printer.call("isObject", object)}`]),
-    );
-    const fields = inner.entries.filter((entry) => entry.role === "field");
-    return [
-      "{",
-      ...fields.flatMap(({ key, name, shape: each }, index) => [
-        `${index > 0 ? "," : ""}${JSON.stringify(key.name)}:`,
-        ...inPlace(each, printer.get(object, name), `${words} ${name}`),
-      ]),
-      "}",
-    ];
-  };
-
   let pieces: Piece[] = [`${before}{`];
   let isDeclared = false;
   let written: "nothing" | "maybe" | "something" = "nothing";
@@ -113,9 +91,7 @@ export function writeObject(
     const value =
       entry.role === "tag" || constant !== undefined
         ? [constant ?? ""]
-        : entry.role === "field" && isRequired
-          ? inPlace(entry.shape, input, entry.name)
-          : piecesOf(context, entry.shape, input);
+        : piecesOf(context, entry.shape, input);
 
     if (isRequired && omitted.length === 0) {
       pieces.push(...key, ...value);
