@@ -7,7 +7,7 @@ import type { Probe } from "./probe.js";
 
 const MODES = ["speed", "size"];
 
-/** The text of `types.ts`, or several files. */
+/** The text of `types.ts`, or several files. A `package.json` among them adds to the options. */
 type Source = string | Record<string, string>;
 
 /** `t` probes the type named T, and `m` holds every export of the sources and their output. */
@@ -57,7 +57,7 @@ export function createSuite() {
         const errors = typeErrors.filter((line) => isOwn(line) || isOfNoCase(line));
         expect(errors, errors.join("\n")).toEqual([]);
         const modules = Object.keys(files)
-          .filter((file) => !file.includes("node_modules"))
+          .filter((file) => !file.includes("node_modules") && !file.endsWith(".json"))
           .flatMap((file) => [file, file.replace(/\.ts$/, ".codec.ts")])
           .map((file) => `${mode}/${folder}/${file}`);
         const exports = project.loadWithSharedRuntime(
@@ -83,10 +83,17 @@ function matching(severity: string, patterns: RegExp[]) {
 function generate(project: Project, cases: Case[]) {
   for (const mode of MODES) {
     const config = { optimize: mode, runtime: "@polycodegen/runtime" };
-    project.write(`${mode}/package.json`, { type: "module", polycodegen: config });
+    const withConfig = (text: string) => {
+      const own = JSON.parse(text);
+      return { type: "module", ...own, polycodegen: { ...config, ...own.polycodegen } };
+    };
+    project.write(`${mode}/package.json`, withConfig("{}"));
     for (const { folder, files } of cases)
       for (const [file, text] of Object.entries(files))
-        project.write(`${mode}/${folder}/${file}`, text);
+        project.write(
+          `${mode}/${folder}/${file}`,
+          file === "package.json" ? withConfig(text) : text,
+        );
   }
 
   const { status, stderr } = project.run(["."]);

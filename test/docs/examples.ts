@@ -42,7 +42,10 @@ function assertion(expression: string, stated: string): string {
 }
 
 /** Runs the `js` block, in which every expression must be followed by its result. */
-export function checkResults({ json, results }: Example, exported: object) {
+export function checkResults(
+  { json, results }: Pick<Example, "json" | "results">,
+  exported: object,
+) {
   const statements = parse(results, { ecmaVersion: "latest" }).body;
   assert.ok(statements.some(({ type }) => type === "ExpressionStatement"));
   const checks = statements.map((statement, index) => {
