@@ -22,6 +22,14 @@ const LAYERS = {
     pipeline: ["diagnostics", "files", "config", "project", "read", "model", "plan", "wire", "emit", "output"],
     commands: ["diagnostics", "files", "config", "project", "output", "pipeline"],
   },
+  "packages/cli/src/emit": {
+    code: [],
+    schema: [],
+    steps: ["code"],
+    fast: ["code", "steps"],
+    writer: ["code", "steps", "fast"],
+    api: ["code", "steps", "fast", "writer"],
+  },
   "packages/runtime/src": {
     core: [],
     text: ["core"],

@@ -1,5 +1,5 @@
 import type { ModulePlan } from "../wire/module.js";
-import { printApi, publicNamesOf } from "./api/api.js";
+import { printApi, reservedNamesOf } from "./api/api.js";
 import { Printer } from "./code/printer.js";
 import type { EmitSettings } from "./code/settings.js";
 import { literal } from "./code/syntax.js";
@@ -15,7 +15,7 @@ export function emitModule(plan: ModulePlan, settings: EmitSettings): string {
     read: printReader,
     write: printWriter,
   };
-  const printer = new Printer(plan, settings, emitters, plan.codecs.flatMap(publicNamesOf));
+  const printer = new Printer(plan, settings, emitters, plan.codecs.flatMap(reservedNamesOf));
   const api = plan.codecs.flatMap((codec) =>
     printApi(printer, codec, settings.optimize === "speed"),
   );

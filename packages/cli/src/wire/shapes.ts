@@ -8,7 +8,7 @@ import type { ScalarName } from "./scalars.js";
 /** What gets functions of its own. Definitions are shared by all modules, and can form cycles. */
 export interface Definition {
   id: number;
-  /** Words for the functions' names. Without them, it is named after where it is used. */
+  /** What its functions are named after, such as the type's name. Without one, they are named after the field that holds it. */
   label: string | undefined;
   /** The `@codec` type whose output exports this definition. */
   home: Declaration | undefined;

@@ -7,10 +7,13 @@ import { hasReader } from "../fast/coverage.js";
 import { hasWriter } from "../writer/coverage.js";
 import { printMatch } from "./match.js";
 
-export function publicNamesOf({ name }: CodecPlan): string[] {
+/** A codec's exports, and the names in its type parameters, which are printed as the user wrote them. */
+export function reservedNamesOf({ name, declaration }: CodecPlan): string[] {
+  const written = declaration.parameters.map(({ name, bound }) => `${name} ${bound?.text ?? ""}`);
   return [
     ...["marshal", "unmarshal", "encode", "decode", "match"].map((verb) => verb + name),
     `${name}Codec`,
+    ...(written.join(" ").match(/[\p{ID_Continue}$]+/gu) ?? []),
   ];
 }
 
@@ -81,7 +84,7 @@ export function printApi(printer: Printer, codec: CodecPlan, isFast: boolean): s
     define(
       "Reads JSON text or bytes, or throws a `CodecError`.",
       "unmarshal",
-      "json: string | Uint8Array",
+      `json: string | ${printer.scope.globalType("Uint8Array")}`,
       type,
       unmarshal,
     ),
@@ -116,14 +119,14 @@ export interface TypeText {
 
 function typeOf(printer: Printer, { exported, declaration }: CodecPlan): TypeText {
   const name = printer.scope.source(exported, true);
-  const typeArguments = declaration.parameters.map((parameter) =>
-    printer.scope.typeParameter(parameter.name),
-  );
+  const typeArguments = declaration.parameters.map((parameter) => parameter.name);
   const typeParameters = declaration.parameters.map(({ bound }, index) => {
     if (!bound) return typeArguments[index] ?? "";
+    if (bound.text !== undefined) return `${typeArguments[index]} extends ${bound.text}`;
     // With nothing to infer from, `infer` gives a parameter's bound, which then needs no import.
-    const inferred = `${name}<${typeArguments.map((_, each) => (each === index ? "infer Bound" : "never")).join(", ")}>`;
-    return `${typeArguments[index]} extends ${bound.text ?? `([] extends [${inferred}?] ? Bound : never)`}`;
+    const found = printer.scope.typeParameter("Bound");
+    const inferred = `${name}<${typeArguments.map((_, each) => (each === index ? `infer ${found}` : "never")).join(", ")}>`;
+    return `${typeArguments[index]} extends ([] extends [${inferred}?] ? ${found} : never)`;
   });
   return {
     type: typeArguments.length > 0 ? `${name}<${typeArguments.join(", ")}>` : name,

@@ -15,13 +15,13 @@ export function printMatch(
     if (exported && parameters === 0) return printer.scope.source(exported, true);
     if (exported && parameters === typeArguments.length && (match.by === "type" || match.isSealed))
       return `${printer.scope.source(exported, true)}<${typeArguments.join(", ")}>`;
-    if (base) return `Extract<${type}, ${base}>`;
+    if (base) return `${printer.scope.globalType("Extract")}<${type}, ${base}>`;
     if (match.by === "tag" && member !== match.other)
       return match.isSealed
         ? type
         : `${printer.runtime("Tagged")}<${type}, ${literal(match.field)}, ${literal(name)}>`;
     return keys.length > 0
-      ? `Extract<${type}, { ${keys.map((key) => `${literal(key)}: unknown`).join("; ")} }>`
+      ? `${printer.scope.globalType("Extract")}<${type}, { ${keys.map((key) => `${literal(key)}: unknown`).join("; ")} }>`
       : type;
   };
   const others = match.by === "tag" && match.other ? [match.other] : [];
@@ -29,11 +29,12 @@ export function printMatch(
     (member) =>
       `${member.name === "__proto__" ? literal(member.name) : propertyName(member.name)}: ${memberType(member)};`,
   );
-  const handlers = `${printer.runtime("Handlers")}<{\n${members.join("\n")}\n}, Result>`;
+  const result = printer.scope.typeParameter("Result");
+  const handlers = `${printer.runtime("Handlers")}<{\n${members.join("\n")}\n}, ${result}>`;
   const lines = match.by === "tag" ? byTag(printer, match) : byType(printer, codec, match);
   return [
     "/** Calls the handler of the value's member. Every member needs one, unless `_` takes the rest. */",
-    `export function match${codec.name}<${[...typeParameters, "Result"].join(", ")}>(value: ${type}, handlers: ${handlers}): Result {`,
+    `export function match${codec.name}<${[...typeParameters, result].join(", ")}>(value: ${type}, handlers: ${handlers}): ${result} {`,
     ...lines,
     "}",
   ].join("\n");

@@ -44,7 +44,7 @@ export class Printer {
     plan: ModulePlan,
     settings: EmitSettings,
     emitters: Record<Role, Emitter>,
-    publicNames: readonly string[],
+    reservedNames: readonly string[],
   ) {
     this.contents = contentsOf(plan, settings);
     this.#emitters = emitters;
@@ -55,7 +55,7 @@ export class Printer {
     const ownNames = [...this.#stems.values()].flatMap((stem) =>
       ROLES.map((role) => functionName(stem, role)),
     );
-    this.scope = new Scope(settings, [...publicNames, ...ownNames]);
+    this.scope = new Scope(settings, [...reservedNames, ...ownNames]);
     for (const [definition, label] of this.contents.labels)
       if (!this.#stems.has(definition))
         this.#stems.set(

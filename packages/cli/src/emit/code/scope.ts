@@ -21,8 +21,10 @@ export type RuntimeName = keyof typeof runtime | (typeof RUNTIME_TYPES)[number];
 const KEYWORDS = `arguments await break case catch class const continue debugger default delete do else enum eval export
   extends false finally for function if implements import in instanceof interface let new null package private protected
   public return static super switch this throw true try typeof undefined var void while with yield exports require module`;
-const GLOBALS =
-  "Array BigInt Extract Infinity JSON Map NaN Number Object Record RegExp Set String Uint8Array Date URL Result";
+/** The globals that generated code may mention. An import with such a name gets another. */
+const GLOBALS = `Array ArrayBuffer BigInt Boolean Date Error Extract Infinity JSON Map Math NaN Number Object Record
+  Reflect RegExp Set String Symbol URL Uint8Array globalThis`;
+/** The variables and parameters that emitters write without asking `local` for a name. */
 const LOCALS =
   "at content depth fields handlers index input item items json key likely match name parent part tag text value";
 
@@ -30,14 +32,15 @@ export class Scope {
   readonly #settings: EmitSettings;
   readonly #taken = new Set([KEYWORDS, GLOBALS, LOCALS].flatMap((words) => words.split(/\s+/)));
   readonly #locals = new Set<string>();
-  readonly #exported: ReadonlySet<string>;
+  readonly #typeParameters = new Map<string, string>();
+  readonly #reserved: ReadonlySet<string>;
   readonly #imports = new Map<string, Map<string, { local: string; isType: boolean }>>();
 
-  /** `exported` are the names that the file must give its own exports. */
-  constructor(settings: EmitSettings, exported: readonly string[]) {
+  /** `reserved` are the names that cannot give way: the file's exports, and the user's type parameters. */
+  constructor(settings: EmitSettings, reserved: readonly string[]) {
     this.#settings = settings;
-    this.#exported = new Set(exported);
-    for (const name of [...exported, ...Object.keys(runtime), ...RUNTIME_TYPES])
+    this.#reserved = new Set(reserved);
+    for (const name of [...reserved, ...Object.keys(runtime), ...RUNTIME_TYPES])
       this.#taken.add(name);
   }
 
@@ -61,21 +64,22 @@ export class Scope {
     return name;
   }
 
-  /** A type parameter keeps its name, which its bound may mention, unless generated code needs that name. */
-  typeParameter(name: string): string {
-    const isNeeded = ["Result", "Bound", "Extract", "Uint8Array", ...RUNTIME_TYPES].includes(name);
-    const isImported = [...this.#imports.values()].some((names) =>
-      [...names.values()].some(({ local }) => local === name),
-    );
-    const local = isNeeded || isImported ? `${name}Type` : name;
-    this.#locals.add(local);
-    return local;
+  /** A type parameter that generated code adds to a function. */
+  typeParameter(stem: string): string {
+    const name = this.#typeParameters.get(stem) ?? this.declare(stem);
+    this.#typeParameters.set(stem, name);
+    return name;
+  }
+
+  /** A global type, which one of the user's type parameters may hide. */
+  globalType(name: string): string {
+    return this.#reserved.has(name) ? `globalThis.${name}` : name;
   }
 
   runtime(name: RuntimeName): string {
     const isType = (RUNTIME_TYPES as readonly string[]).includes(name);
     return this.#import(this.#settings.runtimeSpecifier, name, isType, () =>
-      this.#exported.has(name) ? this.declare(name) : name,
+      this.#reserved.has(name) ? this.declare(name) : name,
     );
   }
 

@@ -55,10 +55,19 @@ export function docComment(text: string | undefined): string {
   return `/**\n${lines.map((line) => ` * ${line}`.trimEnd()).join("\n")}\n */\n`;
 }
 
-/** A statement stands on the line of its `if` or `for` when it is alone. */
+/** Statements in braces, after a head such as `if (done)`. */
 export function block(head: string, lines: readonly string[]): string {
-  const isSimple = lines.length === 1 && !/^(?:if|for|switch|const|let)\b/.test(lines[0] ?? "");
-  return isSimple ? `${head} ${lines[0]}` : `${head} {\n${lines.join("\n")}\n}`;
+  return `${head} {\n${lines.join("\n")}\n}`;
+}
+
+/** Like `block`, with no braces around a lone statement. That one must not be an `if`, a loop or a declaration. */
+export function branch(head: string, lines: readonly string[]): string {
+  return lines.length === 1 ? `${head} ${lines[0]}` : block(head, lines);
+}
+
+/** Makes any expression safe beside an operator. The formatter drops the parentheses that are needless. */
+export function operand(expression: string): string {
+  return `(${expression})`;
 }
 
 export function objectLiteral(

@@ -9,13 +9,14 @@ import type {
   ObjectBody,
   Shape,
 } from "../../wire/shapes.js";
-import { buildObject, valueParts } from "../code/build.js";
+import { buildObject } from "../code/build.js";
 import type { Part } from "../code/build.js";
 import type { Printer } from "../code/printer.js";
 import { literal, regExpText } from "../code/syntax.js";
 import { convert, valueOfText } from "../steps/call.js";
 import { constraintChecks } from "../steps/constraints.js";
 import { creatorOf } from "../steps/instance.js";
+import { valueParts } from "../steps/value-parts.js";
 import { hasReader } from "./coverage.js";
 import { inlineOf, isInline, keyText, withMarker } from "./inline.js";
 import { entriesOf, envelopeEntries, flatPartOf } from "./layout.js";

@@ -6,17 +6,17 @@ import { bodyOf } from "../../wire/shapes.js";
 import type { ChoicesShape, Definition, Shape } from "../../wire/shapes.js";
 import { isIdentity, numberArrayLengths } from "../../wire/verbatim.js";
 import type { Printer } from "../code/printer.js";
-import { camelCase, list, literal } from "../code/syntax.js";
+import { camelCase, list, literal, operand } from "../code/syntax.js";
 
 export type Direction = "fromJson" | "toJson";
 
-/** What a step calls its input. */
+/** The name of a step's first parameter. */
 export const INPUT: Record<Direction, string> = { fromJson: "json", toJson: "value" };
 
-/** The arguments that say where a value is: here, for the value that a step was given. */
+/** The last two arguments of a step say where its value is. These pass on the place of the step's own value. */
 export const HERE = "parent, key";
 
-/** An alias in this file needs no function of its own. */
+/** What an alias of this file stands for, so that no function only passes its arguments on. */
 export function skipAliases(printer: Printer, shape: Shape): Shape {
   if (
     shape.kind !== "ref" ||
@@ -29,6 +29,7 @@ export function skipAliases(printer: Printer, shape: Shape): Shape {
     : skipAliases(printer, shape.definition.body.inner);
 }
 
+/** The expression that converts `input`, and reports its faults at `place`. */
 export function convert(
   printer: Printer,
   aliased: Shape,
@@ -99,12 +100,6 @@ export function tableOf(
   return printer.sharedConstant(`number${words.join("")}`, list(lengths));
 }
 
-export function operand(expression: string): string {
-  return / (?:\?\??|\+) /.test(expression.replace(/"(?:[^"\\]|\\.)*"/g, ""))
-    ? `(${expression})`
-    : expression;
-}
-
 export function valuesOf(printer: Printer, { choices, label }: ChoicesShape): string {
   const values = list(choices.map(({ value }) => value));
   return label === undefined && values.length < 40
@@ -165,10 +160,9 @@ export function stepFunction(
   name: string,
   direction: Direction,
   lines: readonly string[],
+  usesInput = true,
 ): string {
-  const input = INPUT[direction];
-  const isRead = lines.some((line) => new RegExp(`\\b${input}\\b`).test(line));
-  return `function ${name}(${isRead ? "" : "_"}${input}: unknown, parent: ${printer.runtime("Place")}, key: ${printer.runtime("Key")}): unknown {\n${lines.join("\n")}\n}`;
+  return `function ${name}(${usesInput ? "" : "_"}${INPUT[direction]}: unknown, parent: ${printer.runtime("Place")}, key: ${printer.runtime("Key")}): unknown {\n${lines.join("\n")}\n}`;
 }
 
 /** The name of a function that converts a shape, to pass it around. */
@@ -216,13 +210,14 @@ export function valueOfText(printer: Printer, shape: Shape, text: string, place?
     : printer.call("unmarshalWith", ...args);
 }
 
-/** What the pieces that print a step's body are given. */
+/** The step whose body is being printed. */
 export interface StepContext {
   printer: Printer;
   definition: Definition;
   direction: Direction;
 }
 
+/** The statement that ends a step whose value is of another kind. */
 export function guard(
   printer: Printer,
   test: "isObject" | "isRecord" | "isArray" | "isSet" | "isMap",
@@ -238,6 +233,7 @@ export function guard(
   return `if (!${printer.call(test, input)}) return ${printer.call("mismatch", literal(expected), input, HERE)};`;
 }
 
+/** Declares `at`, the place of the values inside `input`. */
 export function enter(printer: Printer, input: string): string {
   return `const at = ${printer.call("enter", input, HERE)};`;
 }

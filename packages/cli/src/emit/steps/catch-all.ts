@@ -13,6 +13,13 @@ export function catchAllStep({ printer, direction }: StepContext, body: CatchAll
   return body.raw === undefined ? rebuild(printer, body) : writeRaw(printer, body, body.raw);
 }
 
+/** Whether reading gives the same value whatever the JSON is: a bare name, of which nothing is kept. */
+export function ignoresJson(body: CatchAllBody): boolean {
+  const keepsNothing =
+    !body.hasData && body.raw === undefined && body.tags.every(({ field }) => !field);
+  return keepsNothing && !containerTest(body) && body.place.at !== "inline";
+}
+
 /** Where a tag's faults are reported. */
 function placeOf(locator: Locator): string {
   return locator.at === "key"

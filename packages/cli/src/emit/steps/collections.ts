@@ -1,6 +1,6 @@
 import type { Body, TupleBody } from "../../wire/shapes.js";
 import { isPlainScalar } from "../../wire/verbatim.js";
-import { block } from "../code/syntax.js";
+import { block, branch } from "../code/syntax.js";
 import { convert, enter, guard, HERE, INPUT } from "./call.js";
 import type { StepContext } from "./call.js";
 
@@ -79,7 +79,7 @@ export function tupleStep(
     ),
     ...(rest
       ? [
-          block(`for (let index = ${items.length}; index < ${end}; index++)`, [
+          branch(`for (let index = ${items.length}; index < ${end}; index++)`, [
             `items.push(${itemAt(rest, "index")});`,
           ]),
         ]

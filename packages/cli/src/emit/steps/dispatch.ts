@@ -6,7 +6,7 @@ import { fingerprint } from "../../wire/fingerprint.js";
 import { isPlainKey } from "../../wire/shapes.js";
 import type { Shape } from "../../wire/shapes.js";
 import type { Printer } from "../code/printer.js";
-import { block, list, literal } from "../code/syntax.js";
+import { branch, list, literal } from "../code/syntax.js";
 import { keyExpression } from "./keys.js";
 
 /** Each gives statements that end in a `return`. */
@@ -72,7 +72,7 @@ export function printDispatch(
       return outcomes.trial(dispatch.candidates);
     case "class": {
       const tests = dispatch.cases.map(({ class: info, then }) =>
-        block(`if (${input} instanceof ${printer.scope.source(info.exported)})`, inner(then)),
+        branch(`if (${input} instanceof ${printer.scope.source(info.exported)})`, inner(then)),
       );
       const names = dispatch.cases.map(
         ({ class: info }) => info.exported.members.at(-1) ?? info.exported.localName,
@@ -99,7 +99,7 @@ export function printDispatch(
       if (other && dispatch.locator.at === "self") return [choice, ...inner(other.then)];
       const rest = other
         ? [
-            block(
+            branch(
               `if (${other.takes === "any" ? printer.call("isTag", tag) : `typeof ${tag} === "string"`})`,
               inner(other.then),
             ),
@@ -134,11 +134,11 @@ function printKinds(
     groups.set(key, { kinds: [...(groups.get(key)?.kinds ?? []), kind], then });
   }
   const lines = [...groups.values()].map(({ kinds, then }) =>
-    block(`if (${kinds.map(testOf).join(" || ")})`, inner(then)),
+    branch(`if (${kinds.map(testOf).join(" || ")})`, inner(then)),
   );
   const object = cases.find(({ kind }) => kind === "object");
   return object
-    ? [...lines, block(`if (!${testOf("object")})`, mismatch()), ...inner(object.then)]
+    ? [...lines, branch(`if (!${testOf("object")})`, mismatch()), ...inner(object.then)]
     : [...lines, ...mismatch()];
 }
 

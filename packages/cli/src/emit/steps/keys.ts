@@ -2,7 +2,7 @@
 import { isPlainKey } from "../../wire/shapes.js";
 import type { Claims, Dynamic, TagEntry, WireKey } from "../../wire/shapes.js";
 import type { Printer } from "../code/printer.js";
-import { block, list, literal } from "../code/syntax.js";
+import { block, branch, list, literal } from "../code/syntax.js";
 
 /** The key that is present, of the spellings that a field accepts. `others` are the keys of its siblings. */
 export function keyExpression(
@@ -92,5 +92,8 @@ export function dynamicLoop(
     claimed === "[]" && !dynamic.some(({ optional }) => optional)
       ? `Object.keys(${input})`
       : printer.call("otherKeys", input, claimed);
-  return block(`for (const name of ${names})`, [branches.join("\nelse ")]);
+  const isConditional = dynamic[0]?.key.kind !== "any";
+  return (isConditional ? block : branch)(`for (const name of ${names})`, [
+    branches.join("\nelse "),
+  ]);
 }

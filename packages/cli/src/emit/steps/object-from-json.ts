@@ -1,12 +1,13 @@
 import { bodyOf, isPlainKey } from "../../wire/shapes.js";
 import type { Definition, Entry, FieldEntry, FlattenEntry, ObjectBody } from "../../wire/shapes.js";
-import { buildObject, valueParts } from "../code/build.js";
+import { buildObject } from "../code/build.js";
 import type { Part } from "../code/build.js";
 import type { Printer } from "../code/printer.js";
 import { list } from "../code/syntax.js";
 import { convert, enter, guard, HERE, valueOfText } from "./call.js";
 import type { StepContext } from "./call.js";
 import { checkTag, claimedKeys, dynamicLoop, lookUp } from "./keys.js";
+import { valueParts } from "./value-parts.js";
 
 export function objectFromJson({ printer, definition }: StepContext, body: ObjectBody): string[] {
   const used = new Set<string>();
@@ -39,16 +40,14 @@ export function objectFromJson({ printer, definition }: StepContext, body: Objec
     prelude.unshift(
       `if (${printer.call("countDropped", "at", claimedKeys(printer, body.claims))}) return undefined;`,
     );
-  const after = otherKeysLines(
-    printer,
-    body,
-    printer.contents.scored.has(definition) && !stopsEarly,
-  );
+  const countsLast = printer.contents.scored.has(definition) && !stopsEarly;
+  const after = otherKeysLines(printer, body, countsLast);
   const { lines, result } = buildObject(
     printer,
     "value",
     valueParts(printer, body, parts),
-    after.some((line) => /\bvalue\b/.test(line)),
+    after.length > 0 &&
+      (body.dynamic.length > 0 || (countsLast && !body.rejectsUnknown && hasSameKeys(body))),
   );
   const statements = [...prelude, ...lines, ...after];
   // What is reported after the fields must come after them.

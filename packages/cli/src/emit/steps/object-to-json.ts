@@ -1,12 +1,13 @@
 import type { Body, FieldEntry, FlattenEntry, ObjectBody, Restored } from "../../wire/shapes.js";
-import { buildObject, valueParts } from "../code/build.js";
+import { buildObject } from "../code/build.js";
 import type { Part } from "../code/build.js";
 import type { Printer } from "../code/printer.js";
-import { block, list, literal } from "../code/syntax.js";
+import { branch, list, literal } from "../code/syntax.js";
 import { convert, enter, guard, HERE } from "./call.js";
 import type { StepContext } from "./call.js";
 import { checkTag, dynamicLoop } from "./keys.js";
 import { countsFirst, hasSameKeys } from "./object-from-json.js";
+import { valueParts } from "./value-parts.js";
 
 export function objectToJson({ printer, definition }: StepContext, body: ObjectBody): string[] {
   const used = new Set<string>();
@@ -119,7 +120,7 @@ function flattenPart(
   if (!whenEmpty) return { lines: [merge] };
   return {
     lines: [
-      block(
+      branch(
         `if (${input} !== ${whenEmpty === "null" ? "null" : `undefined && ${input} !== null`})`,
         [merge],
       ),

@@ -4,7 +4,7 @@ import type { Emitter } from "../code/printer.js";
 import { list, literal } from "../code/syntax.js";
 import { convert, convertNumbers, guard, HERE, INPUT, stepFunction, stepOf } from "./call.js";
 import type { Direction, StepContext } from "./call.js";
-import { catchAllStep } from "./catch-all.js";
+import { catchAllStep, ignoresJson } from "./catch-all.js";
 import { arrayStep, mapStep, tupleStep } from "./collections.js";
 import { constraintChecks } from "./constraints.js";
 import { envelopeStep } from "./envelope.js";
@@ -23,10 +23,10 @@ export function printStep(direction: Direction): Emitter {
           `if (${printer.call("mustRemember", "parent", name)}) return ${printer.call("remembered", name, input, HERE)};`,
         ]
       : [];
-    return stepFunction(printer, name, direction, [
-      ...recall,
-      ...linesOf({ printer, definition, direction }, definition.body),
-    ]);
+    const { body } = definition;
+    const ignoresInput = direction === "fromJson" && body.kind === "catchAll" && ignoresJson(body);
+    const lines = [...recall, ...linesOf({ printer, definition, direction }, body)];
+    return stepFunction(printer, name, direction, lines, recall.length > 0 || !ignoresInput);
   };
 }
 

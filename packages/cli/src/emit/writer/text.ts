@@ -2,8 +2,8 @@
 import type { ChoicesShape, Definition, Shape } from "../../wire/shapes.js";
 import { isIdentity } from "../../wire/verbatim.js";
 import type { Printer } from "../code/printer.js";
-import { literal } from "../code/syntax.js";
-import { convert, operand, skipAliases, stepOf, tableOf, valuesOf } from "../steps/call.js";
+import { literal, operand } from "../code/syntax.js";
+import { convert, skipAliases, stepOf, tableOf, valuesOf } from "../steps/call.js";
 import { hasWriter } from "./coverage.js";
 import { depthArgument } from "./layout.js";
 

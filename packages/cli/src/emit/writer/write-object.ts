@@ -1,7 +1,7 @@
 import { bodyOf } from "../../wire/shapes.js";
 import type { Entry, ObjectBody, Restored } from "../../wire/shapes.js";
 import type { Printer } from "../code/printer.js";
-import { block, literal } from "../code/syntax.js";
+import { branch, literal } from "../code/syntax.js";
 import { constantText, flatPartOf } from "./layout.js";
 import { concatenate, piecesOf } from "./text.js";
 import type { Piece, WriterContext } from "./text.js";
@@ -108,7 +108,7 @@ export function writeObject(
         `if (${isKept}) json += ${concatenate([...key, { code: text }])};`,
       ];
     }
-    lines.push(...(isRequired ? statements : [block(`if (${input} !== undefined)`, statements)]));
+    lines.push(...(isRequired ? statements : [branch(`if (${input} !== undefined)`, statements)]));
     if (written === "nothing") written = "maybe";
   }
   const result = concatenate([...(isDeclared ? [{ code: "json" }] : []), ...pieces, `}${after}`]);

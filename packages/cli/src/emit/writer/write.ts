@@ -3,7 +3,7 @@ import type { Candidate } from "../../wire/dispatch.js";
 import { isRecordBody } from "../../wire/objects.js";
 import type { Body, EnvelopeBody, Shape } from "../../wire/shapes.js";
 import type { Emitter, Printer } from "../code/printer.js";
-import { block, literal } from "../code/syntax.js";
+import { branch, literal } from "../code/syntax.js";
 import { convert, stepOf, tableOf } from "../steps/call.js";
 import { printDispatch } from "../steps/dispatch.js";
 import { hasFewGuarded, hasWriter } from "./coverage.js";
@@ -62,7 +62,7 @@ function linesOf(context: WriterContext, body: Body): string[] {
       return [
         giveUpIf(printer, [isNot(test)]),
         'let json = "[";',
-        block("for (const item of value)", [item]),
+        branch("for (const item of value)", [item]),
         'return json + "]";',
       ];
     }
@@ -93,7 +93,7 @@ function linesOf(context: WriterContext, body: Body): string[] {
       return [
         giveUpIf(printer, [isNot("isRecord")]),
         'let json = "{";',
-        block(`for (const name of ${names})`, [`json += ${entry};`]),
+        branch(`for (const name of ${names})`, [`json += ${entry};`]),
         'return json + "}";',
       ];
     }
@@ -103,7 +103,7 @@ function linesOf(context: WriterContext, body: Body): string[] {
       const giveUp = (): string[] => [`return ${printer.call("giveUp")};`];
       const trial = (candidates: readonly Candidate[]): string[] => [
         ...soleCandidates(printer, candidates).map(({ shape, test }) =>
-          block(`if (${test})`, writes(shape)),
+          branch(`if (${test})`, writes(shape)),
         ),
         ...returns({ code: printer.call("writeSlowly", "value", stepOf(printer, self, "toJson")) }),
       ];
