@@ -1,7 +1,7 @@
 // The speed of generated codecs and of their peers, relative to JSON.parse and JSON.stringify.
 import fs from "node:fs";
 import path from "node:path";
-import { canRun, OURS } from "./contenders/index.mjs";
+import { canRun, OTHER, OURS } from "./contenders/index.mjs";
 import { buildTypia } from "./contenders/typia-build.mjs";
 import { installPeers } from "./install.mjs";
 import { drawChart } from "./speed/chart.mjs";
@@ -31,11 +31,15 @@ const USAGE = `Usage: npm run bench -- [options]
 Lists are separated by commas, and default to all.
   -w, --workload <list>   ${Object.keys(workloads).join(", ")}
   -o, --operation <list>  ${OPERATIONS.join(", ")}
-  -c, --contender <list>  ${Object.keys(canRun).join(", ")}
+  -c, --contender <list>  ${Object.keys(canRun)
+    .filter((name) => name !== OTHER)
+    .join(", ")}
   -e, --engine <list>     ${Object.keys(ENGINES).join(", ")}, or all (default: node, the one running this)
   -q, --quick             Fewer and shorter rounds
   --repeat <n>            Take the median of n processes for each figure (default: 1)
   --optimize <mode>       speed (default) or size
+  --other <checkout>      Also time the generator that is built there, such as an earlier release
+  --prepare               Generate and install what the run needs, and time nothing
   --chart <file>          Draw the first engine's results. A run without options draws docs/performance.svg.
   --dump <workload>       Print a workload's documents as JSON Lines, and time nothing`;
 
@@ -47,6 +51,8 @@ const options = readOptions(USAGE, {
   quick: { type: "boolean", short: "q" },
   repeat: { type: "string" },
   optimize: { type: "string" },
+  other: { type: "string" },
+  prepare: { type: "boolean" },
   chart: { type: "string" },
   dump: { type: "string" },
 });
@@ -58,7 +64,9 @@ if (!Number.isInteger(repeat) || repeat < 1) refuse("--repeat takes a positive i
 
 function selectTasks() {
   const names = pick("workload", options.workload, Object.keys(workloads));
-  const contenders = pick("contender", options.contender, Object.keys(canRun));
+  const contenders = pick("contender", options.contender, Object.keys(canRun))
+    .filter((contender) => contender !== OTHER)
+    .concat(options.other ? [OTHER] : []);
   return pick("operation", options.operation, OPERATIONS).flatMap((operation) =>
     names
       .filter((workload) => workloads[workload].operations.includes(operation))
@@ -85,6 +93,7 @@ async function prepare(tasks) {
     );
     showProgress(`Preparing ${name}`);
     if (contenders.includes(OURS)) buildCodecs(workload.file, optimize);
+    if (contenders.includes(OTHER)) buildCodecs(workload.file, optimize, options.other);
     if (contenders.includes("typia")) buildTypia(workload);
     await prepareDocuments(workload);
   }
@@ -134,9 +143,10 @@ async function benchmark() {
   const engines = pick("engine", options.engine ?? "node", Object.keys(ENGINES));
   const tasks = selectTasks();
   if (tasks.length === 0) refuse("No contender runs these workloads and operations.");
-  const needsPeers = tasks.some(({ contender }) => contender !== OURS);
+  const needsPeers = tasks.some(({ contender }) => contender !== OURS && contender !== OTHER);
   if (needsPeers || engines.some((engine) => engine !== "node")) installPeers();
   await prepare(tasks);
+  if (options.prepare) return;
 
   const [{ name, results }] = engines.map((engine) => measure(tasks, engine));
   const isDefaultRun = Object.keys(options).length === 0 && !process.exitCode;

@@ -9,9 +9,14 @@ const zodCanRun = ({ type }, operation) =>
 
 export const OURS = "polycodegen";
 
+/** Another checkout of this project, which runs only with `--other`. */
+export const OTHER = "other";
+
 export const canRun = {
   [OURS]: () => true,
-  typia: ({ type }) => [...PLAIN, "Geo", "Webhook", "Syntax"].includes(type),
+  [OTHER]: () => true,
+  typia: ({ type }) =>
+    [...PLAIN, "Geo", "Article", "OrderSummary", "Webhook", "Syntax"].includes(type),
   zod: zodCanRun,
   "zod-compiled": zodCanRun,
   sury: ({ type }) => [...PLAIN, ...RESHAPED, "Geo"].includes(type),

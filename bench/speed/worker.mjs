@@ -7,6 +7,7 @@ import { workloads } from "../workloads/index.mjs";
 function contains(whole, part) {
   if (typeof part !== "object" || part === null) return whole === part;
   if (typeof whole !== "object" || whole === null) return false;
+  if (part instanceof Date) return whole instanceof Date && +whole === +part;
   if (Array.isArray(part) !== Array.isArray(whole)) return false;
   if (Array.isArray(part) && part.length !== whole.length) return false;
   return Object.keys(part).every(
@@ -51,12 +52,14 @@ async function measure({ workload: name, operation, contender, optimize, pace })
   const isWriting = operation === "marshal";
   const { create } = await import(`../contenders/${contender}.mjs`);
 
+  const { byHand } = workload;
+  const copyAll = (items) => (byHand ? texts.map(byHand.unmarshal) : items.map(copy));
   const baseline = isWriting
-    ? { run: (value) => JSON.stringify(value), inputs: wires.map(copy) }
-    : { run: (text) => JSON.parse(text), inputs: texts.map(flat) };
+    ? { run: byHand?.marshal ?? ((value) => JSON.stringify(value)), inputs: copyAll(wires) }
+    : { run: byHand?.unmarshal ?? ((text) => JSON.parse(text)), inputs: texts.map(flat) };
   const inputs = {
     unmarshal: () => baseline.inputs,
-    marshal: () => values.map(copy),
+    marshal: () => copyAll(values),
     // Without undeclared keys: a peer that deletes them in place would meet them only once.
     decode: () => wires.map(copy),
   };

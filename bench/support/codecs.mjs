@@ -6,8 +6,6 @@ import { buildSync } from "esbuild";
 import { root, run } from "../../scripts/shell.mjs";
 import { CACHE, TYPES } from "./paths.mjs";
 
-const CLI_FOLDER = path.join(root, "packages/cli/dist");
-
 export function filesUnder(folder) {
   return fs
     .readdirSync(folder, { recursive: true, encoding: "utf8" })
@@ -39,14 +37,20 @@ export function createProject(name) {
   return folder;
 }
 
-/** Generates from bench/types/<file>.ts, and returns the path of the TypeScript output. */
-export function generateCodecs(file, optimize = "speed") {
-  const output = path.join(CACHE, optimize, "src", `${file}.codec.ts`);
-  if (!fs.existsSync(CLI_FOLDER)) throw new Error("The CLI is not built. Run: npm run build");
-  buildIfStale(output, [...filesUnder(CLI_FOLDER), ...filesUnder(TYPES)], () => {
+/**
+ * Generates from bench/types/<file>.ts, and returns the path of the TypeScript output. `other` is
+ * a checkout whose generator is to be used instead of this one's.
+ */
+export function generateCodecs(file, optimize = "speed", other = undefined) {
+  const cli = path.resolve(other ?? root, "packages/cli/dist");
+  // Each file has a project of its own, so that its inline runtime holds nothing for the others.
+  const project = path.join(other ? "other" : "", optimize, file);
+  const output = path.join(CACHE, project, "src", `${file}.codec.ts`);
+  if (!fs.existsSync(cli)) throw new Error(`${cli} is not built. Run: npm run build`);
+  buildIfStale(output, [...filesUnder(cli), ...filesUnder(TYPES)], () => {
     const options = ["--runtime", "inline", "--optimize", optimize, "--quiet"];
-    run(process.execPath, [path.join(CLI_FOLDER, "bin.js"), `src/${file}.ts`, ...options], {
-      cwd: createProject(optimize),
+    run(process.execPath, [path.join(cli, "bin.js"), `src/${file}.ts`, ...options], {
+      cwd: createProject(project),
       stdio: ["ignore", process.stderr, "inherit"],
     });
   });
@@ -54,9 +58,9 @@ export function generateCodecs(file, optimize = "speed") {
 }
 
 /** The same codecs as one JavaScript module, which every engine can load. */
-export function buildCodecs(file, optimize = "speed") {
-  const outfile = path.join(CACHE, optimize, `${file}.mjs`);
-  const entryPoints = [generateCodecs(file, optimize)];
+export function buildCodecs(file, optimize = "speed", other = undefined) {
+  const outfile = path.join(CACHE, other ? "other" : "", optimize, `${file}.mjs`);
+  const entryPoints = [generateCodecs(file, optimize, other)];
   buildSync({ entryPoints, outfile, bundle: true, format: "esm", logLevel: "error" });
   return outfile;
 }

@@ -19,6 +19,14 @@ export function randomNumbers(seed) {
   };
 }
 
+export function randomChoices(seed) {
+  const random = randomNumbers(seed);
+  const integer = (min, max) => min + Math.floor(random() * (max - min + 1));
+  const oneOf = (choices) => choices[integer(0, choices.length - 1)];
+  const list = (min, max, create) => Array.from({ length: integer(min, max) }, create);
+  return { random, integer, oneOf, list };
+}
+
 export const engineName = () =>
   process.versions.bun ? `Bun ${process.versions.bun}` : `Node ${process.versions.node}`;
 

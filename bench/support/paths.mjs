@@ -8,8 +8,8 @@ export const CACHE = path.join(BENCH, ".cache/codecs");
 export const importFile = (file) => import(pathToFileURL(file).href);
 
 /** Loads what `buildCodecs` made. */
-export const importCodecs = (file, optimize = "speed") =>
-  importFile(path.join(CACHE, optimize, `${file}.mjs`));
+export const importCodecs = (file, optimize = "speed", build = "") =>
+  importFile(path.join(CACHE, build, optimize, `${file}.mjs`));
 
 export const importStreams = () =>
   importFile(path.join(BENCH, "../packages/runtime/dist/esm/stream/index.js"));

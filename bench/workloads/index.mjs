@@ -1,8 +1,23 @@
 // A workload names a @codec type in bench/types. Its `load` gives the documents: `texts` to read,
 // the `values` that they hold and, where those have another form in JSON, their `wires`.
+// Where the values need converting, `byHand` stands in for the bare functions.
 import { randomNumbers } from "../support/measure.mjs";
 import { countryBorders, loadCorpus, syntaxTrees, webhookPayloads } from "./corpora.mjs";
-import { createMessages, layouts, stringifyAsAscii, stringifyAsGo } from "./messages.mjs";
+import {
+  createMessages,
+  createShuffler,
+  layouts,
+  stringifyAsAscii,
+  stringifyAsGo,
+  stringifyAsPython,
+} from "./messages.mjs";
+import {
+  createArticles,
+  createEntries,
+  createOrders,
+  createPatches,
+  entriesByHand,
+} from "./records.mjs";
 
 export const OPERATIONS = ["unmarshal", "marshal", "decode"];
 const READ_AND_WRITE = ["unmarshal", "marshal"];
@@ -35,6 +50,12 @@ function series(title, length, number) {
   };
   return { title, file: "series", type: "Series", operations: READ_AND_WRITE, load };
 }
+
+function records(title, type, operations, load) {
+  return { title, file: "records", type, operations, load };
+}
+
+const shuffle = createShuffler();
 
 function corpus(title, file, type, documents) {
   return { title, file, type, operations: OPERATIONS, documents, load: () => loadCorpus(type) };
@@ -80,12 +101,38 @@ export const workloads = {
   decimals: series("Arrays of short decimals", 1000, (random) => Math.ceil(random() * 1e6) / 1000),
   doubles: series("Arrays of 17-digit doubles", 384, (random) => (random() - 0.5) / 3),
   reordered: foreign("Another key order", (message) => stringify(layouts.reversed(message))),
+  shuffled: foreign("A new key order in each", (message) => stringify(shuffle(message))),
   indented: foreign("Indented text", (message) => JSON.stringify(message, null, 2)),
   escapes: foreign("Escapes", stringifyAsAscii, { escapes: true }),
   unknown: {
     ...foreign("Unknown keys", (message) => stringify(layouts.extended(message))),
     mustDropKeys: true,
   },
+  python: {
+    ...foreign("Sorted, spaced, unknown keys", (message) =>
+      stringifyAsPython(layouts.extended(message)),
+    ),
+    mustDropKeys: true,
+  },
+  partial: {
+    ...records("Four fields of a large record", "OrderSummary", ["unmarshal"], () => {
+      const { records, values } = createOrders();
+      return { values, texts: records.map(stringify) };
+    }),
+    mustDropKeys: true,
+  },
+  nonlatin: records("Non-Latin text", "Article", READ_AND_WRITE, () => plain(createArticles())),
+  dates: {
+    ...records("Messages with Date and bigint", "Entry", READ_AND_WRITE, () => {
+      const values = createEntries();
+      const texts = values.map(entriesByHand.marshal);
+      return { values, texts, wires: texts.map((text) => JSON.parse(text)) };
+    }),
+    byHand: entriesByHand,
+  },
+  sparse: records("One of 100 optional fields", "Patches", READ_AND_WRITE, () =>
+    plain([createPatches()]),
+  ),
   webhooks: corpus("GitHub webhooks", "webhook", "Webhook", webhookPayloads),
   estree: corpus("ESTree", "syntax", "Syntax", syntaxTrees),
 };

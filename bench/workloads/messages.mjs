@@ -1,14 +1,11 @@
 // Seeded values of bench/types/messages.ts, and their wire forms, written here without the codecs.
-import { randomNumbers } from "../support/measure.mjs";
+import { randomChoices } from "../support/measure.mjs";
 
 const WORDS = "amber birch cedar delta ember fjord grove harbor island juniper".split(" ");
 const ESCAPED = ['"quoted"', "line\nbreak", "C:\\temp", "tab\there", "Zürich", "naïve"];
 
 export function createMessages({ count = 2000, escapes = false } = {}) {
-  const random = randomNumbers(0x2545f491);
-  const integer = (min, max) => min + Math.floor(random() * (max - min + 1));
-  const oneOf = (choices) => choices[integer(0, choices.length - 1)];
-  const list = (min, max, create) => Array.from({ length: integer(min, max) }, create);
+  const { random, integer, oneOf, list } = randomChoices(0x2545f491);
   const sometimes = (fields) => (random() < 0.4 ? fields : {});
   const word = () => oneOf(WORDS);
   const prose = () => `${word()} ${oneOf(escapes ? ESCAPED : WORDS)}`;
@@ -70,6 +67,18 @@ export const layouts = {
   reversed: (message) => mapEntries(message, (entries) => entries.reverse()),
   extended: ({ kind, id, ...body }) => ({ kind, id, traceId: `t-${id}`, ...body, meta: { v: 2 } }),
 };
+
+/** Gives a function that puts the keys of each object into a new order. */
+export function createShuffler() {
+  const { integer } = randomChoices(0x165667b1);
+  const shuffle = (entries) =>
+    [...entries].map(() => entries.splice(integer(0, entries.length - 1), 1)[0]);
+  return (message) => mapEntries(message, shuffle);
+}
+
+/** As `json.dumps(sort_keys=True)` writes: a space after each comma and colon. */
+export const stringifyAsPython = (wire) =>
+  JSON.stringify(sortKeys(wire), null, 1).replace(/,\n */g, ", ").replace(/\n */g, "");
 
 const unicodeEscape = (char) => `\\u${char.charCodeAt(0).toString(16).padStart(4, "0")}`;
 
