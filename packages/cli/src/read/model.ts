@@ -1,8 +1,8 @@
 import { ts } from "ts-morph";
 import type { Diagnostics } from "../diagnostics/diagnostic.js";
 import type { Model } from "../model/model.js";
+import { isNamedDeclaration } from "./compiler/questions.js";
 import { Reader } from "./reader.js";
-import { isNamedDeclaration } from "./tags/annotations.js";
 import { warnOfLostTags } from "./tags/declaration-files.js";
 import { declarationId } from "./types/declarations.js";
 

@@ -1,6 +1,7 @@
 /** The state that the reading functions share, and their questions about symbols. */
 import { ts } from "ts-morph";
 import type { Diagnostics, Span } from "../diagnostics/diagnostic.js";
+import { isInstalled } from "../files/paths.js";
 import type { Declaration, Type } from "../model/model.js";
 import { AnnotationIndex } from "./tags/annotations.js";
 
@@ -77,10 +78,9 @@ export class Reader {
     return [...written, ...declared, ...this.program.getSourceFiles()][0] as ts.Node;
   }
 
+  /** Whether the user cannot edit a file. */
   isDependency(file: ts.SourceFile): boolean {
-    return (
-      file.fileName.includes("/node_modules/") || this.program.isSourceFileDefaultLibrary(file)
-    );
+    return isInstalled(file.fileName) || this.program.isSourceFileDefaultLibrary(file);
   }
 
   isBuiltinFile(file: ts.SourceFile): boolean {
@@ -112,29 +112,3 @@ export class Reader {
     return symbol && this.resolveAlias(symbol);
   }
 }
-
-export function unionParts(type: ts.Type): readonly ts.Type[] {
-  return type.isUnion() ? type.types : [type];
-}
-
-export function objectFlagsOf(type: ts.Type): ts.ObjectFlags {
-  return type.flags & ts.TypeFlags.Object
-    ? (type as ts.ObjectType).objectFlags
-    : ts.ObjectFlags.None;
-}
-
-/** Compares by code unit, so that no order depends on the locale. */
-export function compareText(a: string, b: string): number {
-  return a < b ? -1 : a > b ? 1 : 0;
-}
-
-export function compareNodes(a: ts.Node, b: ts.Node): number {
-  return compareText(a.getSourceFile().fileName, b.getSourceFile().fileName) || a.pos - b.pos;
-}
-
-export function unsupported(problem: string, fix: string, span?: Span): Type {
-  return { kind: "unsupported", problem, fix, ...(span && { span }) };
-}
-
-export const SKIP_OR_CONVERT =
-  "Leave the field out with /** @json skip */, or convert it with /** @json with=<converter> */.";

@@ -1,9 +1,10 @@
 /** Finds out how to construct a class from its fields. */
 import { ts } from "ts-morph";
 import type { ObjectType, Type } from "../../model/model.js";
-import { unsupported } from "../reader.js";
+import { targetOf } from "../compiler/questions.js";
 import type { Reader } from "../reader.js";
 import { exportOf } from "../types/exports.js";
+import { unsupported } from "../types/unsupported.js";
 
 const USE_CONVERTER = "or give the class a converter: /** @json with=<converter> */.";
 
@@ -20,7 +21,7 @@ export function isAbstractClass(symbol: ts.Symbol): boolean {
 export function classDepth(reader: Reader, type: ts.Type): number {
   // What a mixin returns.
   if (type.isIntersection()) return Math.max(...type.types.map((part) => classDepth(reader, part)));
-  const target = (type as ts.TypeReference).target ?? type;
+  const target = targetOf(type);
   const [base] = target.isClassOrInterface() ? reader.checker.getBaseTypes(target) : [];
   return base ? 1 + classDepth(reader, base) : 0;
 }

@@ -3,18 +3,24 @@ import { ts } from "ts-morph";
 import { primitive } from "../../model/model.js";
 import type { ObjectType, Property, Type } from "../../model/model.js";
 import type { Options } from "../../model/options.js";
+import { isErrorType } from "../compiler/internals.js";
+import {
+  declaredTypeNodes,
+  intersectionParts,
+  objectFlagsOf,
+  targetOf,
+} from "../compiler/questions.js";
 import { annotationsOf, originOf, ownerOptionsOf, sourcesWithOptions } from "../origins/origins.js";
 import type { Source } from "../origins/origins.js";
 import { entryNodes, layersOf } from "../origins/underlying.js";
 import type { Layer } from "../origins/underlying.js";
-import { objectFlagsOf } from "../reader.js";
 import type { Bindings, Reader } from "../reader.js";
 import { readConverted } from "../types/converters.js";
 import { basesOf, bindArguments, bindHeritage } from "../types/generics.js";
-import { declaredTypeNodes, readHinted, sourcesOf } from "../types/type-nodes.js";
+import { readHinted, sourcesOf } from "../types/type-nodes.js";
 import type { Hint } from "../types/type-nodes.js";
 import { readType } from "../types/types.js";
-import { isErrorType, unresolved } from "../types/unresolved.js";
+import { unresolved } from "../types/unresolved.js";
 import { readClass, warnOfHiddenField } from "./classes.js";
 import { orderedProperties } from "./property-order.js";
 
@@ -33,7 +39,7 @@ interface Owner {
 }
 
 export function readObject(reader: Reader, type: ts.Type, hint: Hint): Type {
-  const parts = type.isIntersection() ? type.types : [type];
+  const parts = intersectionParts(type);
   const written = hint.nodes.flatMap((node) => [node, ...sourcesOf(reader, node, hint.bindings)]);
   let bindings = written.reduce((all, node) => bindArguments(reader, node, all), hint.bindings);
   for (const part of parts) bindings = bindHeritage(reader, part.getSymbol(), bindings);
@@ -60,7 +66,7 @@ export function readObject(reader: Reader, type: ts.Type, hint: Hint): Type {
   };
 
   const isClass = (part: ts.Type): boolean =>
-    (objectFlagsOf((part as ts.TypeReference).target ?? part) & ts.ObjectFlags.Class) !== 0;
+    (objectFlagsOf(targetOf(part)) & ts.ObjectFlags.Class) !== 0;
   const classType = parts.find(isClass);
   const all = orderedProperties(reader, type, { nodes: written, bindings });
   const symbols = all.filter((symbol) => isDataField(reader, symbol));

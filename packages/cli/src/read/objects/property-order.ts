@@ -1,6 +1,7 @@
 /** Orders properties as declared, inherited ones first. The checker's order for mapped types varies. */
 import { ts } from "ts-morph";
-import { compareNodes, compareText, objectFlagsOf } from "../reader.js";
+import { mappedTypeOf } from "../compiler/internals.js";
+import { compareNodes, compareText, objectFlagsOf, targetOf } from "../compiler/questions.js";
 import type { Reader } from "../reader.js";
 import { boundNode } from "../types/generics.js";
 import { sourcesOf } from "../types/type-nodes.js";
@@ -17,7 +18,7 @@ function orderedNames(reader: Reader, type: ts.Type, hint: Hint): string[] {
   if (type.isIntersection()) return type.types.flatMap((part) => orderedNames(reader, part, hint));
   const symbols = reader.checker.getPropertiesOfType(type);
   const names = symbols.map(({ name }) => name);
-  const target = (type as ts.TypeReference).target ?? type;
+  const target = targetOf(type);
   if (target.isClassOrInterface())
     return [
       ...reader.checker.getBaseTypes(target).flatMap((base) => orderedNames(reader, base, hint)),
@@ -25,8 +26,7 @@ function orderedNames(reader: Reader, type: ts.Type, hint: Hint): string[] {
     ];
   if (!(objectFlagsOf(type) & ts.ObjectFlags.Mapped)) return names;
 
-  // The `T` of `[K in keyof T]`, and of `Pick<T, K>`.
-  const { modifiersType: source } = type as { modifiersType?: ts.Type };
+  const { modifiersType: source } = mappedTypeOf(reader.checker, type);
   const declaration = type.symbol.declarations?.find(ts.isMappedTypeNode);
   const keys = declaration?.typeParameter.constraint;
   const sorted = [...symbols].sort((a, b) => {

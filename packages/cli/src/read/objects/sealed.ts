@@ -1,11 +1,11 @@
 /** Makes a union of the classes and interfaces that extend a sealed interface or an abstract class. */
 import { ts } from "ts-morph";
 import type { Annotations, Type } from "../../model/model.js";
-import { compareNodes, unsupported } from "../reader.js";
+import { compareNodes, heritageOf, typeParametersOf } from "../compiler/questions.js";
 import type { Reader } from "../reader.js";
 import { parameterId, referenceTo } from "../types/declarations.js";
 import { exportOf } from "../types/exports.js";
-import { heritageOf, typeParametersOf } from "../types/generics.js";
+import { unsupported } from "../types/unsupported.js";
 import { isAbstractClass } from "./classes.js";
 
 type Heir = ts.ClassDeclaration | ts.InterfaceDeclaration;

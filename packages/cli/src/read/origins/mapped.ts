@@ -1,18 +1,16 @@
 /** Mapped types over what is more than its fields, such as `Readonly<Date>`. */
 import { ts } from "ts-morph";
 import type { Type } from "../../model/model.js";
-import { objectFlagsOf, SKIP_OR_CONVERT, unsupported } from "../reader.js";
+import { mappedTypeOf } from "../compiler/internals.js";
 import type { Reader } from "../reader.js";
 import { readHinted } from "../types/type-nodes.js";
 import type { Hint } from "../types/type-nodes.js";
+import { SKIP_OR_CONVERT, unsupported } from "../types/unsupported.js";
 import { layersOf } from "./underlying.js";
 
 /** The `T` of `{ [K in keyof T]: … }`, through any number of such types. */
 function operandOf(reader: Reader, type: ts.Type): ts.Type {
-  if (!(objectFlagsOf(type) & ts.ObjectFlags.Mapped)) return type;
-  // The checker records it when it resolves the properties.
-  reader.checker.getPropertiesOfType(type);
-  const { modifiersType } = type as { modifiersType?: ts.Type };
+  const { modifiersType } = mappedTypeOf(reader.checker, type);
   return modifiersType && modifiersType !== type ? operandOf(reader, modifiersType) : type;
 }
 

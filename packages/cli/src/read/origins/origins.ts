@@ -3,20 +3,14 @@ import { ts } from "ts-morph";
 import type { Annotations } from "../../model/model.js";
 import { inheritedOptionsOf, pickOptions } from "../../model/options.js";
 import type { Options } from "../../model/options.js";
+import { mappedPropertyOf } from "../compiler/internals.js";
+import { isNamedDeclaration } from "../compiler/questions.js";
 import { NO_BINDINGS } from "../reader.js";
 import type { Reader } from "../reader.js";
-import { isNamedDeclaration } from "../tags/annotations.js";
 import { basesOf } from "../types/generics.js";
 import { sourcesOf } from "../types/type-nodes.js";
 
 const KEY_OPTIONS = ["name", "alias", "path"] as const;
-
-/** What the checker records for a property of a mapped type. */
-interface MappedLinks {
-  mappedType?: ts.Type;
-  keyType?: ts.Type;
-  syntheticOrigin?: ts.Symbol;
-}
 
 export interface Origin {
   /** The property as it was declared. */
@@ -26,7 +20,7 @@ export interface Origin {
 }
 
 export function originOf(symbol: ts.Symbol): Origin {
-  const { mappedType, keyType, syntheticOrigin } = (symbol as { links?: MappedLinks }).links ?? {};
+  const { mappedType, keyType, syntheticOrigin } = mappedPropertyOf(symbol);
   if (syntheticOrigin) return originOf(syntheticOrigin);
   if (!mappedType?.symbol.declarations?.find(ts.isMappedTypeNode)?.nameType)
     return { symbol, keyType };

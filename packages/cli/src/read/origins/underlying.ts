@@ -3,9 +3,10 @@
  * `Readonly<Cents[]>` holds numbers, and would lose the tags of `Cents`.
  */
 import { ts } from "ts-morph";
+import { declaredTypeNodes } from "../compiler/questions.js";
 import type { Bindings, Reader } from "../reader.js";
 import { basesOf, bindArguments, bindHeritage, boundNode } from "../types/generics.js";
-import { declaredTypeNodes, sourcesOf } from "../types/type-nodes.js";
+import { sourcesOf } from "../types/type-nodes.js";
 import type { Hint } from "../types/type-nodes.js";
 
 /** A node, with the arguments that are in force inside what it names. */

@@ -4,23 +4,12 @@ import type { Diagnostics, Span } from "../../diagnostics/diagnostic.js";
 import { NO_ANNOTATIONS } from "../../model/model.js";
 import type { Annotations } from "../../model/model.js";
 import type { ConstraintName, OptionName, Site } from "../../model/options.js";
+import { isNamedDeclaration } from "../compiler/questions.js";
 import { findTagComments } from "./comments.js";
 import { fieldOfParameter, warnOfMovedTag } from "./declaration-files.js";
 import { parseOption } from "./option-values.js";
 import { meantTag, parseTags } from "./tags.js";
 import type { Tag, Word } from "./tags.js";
-
-export type NamedDeclaration =
-  ts.TypeAliasDeclaration | ts.InterfaceDeclaration | ts.ClassDeclaration | ts.EnumDeclaration;
-
-export function isNamedDeclaration(node: ts.Node): node is NamedDeclaration {
-  return (
-    ts.isTypeAliasDeclaration(node) ||
-    ts.isInterfaceDeclaration(node) ||
-    ts.isClassDeclaration(node) ||
-    ts.isEnumDeclaration(node)
-  );
-}
 
 function siteOf(node: ts.Node): Site | undefined {
   if (

@@ -2,13 +2,14 @@
 import { ts } from "ts-morph";
 import { primitive } from "../../model/model.js";
 import type { TupleType, Type } from "../../model/model.js";
+import { heritageOf, objectFlagsOf } from "../compiler/questions.js";
 import { layersOf } from "../origins/underlying.js";
-import { objectFlagsOf, SKIP_OR_CONVERT, unsupported } from "../reader.js";
 import type { Reader } from "../reader.js";
-import { boundNode, heritageOf } from "./generics.js";
+import { boundNode } from "./generics.js";
 import { readHinted } from "./type-nodes.js";
 import type { Hint } from "./type-nodes.js";
 import { argumentHint } from "./types.js";
+import { SKIP_OR_CONVERT, unsupported } from "./unsupported.js";
 
 export function typeArgumentsOf(reader: Reader, type: ts.Type): readonly ts.Type[] {
   return objectFlagsOf(type) & ts.ObjectFlags.Reference

@@ -3,12 +3,14 @@ import { ts } from "ts-morph";
 import { nearest } from "../../diagnostics/suggest.js";
 import { primitive } from "../../model/model.js";
 import type { Annotations, ClassInfo, Export, Type, ValueKind } from "../../model/model.js";
+import { isErrorType } from "../compiler/internals.js";
+import { declaredTypeNodes, intersectionParts, unionParts } from "../compiler/questions.js";
 import { classDepth } from "../objects/classes.js";
-import { NO_BINDINGS, unionParts } from "../reader.js";
+import { NO_BINDINGS } from "../reader.js";
 import type { Reader } from "../reader.js";
 import { exportOf } from "./exports.js";
-import { declaredTypeNodes, readHinted } from "./type-nodes.js";
-import { findUnresolved, isErrorType, unresolved } from "./unresolved.js";
+import { readHinted } from "./type-nodes.js";
+import { findUnresolved, unresolved } from "./unresolved.js";
 
 const SHAPE = "A converter is { encode(value: T): W; decode(wire: W): T }.";
 
@@ -146,7 +148,7 @@ function valueKindOf(reader: Reader, type: ts.Type): ValueKind | undefined {
     [TypeFlags.BigIntLike, "bigint"],
     [TypeFlags.Null, "null"],
   ];
-  const parts = type.isIntersection() ? type.types : [type];
+  const parts = intersectionParts(type);
   const scalar = kinds.find(([flags]) => parts.some((part) => part.flags & flags))?.[1];
   if (
     scalar ||

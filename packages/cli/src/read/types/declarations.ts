@@ -2,17 +2,16 @@
 import { ts } from "ts-morph";
 import { NO_ANNOTATIONS } from "../../model/model.js";
 import type { Annotations, Declaration, Type } from "../../model/model.js";
+import { isNamedDeclaration, typeParametersOf } from "../compiler/questions.js";
 import { readSealed } from "../objects/sealed.js";
-import { unsupported } from "../reader.js";
 import type { Reader } from "../reader.js";
-import { isNamedDeclaration } from "../tags/annotations.js";
 import { exportOf } from "./exports.js";
-import { typeParametersOf } from "./generics.js";
 import { readEnumMember } from "./scalars.js";
 import { applyTypeOptions, NO_HINT, readNode } from "./type-nodes.js";
 import type { Hint } from "./type-nodes.js";
 import { readStructure, sameTypeSource } from "./types.js";
 import { unresolved, unresolvedIn } from "./unresolved.js";
+import { unsupported } from "./unsupported.js";
 
 /** No finite type nests instances of one generic type this deeply. */
 const MAX_INSTANCE_DEPTH = 200;

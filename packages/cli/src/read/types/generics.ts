@@ -4,18 +4,11 @@
  * with its arguments is left to the checker, instance by instance.
  */
 import { ts } from "ts-morph";
+import { heritageOf, typeParametersOf } from "../compiler/questions.js";
 import type { Bindings, Reader } from "../reader.js";
 
 const CONTAINERS = new Set(["Array", "ReadonlyArray", "Set", "ReadonlySet", "Map", "ReadonlyMap"]);
 const VERDICTS = new WeakMap<ts.Symbol, boolean>();
-
-export function typeParametersOf(symbol: ts.Symbol): readonly ts.TypeParameterDeclaration[] {
-  const declaration = symbol.declarations?.find(
-    (node) =>
-      ts.isTypeAliasDeclaration(node) || ts.isInterfaceDeclaration(node) || ts.isClassLike(node),
-  );
-  return declaration?.typeParameters ?? [];
-}
 
 export function onlySubstitutes(
   reader: Reader,
@@ -129,12 +122,4 @@ export function basesOf(
   symbol: ts.Symbol | undefined,
 ): ts.ExpressionWithTypeArguments[] {
   return symbol && !reader.isBuiltin(symbol) ? heritageOf(symbol) : [];
-}
-
-export function heritageOf(symbol: ts.Symbol): ts.ExpressionWithTypeArguments[] {
-  return (symbol.declarations ?? []).flatMap((node) =>
-    ts.isInterfaceDeclaration(node) || ts.isClassLike(node)
-      ? (node.heritageClauses ?? []).flatMap((clause) => [...clause.types])
-      : [],
-  );
 }

@@ -2,12 +2,12 @@
 import { ts } from "ts-morph";
 import { primitive } from "../../model/model.js";
 import type { Hole, Primitive, Type } from "../../model/model.js";
-import { unsupported } from "../reader.js";
+import { isErrorType } from "../compiler/internals.js";
 import type { Reader } from "../reader.js";
 import { declarationId } from "./declarations.js";
 import { readHinted, sourcesOf } from "./type-nodes.js";
 import type { Hint } from "./type-nodes.js";
-import { isErrorType } from "./unresolved.js";
+import { unsupported } from "./unsupported.js";
 
 const { TypeFlags } = ts;
 

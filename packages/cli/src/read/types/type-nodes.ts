@@ -2,14 +2,16 @@
 import { ts } from "ts-morph";
 import { NO_ANNOTATIONS, primitive } from "../../model/model.js";
 import type { Annotations, Type } from "../../model/model.js";
+import { isErrorType } from "../compiler/internals.js";
+import { compareNodes, declaredTypeNodes, unionParts } from "../compiler/questions.js";
 import { itemNodes } from "../origins/underlying.js";
-import { compareNodes, NO_BINDINGS, unionParts } from "../reader.js";
+import { NO_BINDINGS } from "../reader.js";
 import type { Bindings, Reader } from "../reader.js";
 import { readConverted } from "./converters.js";
 import { instanceOf, referenceTo } from "./declarations.js";
 import { bindArguments, boundNode, onlySubstitutes } from "./generics.js";
 import { readComputed } from "./types.js";
-import { findUnresolved, isErrorType, isOwnJsonValue, unresolved } from "./unresolved.js";
+import { findUnresolved, isOwnJsonValue, unresolved } from "./unresolved.js";
 
 /** Syntax that a type may have been written with. */
 export interface Hint {
@@ -129,8 +131,4 @@ export function sourcesOf(reader: Reader, written: ts.TypeNode, bindings: Bindin
   if (!symbol || reader.isBuiltin(symbol))
     return symbol && symbol.flags & ts.SymbolFlags.TypeAlias ? args.slice(0, 1) : [];
   return declaredTypeNodes(symbol.declarations?.filter(ts.isTypeAliasDeclaration) ?? []);
-}
-
-export function declaredTypeNodes(declarations: readonly ts.Node[]): ts.TypeNode[] {
-  return declarations.flatMap((declaration) => (declaration as { type?: ts.TypeNode }).type ?? []);
 }

@@ -3,18 +3,25 @@ import { ts } from "ts-morph";
 import { NO_ANNOTATIONS, primitive } from "../../model/model.js";
 import type { Annotations, Type } from "../../model/model.js";
 import { MEMBER_OPTIONS, pickOptions } from "../../model/options.js";
+import { mappedTypeOf } from "../compiler/internals.js";
+import {
+  intersectionParts,
+  objectFlagsOf,
+  targetOf,
+  typeParametersOf,
+} from "../compiler/questions.js";
 import { readObject } from "../objects/objects.js";
 import { readMappedInstance } from "../origins/mapped.js";
 import { layersOf } from "../origins/underlying.js";
-import { objectFlagsOf, SKIP_OR_CONVERT, unsupported } from "../reader.js";
 import type { Bindings, Reader } from "../reader.js";
 import { readBuiltin, typeArgumentsOf } from "./builtins.js";
 import { anonymous, instanceOf, parameterId, referenceTo } from "./declarations.js";
-import { boundNode, onlySubstitutes, typeParametersOf } from "./generics.js";
+import { boundNode, onlySubstitutes } from "./generics.js";
 import { scalarOf } from "./scalars.js";
 import { NO_HINT, readHinted } from "./type-nodes.js";
 import type { Hint } from "./type-nodes.js";
 import { readUnion } from "./unions.js";
+import { SKIP_OR_CONVERT, unsupported } from "./unsupported.js";
 
 const { TypeFlags } = ts;
 
@@ -27,8 +34,7 @@ export function readComputed(reader: Reader, type: ts.Type, hint: Hint): Type {
     reader.isBuiltin(type.aliasSymbol)
   )
     return readType(reader, operand);
-  const isNominal =
-    objectFlagsOf((type as ts.TypeReference).target ?? type) & ts.ObjectFlags.ClassOrInterface;
+  const isNominal = objectFlagsOf(targetOf(type)) & ts.ObjectFlags.ClassOrInterface;
   const isEnum = type.flags & TypeFlags.EnumLike && type.symbol.flags & ts.SymbolFlags.Enum;
   const symbol = isNominal || isEnum ? type.getSymbol() : type.aliasSymbol;
   // The alias that is being read would otherwise only refer to itself.
@@ -107,7 +113,7 @@ export function argumentHint({ nodes, bindings }: Hint, index: number): Hint {
 
 /** The member options on the parts of a type, for a union that the checker has rebuilt. */
 function inPlaceAnnotations(reader: Reader, type: ts.Type, hint: Hint): Annotations {
-  const parts = type.isIntersection() ? type.types : [type];
+  const parts = intersectionParts(type);
   const nodes = parts.flatMap((part) => (part.aliasSymbol ?? part.getSymbol())?.declarations ?? []);
   const annotations = reader.annotations.ofAll(
     nodes.filter((node) => !hint.nodes.includes(node as ts.Node as ts.TypeNode)),
@@ -134,7 +140,7 @@ export function readStructure(reader: Reader, type: ts.Type, hint: Hint): Type {
       ],
     };
   }
-  const parts = type.isIntersection() ? type.types : [type];
+  const parts = intersectionParts(type);
   if (parts.some((part) => part.flags & TypeFlags.Instantiable || isGenericMapped(reader, part))) {
     const problem = `${reader.checker.typeToString(type)} is computed from a type parameter`;
     return unsupported(
@@ -154,9 +160,7 @@ export function readStructure(reader: Reader, type: ts.Type, hint: Hint): Type {
 }
 
 function isGenericMapped(reader: Reader, type: ts.Type): boolean {
-  if (!(objectFlagsOf(type) & ts.ObjectFlags.Mapped)) return false;
-  reader.checker.getPropertiesOfType(type);
-  const { constraintType } = type as { constraintType?: ts.Type };
+  const { constraintType } = mappedTypeOf(reader.checker, type);
   const keys = constraintType?.isUnionOrIntersection()
     ? constraintType.types
     : constraintType

@@ -1,7 +1,8 @@
 /** Reads a union that the checker made. Its own order depends on what it happened to resolve first. */
 import { ts } from "ts-morph";
 import type { Type } from "../../model/model.js";
-import { compareNodes, compareText, unionParts } from "../reader.js";
+import { writtenMembersOf } from "../compiler/internals.js";
+import { compareNodes, compareText, unionParts } from "../compiler/questions.js";
 import type { Reader } from "../reader.js";
 import { boundNode } from "./generics.js";
 import { readNode, sourcesOf } from "./type-nodes.js";
@@ -30,9 +31,7 @@ export function readUnion(reader: Reader, type: ts.UnionType, hint: Hint): Type 
   };
   hint.nodes.forEach(visit);
 
-  // `origin` is the union as it was written, with the named unions in it still whole.
-  const { origin } = type as { origin?: ts.Type };
-  const named = origin?.isUnion() ? origin.types.filter(claim) : [];
+  const named = writtenMembersOf(type).filter(claim);
   for (const part of [...named, ...left].sort((a, b) => compareTypes(reader, a, b)))
     members.push(
       readComputed(reader, part, {

@@ -1,12 +1,8 @@
 /** Finds names that do not resolve. The checker would go on with `any`, and check nothing. */
 import { ts } from "ts-morph";
 import type { Type } from "../../model/model.js";
+import { isErrorType } from "../compiler/internals.js";
 import type { Reader } from "../reader.js";
-
-export function isErrorType(type: ts.Type): boolean {
-  const { intrinsicName } = type as { intrinsicName?: string };
-  return intrinsicName === "error" || intrinsicName === "unresolved";
-}
 
 function importOf(reader: Reader, node: ts.Node): { name: string; from: string } | undefined {
   if (ts.isImportTypeNode(node))
