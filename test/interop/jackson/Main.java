@@ -37,10 +37,11 @@ public final class Main {
         .addMixIn(Entry.class, style);
   }
 
-  private static String verdict(ObjectMapper mapper, String ours, Entry expected)
+  private static String verdict(ObjectMapper mapper, String ours, Object expected)
       throws IOException {
     try {
-      var got = mapper.readValue(ours.getBytes(UTF_8), Entry.class);
+      var type = expected instanceof Entry ? Entry.class : expected.getClass();
+      var got = mapper.readValue(ours.getBytes(UTF_8), type);
       return expected.equals(got) ? "same" : "differs: " + got;
     } catch (JacksonException error) {
       return "refused: " + error.getMessage();
@@ -56,9 +57,12 @@ public final class Main {
     var lines = new BufferedReader(new InputStreamReader(System.in, UTF_8));
     for (String line; (line = lines.readLine()) != null; ) {
       var request = line.split("\t");
-      var mapper = mappers.get(request[0]);
-      var verdict = verdict(mapper, request[2], entry(new Tape(request[1], false), 2));
-      System.out.write(mapper.writeValueAsBytes(entry(new Tape(request[1], true), 2)));
+      var mapper = mappers.getOrDefault(request[0], Traps.MAPPER);
+      var trap = Traps.VALUES.get(request[0]);
+      var expected = trap != null ? trap : entry(new Tape(request[1], false), 2);
+      var theirs = trap != null ? trap : entry(new Tape(request[1], true), 2);
+      var verdict = verdict(mapper, request[2], expected);
+      System.out.write(mapper.writeValueAsBytes(theirs));
       System.out.write(("\t" + verdict.replaceAll("\\s", " ") + "\n").getBytes(UTF_8));
     }
     System.out.flush();

@@ -1,41 +1,9 @@
-import struct
 import sys
-from datetime import datetime, timedelta, timezone
 
+import traps
 from models import Card, Cash, Order, Payment, SingleOrder, SplitOrder, Transfer
 from pydantic import TypeAdapter, ValidationError
-
-EPOCH = datetime(1970, 1, 1, tzinfo=timezone.utc)
-
-
-class Tape:
-    """Hands out the leaves and choices that a value is built from (see ../README.md)."""
-
-    def __init__(self, text, native):
-        self.tokens = iter(text.split(" "))
-        # Keeps what JavaScript does not hold: microseconds and time zones.
-        self.native = native
-
-    def int(self):
-        return int(next(self.tokens))
-
-    def float(self):
-        return struct.unpack(">d", self.int().to_bytes(8, "big"))[0]
-
-    def bytes(self):
-        return bytes.fromhex(next(self.tokens)[1:])
-
-    def text(self):
-        return self.bytes().decode()
-
-    def day(self):
-        return EPOCH.date() + timedelta(days=self.int())
-
-    def time(self):
-        instant = EPOCH + timedelta(milliseconds=self.int())
-        micros = timedelta(microseconds=self.int() // 1000)
-        zone = timezone(timedelta(minutes=self.int()))
-        return (instant + micros).astimezone(zone) if self.native else instant
+from tape import Tape
 
 
 def payment(t):
@@ -67,6 +35,8 @@ def order(t):
 
 
 CASES = {"Payment": (TypeAdapter(Payment), payment), "Order": (TypeAdapter(Order), order)}
+for value in traps.VALUES:
+    CASES[type(value).__name__] = (TypeAdapter(type(value)), lambda _, value=value: value)
 
 for line in sys.stdin.buffer:
     name, tape, ours = line.decode().split("\t")

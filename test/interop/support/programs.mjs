@@ -43,6 +43,17 @@ export function buildGo(name, from, unionFiles = []) {
   return [program];
 }
 
+/** Copies a Python program, with the tape that they share, and installs its requirements. */
+function installPython(name) {
+  const folder = join(copy(name), name);
+  cpSync(join(sources, "pypeer"), folder, { recursive: true });
+  const python = join(cache, "venv", "bin", "python");
+  run(folder, "python3", "-m", "venv", join(cache, "venv"));
+  const install = ["install", "-q", "--disable-pip-version-check", "-r", "requirements.txt"];
+  run(folder, python, "-m", "pip", ...install);
+  return { python, folder };
+}
+
 /** Each function returns the command that starts its program. */
 export const programs = {
   jsonpoly: () => buildGo("jsonpoly", join(sources, "jsonpoly")),
@@ -57,20 +68,13 @@ export const programs = {
   },
 
   pydantic() {
-    const folder = join(copy("pydantic"), "pydantic");
-    const python = join(cache, "venv", "bin", "python");
-    run(folder, "python3", "-m", "venv", join(cache, "venv"));
-    run(
-      folder,
-      python,
-      "-m",
-      "pip",
-      "install",
-      "-q",
-      "--disable-pip-version-check",
-      "-r",
-      "requirements.txt",
-    );
+    const { python, folder } = installPython("pydantic");
+    return [python, join(folder, "main.py")];
+  },
+
+  protobuf() {
+    const { python, folder } = installPython("protobuf");
+    run(folder, python, "-m", "grpc_tools.protoc", "-I.", "--python_out=.", "parcel.proto");
     return [python, join(folder, "main.py")];
   },
 

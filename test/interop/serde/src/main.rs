@@ -1,7 +1,9 @@
 mod case_rules;
 mod flatten;
+mod map_keys;
 mod representations;
 mod tape;
+mod traps;
 
 use flatten::job;
 use representations::{Adjacent, External, IdOrName, Internal, Untagged};
@@ -39,6 +41,10 @@ fn main() {
             "ExternalJob" => answer(tape, ours, |t| job(t, External::build)),
             "Queue" => answer(tape, ours, flatten::queue),
             "CaseRules" => answer(tape, ours, case_rules::case_rules),
+            "Tally" => answer(tape, ours, map_keys::tally),
+            "Marker" => answer(tape, ours, |_| traps::marker()),
+            "Arch" => answer(tape, ours, |_| [traps::Arch::X86_64, traps::Arch::RiscV]),
+            "Gauge" => answer(tape, ours, |_| traps::gauge()),
             _ => panic!("no case named {name}"),
         }
     }
