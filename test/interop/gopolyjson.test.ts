@@ -34,7 +34,11 @@ describe.each(OPTIMIZE)("--optimize %s", (optimize) => {
       built: new Date(Date.UTC(2024, 1, 29, 18, 29, 59, 999)),
       logo: Uint8Array.of(0xfb, 0xff),
       load: 0.1,
-      seats: new Map([[-1, "a"], [2, "c"], [10, "b"]]),
+      seats: new Map([
+        [-1, "a"],
+        [2, "c"],
+        [10, "b"],
+      ]),
       pause: 90n * 60n * 10n ** 9n,
       remark: "late",
     });

@@ -111,6 +111,13 @@ const CASES: Record<string, Case> = {
       `{"a":"2020-02-29t10:00:00z","b":"0000-01-01","c":-62167219200,"d":-62167219201}`,
     ],
   ),
+  "other spellings of dates": of(`Date[]`, `["2016-12-31 23:59:60+00","2020-02-29T10:00:00+0130"]`),
+  "naive dates": of(
+    `Date[]`,
+    `["2020-02-29T10:00:00.5","2020-02-29 10:00","2020-02-29T10:00+01"]`,
+    "date=naive",
+  ),
+  "non-finite numbers": of(`number[]`, `[1.5,"NaN","Infinity","-Infinity"]`, "number=nonFinite"),
   bytes: of(
     `{ a: Uint8Array; /** @json bytes=base64url */ b: Uint8Array; /** @json bytes=hex */ c: Uint8Array; /** @json bytes=array */ d: Uint8Array }`,
     `{"a":"+/8=","b":"-_-_AA","c":"0aFF","d":[0,255]}`,

@@ -242,7 +242,7 @@ function placedToJson(value: unknown, parent: Place, key: Key): unknown {
 }
 
 const placedPattern = /* @__PURE__ */ pattern(
-  /\{"type":"placed","order_id":<string>,"at":"([\w:.+-]*)","items":/,
+  /\{"type":"placed","order_id":<string>,"at":"([\w :.+-]*)","items":/,
 );
 
 function readPlaced(input: Input): unknown {
@@ -439,7 +439,7 @@ function paidToJson(value: unknown, parent: Place, key: Key): unknown {
 }
 
 const paidPattern = /* @__PURE__ */ pattern(
-  /\{"type":"paid","order_id":<string>,"at":"([\w:.+-]*)","cents":"<integer>"\}/,
+  /\{"type":"paid","order_id":<string>,"at":"([\w :.+-]*)","cents":"<integer>"\}/,
 );
 
 function readPaid(input: Input): unknown {
@@ -504,7 +504,7 @@ function cancelledToJson(value: unknown, parent: Place, key: Key): unknown {
 }
 
 const cancelledPattern = /* @__PURE__ */ pattern(
-  /\{"type":"cancelled","order_id":<string>,"at":"([\w:.+-]*)"(?:,"reason":<string>)?\}/,
+  /\{"type":"cancelled","order_id":<string>,"at":"([\w :.+-]*)"(?:,"reason":<string>)?\}/,
 );
 
 function readCancelled(input: Input): unknown {
@@ -553,7 +553,7 @@ export function orderToJson(value: unknown, parent: Place, key: Key): unknown {
 }
 
 const orderPattern = /* @__PURE__ */ pattern(
-  /\{"state":"(open|paid|cancelled)","due_cents":"<integer>","updated_at":"([\w:.+-]*)"\}/,
+  /\{"state":"(open|paid|cancelled)","due_cents":"<integer>","updated_at":"([\w :.+-]*)"\}/,
 );
 
 export function readOrder(input: Input): unknown {

@@ -92,6 +92,18 @@ export function parseJson(text: string): unknown {
   }
 }
 
+/** Names what stands at `at`, if it is something that other languages and tools put into JSON. */
+export function knownMistake(text: string, at: number): string | undefined {
+  const [found, number, python] =
+    /^(?:\/[/*]|[#']|```|(?:(NaN|-?Infinity)|(None|True|False))\b)/.exec(text.slice(at, at + 10)) ??
+    [];
+  if (number) return `${number}, which is no JSON number`;
+  if (python) return `Python's ${python} (use json.dumps)`;
+  return (
+    found && (found === "'" ? "single quotes" : found === "```" ? "a Markdown fence" : "a comment")
+  );
+}
+
 /** Scans to the first fault. Nothing recurses, and no pattern repeats a group without bound. */
 function findSyntaxError(text: string): CodecError {
   const inObject = new Uint8Array(text.length + 1);
@@ -112,9 +124,10 @@ function findSyntaxError(text: string): CodecError {
   };
   const fault = (cause: string): CodecError => {
     const before = text.slice(0, at);
+    const known = knownMistake(text, at);
     if (at === text.length) cause = before.trim() ? "cut-off input" : "empty input";
-    else if (take(/\/[/*]|#/y)) cause = "a comment";
-    else if (take(/'/y)) cause = "single quotes";
+    else if (known) cause = known;
+    else if (!depth && text.includes("\n```", at)) cause = "a Markdown fence";
     else if (!depth && take(/</y)) cause = "HTML or XML";
     else if ((depth || text[at] === "\\") && take(/[\w\\.+-]{1,5}$/y)) cause = "cut-off input";
     return syntaxErrorAfter(before, `invalid JSON: ${cause}`);
@@ -613,6 +626,14 @@ function sizeOf(object: Fields): number {
   return size;
 }
 
+/** Far less than one dropped key, even when it is added for every value of a large document. */
+const TIE_BREAKER = 2 ** -30;
+
+/** Notes that a value was read from a spelling that is never written, so that a union prefers a member that does write it. */
+export function noteOtherSpelling({ run: { trial } }: Place): void {
+  if (trial?.scores) trial.dropped += TIE_BREAKER;
+}
+
 // Converts between doubles and up to 19 decimal digits, by carrying each product's rounding error
 // along. Where that is too close to call, the conversion is left to the engine.
 
@@ -690,9 +711,14 @@ export function findShortestDigits(size: number, digits: Digits): boolean {
   return true;
 }
 
+// Dates and times as text. Both paths read them through these functions.
+
 export const DAY_MS = 86_400_000;
-const RFC_3339 =
-  /^\d{4}-\d\d-\d\dT(?:[01]\d|2[0-3])(?::[0-5]\d){2}(?:\.\d+)?(?:Z|[+-](?:[01]\d|2[0-3]):[0-5]\d)$/i;
+
+/** RFC 3339, and what Python, Java and Postgres write. The offset is optional here. */
+const TIMESTAMP =
+  /^\d{4}-\d\d-\d\d[T ](?:[01]\d|2[0-3]):[0-5]\d(?::(?:[0-5]\d|60)(?:\.\d+)?)?(?:Z|[+-](?:[01]\d|2[0-3])(?::?[0-5]\d)?)?$/i;
+const DAY = /^\d{4}-\d\d-\d\d$/;
 
 /** Whether a time falls in the years 0000 to 9999, which are all that RFC 3339 can write. */
 export function isWritableTime(time: number): boolean {
@@ -719,55 +745,110 @@ function startOfDay(text: string): number {
   );
 }
 
-function timeOfText(text: string): number {
-  let zone = text.length - 1;
+/** The time of `YYYY-MM-DD`, or NaN. */
+export function timeOfDay(text: string): number {
+  return DAY.test(text) ? startOfDay(text) : NaN;
+}
+
+/** The time of a timestamp, or NaN. One without an offset is in UTC, unless it `needsOffset`. */
+export function timeOfTimestamp(text: string, needsOffset: boolean): number {
+  if (!TIMESTAMP.test(text)) return NaN;
+  const { length } = text;
   let minutes = twoDigitsAt(text, 11) * 60 + twoDigitsAt(text, 14);
+  let zone = length - 1;
   if (text.charCodeAt(zone) < 58) {
-    zone -= 5;
-    minutes +=
-      (text[zone] === "-" ? 1 : -1) *
-      (twoDigitsAt(text, zone + 1) * 60 + twoDigitsAt(text, zone + 4));
+    // It ends in a digit and not in Z, so look for the sign: "+" and "-" come before ".".
+    for (zone = 16; zone < length && text.charCodeAt(zone) > 45;) zone++;
+    if (zone < length) {
+      const offset =
+        twoDigitsAt(text, zone + 1) * 60 + (length - zone > 3 ? twoDigitsAt(text, length - 2) : 0);
+      minutes += text[zone] === "-" ? offset : -offset;
+    } else if (needsOffset) return NaN;
   }
-  let time = minutes * 60 + twoDigitsAt(text, 17);
+  // A Date has no leap second.
+  let time = minutes * 60 + (zone > 16 ? Math.min(twoDigitsAt(text, 17), 59) : 0);
   for (let index = 20; index < 23; index++)
     time = time * 10 + (index < zone ? text.charCodeAt(index) - 48 : 0);
   return startOfDay(text) + time;
 }
 
-export function dateFromJson(json: unknown, parent: Place, key: Key): unknown {
-  const time = typeof json === "string" && RFC_3339.test(json) ? timeOfText(json) : NaN;
-  return isWritableTime(time)
-    ? new Date(time)
-    : malformed("an RFC 3339 date and time", json, parent, key);
+/** Whether a valid timestamp is spelt as in RFC 3339, apart from a missing offset. */
+export function isStandardTimestamp(text: string): boolean {
+  return /^.{10}T.{5}:[0-5][\d.]+(?:Z|[+-]..:..)?$/i.test(text);
 }
 
-function checkDate(value: unknown, parent: Place, key: Key): Date | undefined {
+/** What a text is instead, when it was refused as a timestamp or as a day. */
+export function describeRefusedTime(text: string, wantsDay: boolean): string {
+  if (!DAY.test(text) && !TIMESTAMP.test(text)) return "another string";
+  if (Number.isNaN(startOfDay(text))) return "no such day";
+  if (wantsDay) return "a time as well";
+  if (DAY.test(text)) return "only a day (see date=day)";
+  return Number.isNaN(timeOfTimestamp(text, true))
+    ? "no UTC offset (see date=naive)"
+    : "a time outside the years 0000 to 9999";
+}
+
+/** The time in a Date, or NaN. A subclass may override `getTime`, as it may `toISOString`. */
+export function timeOfDate(date: Date): number {
+  try {
+    return Date.prototype.getTime.call(date);
+  } catch {
+    // It only looks like a Date.
+    return NaN;
+  }
+}
+
+function checkedTime(value: unknown, parent: Place, key: Key): number | undefined {
   if (!isDateObject(value)) return mismatch("Date", value, parent, key);
-  if (isWritableTime(value.getTime())) return value;
+  const time = timeOfDate(value);
+  if (isWritableTime(time)) return time;
   return report("type", "expected a valid Date in the years 0000 to 9999", value, parent, key);
 }
 
-export function dateToJson(value: unknown, parent: Place, key: Key): unknown {
-  return checkDate(value, parent, key)?.toISOString();
+function timestampFromJson(needsOffset: boolean, json: unknown, parent: Place, key: Key): unknown {
+  const expected = needsOffset ? "an RFC 3339 date and time" : "a date and time";
+  if (typeof json !== "string") return mismatch(expected, json, parent, key);
+  const time = timeOfTimestamp(json, needsOffset);
+  if (!isWritableTime(time)) {
+    const problem = `expected ${expected}, got ${describeRefusedTime(json, false)}`;
+    return report("type", problem, json, parent, key);
+  }
+  if (parent.run.trial?.scores && !isStandardTimestamp(json)) noteOtherSpelling(parent);
+  return new Date(time);
+}
+
+export function dateFromJson(json: unknown, parent: Place, key: Key): unknown {
+  return timestampFromJson(true, json, parent, key);
+}
+
+export function dateToJson(value: unknown, parent: Place, key: Key): string | undefined {
+  const time = checkedTime(value, parent, key);
+  return time === undefined ? undefined : new Date(time).toISOString();
+}
+
+export function naiveFromJson(json: unknown, parent: Place, key: Key): unknown {
+  return timestampFromJson(false, json, parent, key);
+}
+
+export function naiveToJson(value: unknown, parent: Place, key: Key): unknown {
+  return dateToJson(value, parent, key)?.slice(0, -1);
 }
 
 export function dayFromJson(json: unknown, parent: Place, key: Key): unknown {
-  const time = typeof json === "string" && /^\d{4}-\d\d-\d\d$/.test(json) ? startOfDay(json) : NaN;
-  return isWritableTime(time)
-    ? new Date(time)
-    : malformed("a day as YYYY-MM-DD", json, parent, key);
+  const expected = "a day as YYYY-MM-DD";
+  if (typeof json !== "string") return mismatch(expected, json, parent, key);
+  const time = timeOfDay(json);
+  if (isWritableTime(time)) return new Date(time);
+  const problem = `expected ${expected}, got ${describeRefusedTime(json, true)}`;
+  return report("type", problem, json, parent, key);
 }
 
 export function dayToJson(value: unknown, parent: Place, key: Key): unknown {
-  const date = checkDate(value, parent, key);
-  if (!date || date.getTime() % DAY_MS === 0) return date?.toISOString().slice(0, 10);
-  return report(
-    "type",
-    "expected a Date at midnight UTC, since only its day is written",
-    value,
-    parent,
-    key,
-  );
+  const time = checkedTime(value, parent, key);
+  if (time === undefined) return undefined;
+  if (time % DAY_MS === 0) return new Date(time).toISOString().slice(0, 10);
+  const problem = "expected a Date at midnight UTC, since only its day is written";
+  return report("type", problem, value, parent, key);
 }
 
 function epochFromJson(unitMs: number, json: unknown, parent: Place, key: Key): unknown {
@@ -784,8 +865,8 @@ export function unixFromJson(json: unknown, parent: Place, key: Key): unknown {
 }
 
 export function unixToJson(value: unknown, parent: Place, key: Key): unknown {
-  const date = checkDate(value, parent, key);
-  return date && Math.floor(date.getTime() / 1000);
+  const time = checkedTime(value, parent, key);
+  return time && Math.floor(time / 1000);
 }
 
 export function unixMsFromJson(json: unknown, parent: Place, key: Key): unknown {
@@ -793,7 +874,7 @@ export function unixMsFromJson(json: unknown, parent: Place, key: Key): unknown 
 }
 
 export function unixMsToJson(value: unknown, parent: Place, key: Key): unknown {
-  return checkDate(value, parent, key)?.getTime();
+  return checkedTime(value, parent, key);
 }
 
 // What the fast paths share. They handle only what is as expected, and leave every error to the steps.
@@ -924,7 +1005,7 @@ export function writeBigint(value: unknown): string {
 
 /** What `toISOString` returns, several times as fast. */
 export function writeDate(value: unknown): string {
-  const time = value instanceof Date ? value.getTime() : NaN;
+  const time = value instanceof Date ? timeOfDate(value) : NaN;
   if (!isWritableTime(time)) return giveUp();
   const ms = time - Math.floor(time / DAY_MS) * DAY_MS;
   // Days since March 1 of the year -400, so that leap days come last and nothing is negative.
@@ -2855,6 +2936,20 @@ export function isEmptyArray(json: unknown): boolean {
 
 export function isEmptyObject(json: unknown): boolean {
   return isObject(json) && Object.keys(json).length === 0;
+}
+
+// Under `number=nonFinite`, the three numbers that JSON lacks are strings.
+
+export function nonFiniteFromJson(json: unknown, parent: Place, key: Key): unknown {
+  if (Number.isFinite(json)) return json;
+  if (json === "NaN" || json === "Infinity" || json === "-Infinity") return Number(json);
+  return malformed('a number, "NaN", "Infinity" or "-Infinity"', json, parent, key);
+}
+
+export function nonFiniteToJson(value: unknown, parent: Place, key: Key): unknown {
+  if (typeof value !== "number") return mismatch("number", value, parent, key);
+  // Adding 0 turns -0 into 0, which is what the text would say.
+  return Number.isFinite(value) ? value + 0 : String(value);
 }
 
 function isJsonScalar(value: unknown): boolean {

@@ -31,11 +31,14 @@ export {
   dateToJson,
   dayFromJson,
   dayToJson,
+  naiveFromJson,
+  naiveToJson,
   unixFromJson,
   unixMsFromJson,
   unixMsToJson,
   unixToJson,
 } from "./values/dates.js";
+export { nonFiniteFromJson, nonFiniteToJson } from "./values/non-finite.js";
 export { isDate, isDateTime, isEmail, isIpv4, isIpv6, isUri, isUuid } from "./values/formats.js";
 export {
   argumentFromJson,

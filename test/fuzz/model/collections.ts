@@ -82,11 +82,17 @@ export function recordOf(item: Type, key = STRING): Type {
   return { text: `{ [key: ${key.text}]: ${item.text} }`, hasEmpty: true, sample };
 }
 
+/** A key is finite, whatever `number=` says. */
+const NUMBER_KEY: Type = {
+  ...NUMBER,
+  sample: (scene) => NUMBER.sample({ ...scene, options: { ...scene.options, number: "string" } }),
+};
+
 export function mapOf({ source }: Site, item: Type): Type {
   const pair = arrayOf(STRING);
   const key = source.random.pick([
     STRING,
-    NUMBER,
+    NUMBER_KEY,
     BIGINT,
     literals(source, ["string"]),
     DATE,

@@ -38,11 +38,20 @@ const bigintOf = (value: bigint, { options }: Scene) => ({
   wire: options.bigint === "number" ? value : String(value),
 });
 
-function sampleDate({ random, options }: Scene) {
+/** An instant as Python, Java or Postgres may write it, in a zone that leaves it on the same day. */
+function respelt(date: Date, random: Scene["random"]) {
+  const [hours, sign] = date.getUTCHours() < 12 ? [5, "+"] : [-5, "-"];
+  const local = new Date(+date + hours * 3_600_000).toISOString().slice(0, -1);
+  const short = local.replace(/(:00)?\.000$/, "").replace("T", random.pick(["T", " "]));
+  return short + sign + random.pick(["05", "0500", "05:00"]);
+}
+
+function sampleDate({ random, options, foreign }: Scene) {
   const unit = { day: DAY, unix: 1000 }[options.date as string] ?? 1;
   const value = new Date(Math.floor(random.from(TIMES) / unit) * unit);
   const text = value.toISOString();
-  const forms = { iso: text, day: text.slice(0, 10) };
+  const other = foreign && random.chance(0.5) ? respelt(value, random) : undefined;
+  const forms = { iso: other ?? text, naive: other ?? text.slice(0, -1), day: text.slice(0, 10) };
   return { value, wire: forms[options.date as string] ?? value.getTime() / unit };
 }
 
@@ -63,7 +72,12 @@ export const STRING: Type = {
 export const NUMBER: Type = {
   text: "number",
   hasEmpty: true,
-  sample: (scene) => numberOf(scene.random.from(NUMBERS), scene),
+  sample(scene) {
+    if (scene.options.number !== "nonFinite" || scene.random.chance(0.7))
+      return numberOf(scene.random.from(NUMBERS), scene);
+    const value = scene.random.pick([NaN, Infinity, -Infinity]);
+    return { value, wire: String(value) };
+  },
 };
 export const BOOLEAN: Type = {
   text: "boolean",

@@ -9,9 +9,9 @@ export const CASE_RULES =
   );
 
 const LEAF_OPTIONS = {
-  date: ["iso", "day", "unix", "unixMs"],
+  date: ["iso", "day", "unix", "unixMs", "naive"],
   bigint: ["string", "number"],
-  number: ["number", "string"],
+  number: ["number", "string", "nonFinite"],
   bytes: ["base64", "base64url", "hex", "array"],
   enum: ["value", "name"],
 };

@@ -18,9 +18,9 @@ export const INHERITED_OPTIONS = {
   unknownKeys: ["drop", "reject", "keep"],
   ignoreCase: [false, true],
   nulls: ["strict", "loose"],
-  date: ["iso", "day", "unix", "unixMs"],
+  date: ["iso", "day", "unix", "unixMs", "naive"],
   bigint: ["string", "number"],
-  number: ["number", "string"],
+  number: ["number", "string", "nonFinite"],
   bytes: ["base64", "base64url", "hex", "array"],
   enum: ["value", "name"],
 } as const;

@@ -49,6 +49,13 @@ export const SCALARS = define({
     fromJson: "quotedNumberFromJson",
     toJson: "quotedNumberToJson",
   },
+  nonFinite: {
+    value: ["number"],
+    wire: ["number", "string"],
+    empty: "0",
+    fromJson: "nonFiniteFromJson",
+    toJson: "nonFiniteToJson",
+  },
   bigint: {
     value: ["bigint"],
     wire: ["string"],
@@ -66,6 +73,7 @@ export const SCALARS = define({
     toJson: "bareBigintToJson",
   },
   date: { value: ["Date"], wire: ["string"], fromJson: "dateFromJson", toJson: "dateToJson" },
+  naive: { value: ["Date"], wire: ["string"], fromJson: "naiveFromJson", toJson: "naiveToJson" },
   day: { value: ["Date"], wire: ["string"], fromJson: "dayFromJson", toJson: "dayToJson" },
   unix: { value: ["Date"], wire: ["number"], fromJson: "unixFromJson", toJson: "unixToJson" },
   unixMs: { value: ["Date"], wire: ["number"], fromJson: "unixMsFromJson", toJson: "unixMsToJson" },

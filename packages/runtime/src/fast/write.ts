@@ -3,7 +3,8 @@ import { marshalWith, runStep } from "../codec/run.js";
 import { isArray } from "../core/json.js";
 import { rootPlace } from "../core/place.js";
 import type { Step } from "../core/place.js";
-import { DAY_MS, isWritableTime } from "../values/dates.js";
+import { timeOfDate } from "../values/dates.js";
+import { DAY_MS, isWritableTime } from "../values/timestamps.js";
 import { giveUp, HANDOVER_DEPTH } from "./probe.js";
 
 export type Writer = (value: unknown, depth: number) => string;
@@ -102,7 +103,7 @@ export function writeBigint(value: unknown): string {
 
 /** What `toISOString` returns, several times as fast. */
 export function writeDate(value: unknown): string {
-  const time = value instanceof Date ? value.getTime() : NaN;
+  const time = value instanceof Date ? timeOfDate(value) : NaN;
   if (!isWritableTime(time)) return giveUp();
   const ms = time - Math.floor(time / DAY_MS) * DAY_MS;
   // Days since March 1 of the year -400, so that leap days come last and nothing is negative.

@@ -113,7 +113,7 @@ class Indenter implements Transform<string, string> {
     if (!WORD.test(this.word)) {
       const { line, column } = positionAfter(this.position, this.text.slice(0, end));
       const start = { line, column: column - this.word.length };
-      throw syntaxErrorAt(start, "invalid JSON: expected a value");
+      throw syntaxErrorAt(start, causeOf(this.word, 0, "invalid JSON: expected a value"));
     }
     this.printer.output += this.word;
     this.word = "";

@@ -1,5 +1,5 @@
 import type { CodecError } from "../core/error.js";
-import { inputError } from "../text/syntax.js";
+import { inputError, knownMistake } from "../text/syntax.js";
 import { BAD_BYTES, BAD_BYTES_CAUSE } from "./decode.js";
 
 /** A place in the whole stream, counted from 1. */
@@ -20,13 +20,18 @@ export function syntaxErrorAt({ line, column }: Position, cause: string): CodecE
   return inputError("syntax", `${cause} at line ${line}, column ${column}`);
 }
 
+const FIRST_CHARACTERS: Record<string, string> = {
+  "/": "a comment",
+  "`": "a Markdown fence",
+  "<": "HTML or XML",
+};
+
 /** Why `text[at]` cannot stand there: a well-known mistake if it is one, else `expectation`. */
 export function causeOf(text: string, at: number, expectation: string): string {
   if (text.startsWith(BAD_BYTES, at)) return BAD_BYTES_CAUSE;
-  const char = text[at];
-  if (char === "/" || char === "#") return "invalid JSON: a comment";
-  if (char === "'") return "invalid JSON: single quotes";
-  return char === "<" ? "invalid JSON: HTML or XML" : expectation;
+  // The chunk may end within a mistake, so its first character has to be enough.
+  const cause = knownMistake(text, at) ?? FIRST_CHARACTERS[text.charAt(at)];
+  return cause ? `invalid JSON: ${cause}` : expectation;
 }
 
 export function isWhitespace(code: number): boolean {

@@ -23,6 +23,18 @@ export function parseJson(text: string): unknown {
   }
 }
 
+/** Names what stands at `at`, if it is something that other languages and tools put into JSON. */
+export function knownMistake(text: string, at: number): string | undefined {
+  const [found, number, python] =
+    /^(?:\/[/*]|[#']|```|(?:(NaN|-?Infinity)|(None|True|False))\b)/.exec(text.slice(at, at + 10)) ??
+    [];
+  if (number) return `${number}, which is no JSON number`;
+  if (python) return `Python's ${python} (use json.dumps)`;
+  return (
+    found && (found === "'" ? "single quotes" : found === "```" ? "a Markdown fence" : "a comment")
+  );
+}
+
 /** Scans to the first fault. Nothing recurses, and no pattern repeats a group without bound. */
 function findSyntaxError(text: string): CodecError {
   const inObject = new Uint8Array(text.length + 1);
@@ -43,9 +55,10 @@ function findSyntaxError(text: string): CodecError {
   };
   const fault = (cause: string): CodecError => {
     const before = text.slice(0, at);
+    const known = knownMistake(text, at);
     if (at === text.length) cause = before.trim() ? "cut-off input" : "empty input";
-    else if (take(/\/[/*]|#/y)) cause = "a comment";
-    else if (take(/'/y)) cause = "single quotes";
+    else if (known) cause = known;
+    else if (!depth && text.includes("\n```", at)) cause = "a Markdown fence";
     else if (!depth && take(/</y)) cause = "HTML or XML";
     else if ((depth || text[at] === "\\") && take(/[\w\\.+-]{1,5}$/y)) cause = "cut-off input";
     return syntaxErrorAfter(before, `invalid JSON: ${cause}`);

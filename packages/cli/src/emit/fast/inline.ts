@@ -116,7 +116,8 @@ function scalarText(printer: Printer, shape: Shape, name: string): [source: stri
       isPlain ? `BigInt(${name} ?? "")` : step(name),
     ];
   // A date has no escapes, and nothing of its text is kept.
-  if (scalar === "date" || scalar === "day") return ['"([\\w:.+-]*)"', step(name)];
+  if (scalar === "date" || scalar === "naive" || scalar === "day")
+    return ['"([\\w :.+-]*)"', step(name)];
   const [kind = "string"] = SCALARS[scalar].wire ?? [];
   const json =
     kind === "string"

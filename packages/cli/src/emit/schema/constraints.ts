@@ -1,12 +1,12 @@
 /** Constraint tags are about the value in memory, so they carry over only where the wire has that value. */
 import type { Constraint } from "../../wire/constraints.js";
-import { bodyOf } from "../../wire/shapes.js";
+import { bodyOf, scalar } from "../../wire/shapes.js";
 import type { Body, Shape } from "../../wire/shapes.js";
 import { isIdentity } from "../../wire/verbatim.js";
 import { allOf, anyOf, orNull } from "./combine.js";
 import type { Schema } from "./combine.js";
 import type { Definitions } from "./definitions.js";
-import { QUOTED_INTEGER } from "./leaves.js";
+import { NON_FINITE, QUOTED_INTEGER } from "./leaves.js";
 import { inUnicodeMode } from "./patterns.js";
 
 type Constrained = Extract<Body, { kind: "constrained" }>;
@@ -25,6 +25,8 @@ export function constrainedSchema(definitions: Definitions, body: Constrained): 
     );
     return anyOf(allOf({ type: "integer" }, ...exact.map(keywordOf)), QUOTED_INTEGER);
   }
+  if (plain.kind === "scalar" && plain.scalar === "nonFinite")
+    return anyOf(constrainedSchema(definitions, { ...body, inner: scalar("number") }), NON_FINITE);
   if (!isItselfOnWire(inner)) return definitions.of(inner);
   const type = subject === "Set" ? "array" : subject;
   const isInteger = constraints.some(({ name }) => name === "integer");

@@ -6,7 +6,8 @@ import { INTEGER, NUMBER, whole } from "./patterns.js";
 
 const DAY = "[0-9]{4}-[0-9]{2}-[0-9]{2}";
 const HOUR = "(?:[01][0-9]|2[0-3])";
-const TIME = `${HOUR}(?::[0-5][0-9]){2}(?:\\.[0-9]+)?(?:[Zz]|[+-]${HOUR}:[0-5][0-9])`;
+const LOCAL_TIME = `${DAY}[Tt ]${HOUR}:[0-5][0-9](?::(?:[0-5][0-9]|60)(?:\\.[0-9]+)?)?`;
+const OFFSET = `(?:[Zz]|[+-]${HOUR}(?::?[0-5][0-9])?)`;
 const DIGIT = "[A-Za-z0-9+/_-]";
 const BASE64 = `(?:${DIGIT}{4})*(?:${DIGIT}{2}(?:==)?|${DIGIT}{3}=?)?`;
 
@@ -23,15 +24,18 @@ function unixTime(unitMs: number): Schema {
 }
 
 export const QUOTED_INTEGER = text(INTEGER);
+export const NON_FINITE = oneOfValues(["NaN", "Infinity", "-Infinity"]);
 
 export const SCALAR_SCHEMAS: Record<ScalarName, Schema> = {
   string: { type: "string" },
   boolean: { type: "boolean" },
   number: { type: "number" },
   quotedNumber: text(NUMBER),
+  nonFinite: anyOf({ type: "number" }, NON_FINITE),
   bigint: anyOf(QUOTED_INTEGER, { type: "integer" }),
   bareBigint: anyOf({ type: "integer" }, QUOTED_INTEGER),
-  date: text(`${DAY}[Tt]${TIME}`, { format: "date-time" }),
+  date: text(LOCAL_TIME + OFFSET, { format: "date-time" }),
+  naive: text(`${LOCAL_TIME}${OFFSET}?`),
   day: text(DAY, { format: "date" }),
   unix: unixTime(1000),
   unixMs: unixTime(1),

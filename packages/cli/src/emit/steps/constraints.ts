@@ -1,5 +1,6 @@
 import { FORMATS } from "../../wire/constraints.js";
 import type { Constraint } from "../../wire/constraints.js";
+import { bodyOf } from "../../wire/shapes.js";
 import type { Body } from "../../wire/shapes.js";
 import type { Printer } from "../code/printer.js";
 import { block, literal } from "../code/syntax.js";
@@ -9,7 +10,7 @@ type Constrained = Extract<Body, { kind: "constrained" }>;
 /** Statements that check a value that has been read. `json` is what it was read from. */
 export function constraintChecks(
   printer: Printer,
-  { constraints, subject }: Constrained,
+  { constraints, subject, inner }: Constrained,
   value: string,
   json: string,
   place: string,
@@ -18,6 +19,12 @@ export function constraintChecks(
     const [broken, rule] = ruleOf(printer, constraint, subject, value, json);
     return `if (${broken}) ${printer.call("violated", literal(rule), place)};`;
   });
+  // NaN is neither below nor above a bound, so it would pass them all.
+  const body = bodyOf(inner);
+  if (body.kind === "scalar" && body.scalar === "nonFinite")
+    checks.push(
+      `if (Number.isNaN(${value})) ${printer.call("violated", literal("not be NaN"), place)};`,
+    );
   // A value of another type has been reported already.
   const isSubject =
     subject === "array"

@@ -6,7 +6,7 @@ import type { ScalarName } from "../../wire/scalars.js";
 export function scalarFor(name: Primitive, options: InheritedValues): ScalarName {
   switch (name) {
     case "number":
-      return options.number === "string" ? "quotedNumber" : "number";
+      return options.number === "string" ? "quotedNumber" : options.number;
     case "bigint":
       return options.bigint === "number" ? "bareBigint" : "bigint";
     case "unknown":
