@@ -1,3 +1,4 @@
+import { execFileSync } from "node:child_process";
 import fs from "node:fs";
 import { expect, test } from "vitest";
 import { createProject, STRICTEST } from "../support/project.js";
@@ -78,4 +79,44 @@ test("finding nothing shows how to mark a type", () => {
   const project = createProject({ "src/a.ts": "export type A = 1;" });
   expect(exits(project, 2)).toContain("/** @codec */");
   expect(exits(project, 2, ["--check"])).toContain("/** @codec */");
+});
+
+test("a tracked source is read in a git-ignored folder, and an untracked one is not", () => {
+  const project = createProject({
+    ...WITH_RUNTIME,
+    ".gitignore": "build/\n",
+    ...sources("src/a.ts", "src/build/tracked.ts", "src/build/scratch.ts"),
+  });
+  project.generate();
+  execFileSync("git", ["init", "--quiet"], { cwd: project.dir });
+  execFileSync("git", ["add", "--force", "src/build/tracked.ts"], { cwd: project.dir });
+  expect(exits(project, 1, ["--check"])).toContain("missing: src/build/tracked.codec.ts");
+  project.generate();
+  expect(outputs(project)).toEqual(["src/a.codec.ts", "src/build/tracked.codec.ts"]);
+  project.write("src/build/tracked.ts", "export {};");
+  expect(project.generate()).toContain("1 removed");
+});
+
+test("an excluded file adds no member to a sealed type, unless it is imported", () => {
+  const heir = (name: string) =>
+    `import type { Pet } from "./pet.js";\nexport interface ${name} extends Pet { kind: "${name}" }`;
+  const project = createProject({
+    ...WITH_RUNTIME,
+    "src/pet.ts": `/** @codec sealed */\nexport interface Pet { kind: string }`,
+    "src/cat.ts": `import "./dog.test.js";\n${heir("Cat")}`,
+    "src/dog.test.ts": heir("Dog"),
+    "src/fake.test.ts": heir("Fake"),
+  });
+  project.link("@polycodegen/runtime");
+  const members = (...args: string[]) => {
+    project.generate(...args);
+    const { PetCodec } = project.loadWithSharedRuntime("src/pet.codec.ts");
+    return ["Cat", "Dog", "Fake"].filter((kind) => PetCodec.safeDecode({ kind }).ok);
+  };
+  expect(members()).toEqual(["Cat", "Dog", "Fake"]);
+  expect(members("src", "!**/*.test.ts")).toEqual(["Cat", "Dog"]);
+  const polycodegen = { paths: ["src", "!**/*.test.ts"] };
+  project.write("package.json", { ...WITH_RUNTIME["package.json"], polycodegen });
+  expect(members()).toEqual(["Cat", "Dog"]);
+  expect(members("src/pet.ts")).toEqual(["Cat", "Dog"]);
 });

@@ -1,6 +1,6 @@
 import fs from "node:fs";
 import { expect, test } from "vitest";
-import { createProject } from "../support/project.js";
+import { createProject, STRICTEST } from "../support/project.js";
 import { codec, exits, importsOf, outputs } from "./support.js";
 
 const BUNDLER = { module: "preserve", noEmit: true };
@@ -142,4 +142,23 @@ test("a referenced package is read from its sources before it is built", () => {
   expect(importsOf(project, "src/a.codec.ts")).toEqual(["./a", "./polycodegen.runtime", "bank"]);
   expect(project.read("src/a.codec.ts")).toContain("CENTS");
   expect(project.exists("bank/src/money.codec.ts")).toBe(false);
+});
+
+test("under moduleSuffixes, a file is imported as the source imports it", () => {
+  const compilerOptions = { ...STRICTEST, moduleSuffixes: [".ios", ""] };
+  const project = createProject({
+    "tsconfig.json": { compilerOptions, include: ["src"] },
+    "src/m.ios.ts": `/** @codec */\nexport class M { id = 0 }`,
+    "src/n.ios.ts": `export class N { id = 0 }`,
+    "src/a.ts": `import type { M } from "./m.js";\nimport type { N } from "./n.ios.js";\n${codec("A", "m: M; n: N")}`,
+  });
+  project.generate();
+  expect(importsOf(project, "src/a.codec.ts")).toEqual([
+    "./a.js",
+    "./m.js",
+    "./n.ios.js",
+    "./polycodegen.runtime.js",
+  ]);
+  expect(importsOf(project, "src/m.ios.codec.ts")).toContain("./m.ios.js");
+  expect(project.typeErrors()).toEqual([]);
 });

@@ -38,12 +38,15 @@ export function reportThrown(thrown: unknown, diagnostics: Diagnostics): void {
   }
 }
 
-/** Prints the diagnostics, and tells whether one of them is an error. */
+/** Prints the diagnostics, and tells whether one of them stops the run. */
 export function reportFailure({ diagnostics, disk }: Attempt, terminal: Terminal): boolean {
-  terminal.report(diagnostics.all, disk);
-  const errors = diagnostics.all.filter(({ severity }) => severity === "error").length;
+  const { all, failures } = diagnostics;
+  terminal.report(terminal.quiet ? failures : all, disk);
+  const errors = failures.filter(({ severity }) => severity === "error").length;
   if (errors > 0) terminal.printError(`Stopped by ${count(errors, "error")}.`);
-  return errors > 0;
+  else if (failures.length > 0)
+    terminal.printError(`Stopped by ${count(failures.length, "warning")}, under --deny-warnings.`);
+  return failures.length > 0;
 }
 
 /** Comes last, so that the output of the last type to lose its tag is still dealt with. */

@@ -50,9 +50,11 @@ export class Terminal {
   }
 
   report(diagnostics: readonly Diagnostic[], disk: Disk): void {
-    const shown = diagnostics.filter(({ severity }) => severity === "error" || !this.quiet);
     const readText = (file: string): string | undefined => readBuiltIn(file) ?? disk.read(file);
-    this.#write(process.stderr, formatDiagnostics(shown, readText, colorsFor(process.stderr)));
+    this.#write(
+      process.stderr,
+      formatDiagnostics(diagnostics, readText, colorsFor(process.stderr)),
+    );
   }
 
   #write(stream: NodeJS.WriteStream, text: string): void {

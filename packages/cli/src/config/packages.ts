@@ -48,6 +48,12 @@ export class Packages {
     return { ...settings, ...this.#flags };
   }
 
+  /** The package.json settings and the flags, each whole, that `settingsFor` merges. */
+  layersFor(folder: string): Settings[] {
+    const configured = this.#find(folder, ({ settings }) => !!settings)?.settings;
+    return [...(configured ? [configured] : []), this.#flags];
+  }
+
   #find(start: string, accept: (found: Package) => boolean): Package | undefined {
     for (const folder of ancestors(start)) {
       if (!this.#byFolder.has(folder)) this.#byFolder.set(folder, this.#load(folder));

@@ -15,6 +15,7 @@ export interface Settings {
   optimize?: "speed" | "size";
   importExtension?: ImportExtension;
   jsonSchema?: boolean;
+  denyWarnings?: boolean;
   quiet?: boolean;
 }
 
@@ -63,6 +64,11 @@ export const SETTINGS: Record<Exclude<keyof Settings, "paths" | "pathsFolder">, 
   jsonSchema: {
     flag: "--json-schema",
     help: "also write <name>.schema.json for each source",
+    values: "boolean",
+  },
+  denyWarnings: {
+    flag: "--deny-warnings",
+    help: "stop at a warning as at an error, and write nothing",
     values: "boolean",
   },
   quiet: { flag: "-q, --quiet", help: "print only what failed", values: "boolean" },

@@ -16,13 +16,24 @@ export interface Diagnostic {
 /** Collects diagnostics, each once, so that one run reports them all. */
 export class Diagnostics {
   readonly #seen = new Map<string, Diagnostic>();
+  #isDenied: (warning: Diagnostic) => boolean = () => false;
 
   get all(): Diagnostic[] {
     return [...this.#seen.values()];
   }
 
+  /** What stops the run: the errors, and the warnings that are denied. */
+  get failures(): Diagnostic[] {
+    return this.all.filter((each) => each.severity === "error" || this.#isDenied(each));
+  }
+
   get hasErrors(): boolean {
-    return this.all.some(({ severity }) => severity === "error");
+    return this.failures.length > 0;
+  }
+
+  /** Makes the warnings that pass the test count as errors. */
+  denyWarnings(test: (warning: Diagnostic) => boolean): void {
+    this.#isDenied = test;
   }
 
   add(diagnostic: Diagnostic): void {

@@ -3,6 +3,7 @@ import type { Diagnostics } from "../diagnostics/diagnostic.js";
 import { decode, normalize } from "./decode.js";
 import type { Decoded } from "./decode.js";
 import { isInstalled, absolutePath } from "./paths.js";
+import { listTracked } from "./tracked.js";
 
 export type Kind = "file" | "folder" | undefined;
 
@@ -23,6 +24,7 @@ export class Disk {
   readonly #texts = new Map<string, Decoded | undefined>();
   readonly #kinds = new Map<string, Kind>();
   readonly #listings = new Map<string, Listing>();
+  readonly #tracked = new Map<string, string[]>();
 
   read(file: string): string | undefined {
     if (!this.#texts.has(file)) this.#texts.set(file, readFile(file));
@@ -38,6 +40,13 @@ export class Disk {
     const listing = this.#listings.get(folder) ?? readListing(folder);
     this.#listings.set(folder, listing);
     return listing;
+  }
+
+  /** The files below the folder that git tracks. */
+  tracked(folder: string): readonly string[] {
+    const files = this.#tracked.get(folder) ?? listTracked(folder);
+    this.#tracked.set(folder, files);
+    return files;
   }
 
   /** Reports a file that has been read, and whose bytes did not decode. */

@@ -1,33 +1,43 @@
 import ignore from "ignore";
 import type { Ignore } from "ignore";
 import type { Disk } from "./disk.js";
-import { ancestors, nameOf, relative, absolutePath } from "./paths.js";
+import { isGenerated } from "./header.js";
+import { ancestors, holds, nameOf, relative, absolutePath } from "./paths.js";
 
 interface Gitignore {
   folder: string;
   rules: Ignore;
 }
 
-/** The files below `start`, except in node_modules, hidden and git-ignored folders. */
+/** The files below `start`, except in node_modules, in hidden folders, and what git ignores. */
 export function walkSources(disk: Disk, start: string): string[] {
+  const walk = (folder: string, inherited: Gitignore[]): string[] => {
+    const gitignores = [...readGitignore(disk, folder), ...inherited];
+    const below = subfolders(disk, folder).flatMap((child) =>
+      isIgnored(child, gitignores) ? walkTracked(disk, start, child) : walk(child, gitignores),
+    );
+    return [...disk.list(folder).files, ...below];
+  };
   const inherited = enclosingFolders(disk, start).flatMap((folder) => readGitignore(disk, folder));
   // Someone who names an ignored folder wants all of it.
-  return walk(disk, start, isIgnored(start, inherited) ? [] : inherited);
+  return walk(start, isIgnored(start, inherited) ? [] : inherited);
 }
 
 /** The same, but with git-ignored folders, where output may well be. */
 export function walkOutputs(disk: Disk, start: string): string[] {
-  return walk(disk, start, undefined);
+  const below = subfolders(disk, start).flatMap((child) => walkOutputs(disk, child));
+  return [...disk.list(start).files, ...below];
 }
 
-function walk(disk: Disk, folder: string, inherited: Gitignore[] | undefined): string[] {
-  const { files, folders } = disk.list(folder);
-  const gitignores = inherited && [...readGitignore(disk, folder), ...inherited];
-  const below = folders
-    .filter((child) => !/^(?:\.|node_modules$)/.test(nameOf(child)))
-    .filter((child) => !isIgnored(child, gitignores ?? []))
-    .flatMap((child) => walk(disk, child, gitignores));
-  return [...files, ...below];
+/** A rule in .gitignore does not apply to a file that git already tracks. */
+function walkTracked(disk: Disk, start: string, ignored: string): string[] {
+  const tracked = new Set(disk.tracked(start).filter((file) => holds(ignored, file)));
+  if (tracked.size === 0) return [];
+  return walkOutputs(disk, ignored).filter((file) => tracked.has(file) || isGenerated(disk, file));
+}
+
+function subfolders(disk: Disk, folder: string): string[] {
+  return disk.list(folder).folders.filter((child) => !/^(?:\.|node_modules$)/.test(nameOf(child)));
 }
 
 /** The folders above `start` up to the repository's root or, outside one, the package's. */

@@ -2,13 +2,15 @@ import { Packages } from "../config/packages.js";
 import type { Settings } from "../config/settings.js";
 import type { Diagnostics } from "../diagnostics/diagnostic.js";
 import type { Disk } from "../files/disk.js";
-import type { HostContext, ParsedFiles } from "../project/host.js";
+import type { ParsedFiles } from "../project/host.js";
 import { layOut } from "../project/layout.js";
 import type { Layout } from "../project/layout.js";
+import type { ProjectContext } from "../project/project.js";
+import { createExclusionTest } from "../project/selection.js";
 import { Tsconfigs } from "../project/tsconfig.js";
 
 /** What the stages of one run share. */
-export interface RunContext extends HostContext {
+export interface RunContext extends ProjectContext {
   packages: Packages;
   diagnostics: Diagnostics;
   layoutOf: (source: string) => Layout;
@@ -28,5 +30,6 @@ export function createContext(
     layouts.set(source, layout);
     return layout;
   };
-  return { disk, diagnostics, packages, tsconfigs, layoutOf, parsed };
+  const isExcluded = createExclusionTest(disk, packages);
+  return { disk, diagnostics, packages, tsconfigs, layoutOf, isExcluded, parsed };
 }

@@ -4,6 +4,7 @@ import { notice } from "../files/header.js";
 import { isDeclaration, isInstalled } from "../files/paths.js";
 import { draftModule } from "../output/format.js";
 import type { Output } from "../output/format.js";
+import { withoutModuleSuffix } from "../project/imports.js";
 import { canImport, relativeSpecifier, runtimeSpecifier } from "../project/layout.js";
 import type { Compilation } from "../project/project.js";
 import { createImporter } from "../project/specifiers.js";
@@ -33,6 +34,8 @@ export function emitSource(
     codecSpecifier(file: string): string | undefined {
       if (isDeclaration(file) || isInstalled(file)) return undefined;
       if (!canImport(layout, layoutOf(file))) return undefined;
+      // That output is bound to one platform's classes.
+      if (withoutModuleSuffix(compilation, source, file) !== file) return undefined;
       needs.add(file);
       return relativeSpecifier(layout, layoutOf(file).codecFile);
     },

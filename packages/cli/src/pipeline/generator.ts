@@ -2,6 +2,7 @@ import type { Settings } from "../config/settings.js";
 import type { Diagnostics } from "../diagnostics/diagnostic.js";
 import type { Disk } from "../files/disk.js";
 import { sourceOf } from "../files/header.js";
+import { folderOf } from "../files/paths.js";
 import { checkDestinations, findChanges } from "../output/changes.js";
 import type { Change } from "../output/changes.js";
 import { Formatter } from "../output/format.js";
@@ -48,6 +49,11 @@ export class Generator {
     onProgress: (step: string) => void,
   ): Promise<Generation> {
     const context = createContext(this.#flags, disk, diagnostics, this.#parsed);
+    diagnostics.denyWarnings(({ span }) =>
+      [this.#cwd, ...(span ? [folderOf(span.file)] : [])].some(
+        (folder) => context.packages.settingsFor(folder).denyWarnings,
+      ),
+    );
     const selection = selectSources(context, this.#cwd);
     const layouts = findTagged(context, selection);
 

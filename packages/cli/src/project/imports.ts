@@ -1,18 +1,18 @@
-// How generated code names a file of another package, whose classes or converters it needs.
+// How generated code names a file whose classes or converters it needs.
 import { ts } from "ts-morph";
-import { isRelative } from "../files/paths.js";
+import { isRelative, SOURCE_EXTENSION } from "../files/paths.js";
 import type { Compilation } from "./project.js";
 
-/** A package specifier that `source` uses, itself or through the files that it imports. */
-export interface PackageImport {
+/** An import that a source makes, itself or through the files that it imports. */
+export interface ReachedImport {
   specifier: string;
   importer: string;
   target: string;
 }
 
 /** The nearest first, so that the choice depends on this source alone. */
-export function packageImports({ imports, program }: Compilation, source: string): PackageImport[] {
-  const found: PackageImport[] = [];
+function reachedImports({ imports, program }: Compilation, source: string): ReachedImport[] {
+  const found: ReachedImport[] = [];
   const reached = new Set([source]);
   for (const importer of reached) {
     for (const [specifier, resolved] of imports.get(importer) ?? []) {
@@ -20,12 +20,31 @@ export function packageImports({ imports, program }: Compilation, source: string
       const target = resolved && program.getSourceFile(resolved)?.fileName;
       if (!target) continue;
       reached.add(target);
-      if (!isRelative(specifier) && !specifier.startsWith("#")) {
-        found.push({ specifier, importer, target });
-      }
+      found.push({ specifier, importer, target });
     }
   }
   return found;
+}
+
+export function packageImports(compilation: Compilation, source: string): ReachedImport[] {
+  return reachedImports(compilation, source).filter(
+    ({ specifier }) => !isRelative(specifier) && !specifier.startsWith("#"),
+  );
+}
+
+/** `m.ts` for `m.ios.ts`, where the source asked for `./m` and `moduleSuffixes` chose the file. */
+export function withoutModuleSuffix(
+  compilation: Compilation,
+  source: string,
+  file: string,
+): string {
+  const stem = file.replace(SOURCE_EXTENSION, "");
+  const { moduleSuffixes = [] } = compilation.program.getCompilerOptions();
+  const suffix = moduleSuffixes.find((each) => each !== "" && stem.endsWith(each));
+  if (!suffix || file === source) return file;
+  const asked = reachedImports(compilation, source).find(({ target }) => target === file);
+  if (!asked || asked.specifier.replace(/\.[cm]?[jt]sx?$/, "").endsWith(suffix)) return file;
+  return stem.slice(0, -suffix.length) + file.slice(stem.length);
 }
 
 /** The name under which the module `entry` passes on an export of `file`, if it does. */

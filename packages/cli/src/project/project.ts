@@ -7,6 +7,11 @@ import type { HostContext, ImportGraph } from "./host.js";
 import type { Layout } from "./layout.js";
 import { isSource } from "./selection.js";
 
+export interface ProjectContext extends HostContext {
+  /** Whether the user's paths leave the file out with a `!`. */
+  isExcluded: (file: string) => boolean;
+}
+
 /** A compiled set of files. */
 export interface Compilation {
   program: ts.Program;
@@ -39,7 +44,7 @@ const ECMASCRIPT = "lib.esnext.d.ts";
 
 /** The sources that share a tsconfig, of which it compiles no more than a model needs. */
 export class Project {
-  readonly #context: HostContext;
+  readonly #context: ProjectContext;
   readonly #layout: Layout;
   readonly #files: string[];
   readonly #globalFiles: string[];
@@ -47,7 +52,7 @@ export class Project {
   #isWhole = false;
 
   /** `layout` is that of any of the project's sources. */
-  constructor(context: HostContext, layout: Layout) {
+  constructor(context: ProjectContext, layout: Layout) {
     const { disk } = context;
     const unlisted = layout.isListed ? [] : walkSources(disk, layout.sourceRoot);
     this.#context = context;
@@ -73,7 +78,9 @@ export class Project {
       walkSources(this.#context.disk, absolutePath(folder));
     }
     this.#isWhole = true;
-    return this.#including([...this.#files, ...files]);
+    // As with a tsconfig's "exclude", such a file still counts if another imports it.
+    const included = this.#files.filter((file) => !this.#context.isExcluded(file));
+    return this.#including([...included, ...files]);
   }
 
   #including(files: readonly string[]): Compilation {

@@ -1,4 +1,6 @@
 import picomatch from "picomatch";
+import type { Packages } from "../config/packages.js";
+import type { Settings } from "../config/settings.js";
 import type { Diagnostics } from "../diagnostics/diagnostic.js";
 import { nearest } from "../diagnostics/suggest.js";
 import type { Disk } from "../files/disk.js";
@@ -38,14 +40,13 @@ export class Selection {
   readonly #excluded: Target[];
 
   constructor(disk: Disk, given: readonly string[] | undefined, folder: string) {
-    const excluded = (given ?? []).filter((text) => text.startsWith("!"));
     const included = (given ?? []).filter((text) => !text.startsWith("!"));
     if (included.length === 0) {
       included.push(disk.kind(absolutePath(folder, "src")) === "folder" ? "src" : ".");
     }
     this.#disk = disk;
     this.#included = included.map((text) => parseTarget(disk, text, folder));
-    this.#excluded = excluded.map((text) => parseTarget(disk, text.slice(1), folder));
+    this.#excluded = parseExclusions(disk, given, folder);
     const seen = this.#included.flatMap(({ kind, base }) =>
       kind === "folder" || kind === "glob"
         ? walkSources(disk, base)
@@ -88,6 +89,28 @@ export class Selection {
       }
     }
   }
+}
+
+/** Tells whether a `!` path excludes a file: one of this run, or of the file's own package.json. */
+export function createExclusionTest(disk: Disk, packages: Packages): (file: string) => boolean {
+  const parsed = new Map<Settings, Target[]>();
+  return (file) =>
+    packages.layersFor(folderOf(file)).some((settings) => {
+      const { paths, pathsFolder = "" } = settings;
+      const targets = parsed.get(settings) ?? parseExclusions(disk, paths, pathsFolder);
+      parsed.set(settings, targets);
+      return targets.some(({ covers }) => covers(file));
+    });
+}
+
+function parseExclusions(
+  disk: Disk,
+  paths: readonly string[] | undefined,
+  folder: string,
+): Target[] {
+  return (paths ?? [])
+    .filter((text) => text.startsWith("!"))
+    .map((text) => parseTarget(disk, text.slice(1), folder));
 }
 
 export function isSource(disk: Disk, file: string): boolean {

@@ -1,8 +1,8 @@
 import type { Packages } from "../config/packages.js";
 import type { Diagnostics } from "../diagnostics/diagnostic.js";
 import { display, folderOf, isInstalled, relative, SOURCE_EXTENSION } from "../files/paths.js";
-import { packageImports, reexportedName, resolvesFrom } from "./imports.js";
-import type { PackageImport } from "./imports.js";
+import { packageImports, reexportedName, resolvesFrom, withoutModuleSuffix } from "./imports.js";
+import type { ReachedImport } from "./imports.js";
 import { relativeSpecifier } from "./layout.js";
 import type { Layout } from "./layout.js";
 import type { Compilation } from "./project.js";
@@ -24,10 +24,12 @@ export function createImporter(
     (!isInstalled(file) && packages.nearest(folderOf(file)) === layout.package);
   const resolves = (specifier: string): boolean =>
     resolvesFrom(compilation, specifier, layout.codecFile);
-  let entries: PackageImport[] | undefined;
+  const byPath = (file: string): string =>
+    relativeSpecifier(layout, withoutModuleSuffix(compilation, layout.source, file));
+  let entries: ReachedImport[] | undefined;
 
   return (file, name) => {
-    if (isOwn(file)) return { specifier: relativeSpecifier(layout, file), name };
+    if (isOwn(file)) return { specifier: byPath(file), name };
     for (const { specifier, importer, target } of (entries ??= packageImports(
       compilation,
       layout.source,
@@ -35,7 +37,7 @@ export function createImporter(
       const offered = reexportedName(compilation, target, file, name);
       if (offered && (isOwn(importer) || resolves(specifier))) return { specifier, name: offered };
     }
-    if (!isInstalled(file)) return { specifier: relativeSpecifier(layout, file), name };
+    if (!isInstalled(file)) return { specifier: byPath(file), name };
     const specifier = deepSpecifier(file);
     if (!resolves(specifier)) {
       diagnostics.error(
