@@ -1,8 +1,7 @@
 import path from "node:path";
 import { build } from "esbuild";
 import { root } from "../shell.mjs";
-import { cached } from "./cache.mjs";
-import { joinRuntime } from "./inline-runtime.mjs";
+import { listDeclarations } from "./inline-runtime.mjs";
 import { publish } from "./publish.mjs";
 
 const folder = path.join(root, "packages/cli");
@@ -28,16 +27,7 @@ export async function buildCli() {
     build({ ...common, entryPoints: ["src/run.ts"] }),
   ]);
   publish(dist, [
-    ["inline-runtime.txt", await inlineRuntime()],
+    ["inline-runtime.json", await listDeclarations(runtime)],
     ...bundles.map(({ outputFiles: [file] }) => [file.path, file.text]),
   ]);
-}
-
-/** In Prettier's default style, so that a project with no other need not format it on every run. */
-function inlineRuntime() {
-  const text = joinRuntime(runtime);
-  return cached("inline-runtime", text, async () => {
-    const { format } = await import("prettier");
-    return format(text, { parser: "babel-ts" });
-  });
 }

@@ -120,3 +120,14 @@ test("an excluded file adds no member to a sealed type, unless it is imported", 
   expect(members()).toEqual(["Cat", "Dog"]);
   expect(members("src/pet.ts")).toEqual(["Cat", "Dog"]);
 });
+
+test("a .d.ts that was named once keeps its output, until it loses its tag", () => {
+  const project = createProject({ "src/a.ts": codec("A"), "types/b.d.ts": codec("B") });
+  project.generate("types/b.d.ts");
+  project.write("types/b.d.ts", codec("B", "renamed: number"));
+  project.generate(".");
+  expect(project.read("types/b.codec.ts")).toContain("renamed");
+  project.write("types/b.d.ts", "export interface B { id: number }");
+  project.generate(".");
+  expect(project.exists("types/b.codec.ts")).toBe(false);
+});

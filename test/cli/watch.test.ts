@@ -111,3 +111,17 @@ test("what it does not regenerate is what a fresh run would write", async () => 
   await eventually(() => expect(project.read("src/a.codec.ts")).not.toContain("augmented"));
   project.generate("--check");
 });
+
+test("it follows a Prettier configuration that is a module", async () => {
+  const config = (options: string) => `export default { ${options} };`;
+  const { project, prints, holds } = await startWatching({
+    "prettier.config.js": config("singleQuote: false"),
+    "src/a.ts": codec("A"),
+  });
+  project.write("prettier.config.js", config("singleQuote: true"));
+  await holds("src/a.codec.ts", "'./a.js';");
+  project.write("prettier.config.js", config("unfinished: "));
+  await prints("cannot use the Prettier configuration");
+  project.write("prettier.config.js", config("semi: false"));
+  await holds("src/a.codec.ts", '"./a.js"\n');
+});

@@ -27,6 +27,7 @@ const TOOLSETS = {
     typescript: "5.9.3",
     ...NODE_TYPES,
   },
+  biome: { "@biomejs/biome": "2.6.11" },
   pnpm: { pnpm: "10.34.10" },
   compilers: {
     "typescript-5.4": "npm:typescript@5.4.5",

@@ -221,18 +221,6 @@ export function own(object: Fields, key: string): unknown {
   return Object.prototype.hasOwnProperty.call(object, key) ? object[key] : undefined;
 }
 
-/** Assigns a key that comes from data, where `__proto__` must stay an ordinary key. */
-export function setOwn(object: Fields, key: string, value: unknown): void {
-  if (key !== "__proto__") object[key] = value;
-  else
-    Object.defineProperty(object, key, {
-      value,
-      enumerable: true,
-      writable: true,
-      configurable: true,
-    });
-}
-
 // Built-ins are told by their tag too, since those of another realm (a frame, Jest) fail `instanceof`.
 export function builtinName(value: unknown): string {
   return Object.prototype.toString.call(value).slice(8, -1);
@@ -250,33 +238,9 @@ export function isDateObject(value: unknown): value is Date {
   return value instanceof Date || builtinName(value) === "Date";
 }
 
-export function isBytes(value: unknown): value is Uint8Array {
-  return value instanceof Uint8Array || builtinName(value) === "Uint8Array";
-}
-
-export function isMap(value: unknown): value is Map<unknown, unknown> {
-  return value instanceof Map || builtinName(value) === "Map";
-}
-
-export function isSet(value: unknown): value is Set<unknown> {
-  return value instanceof Set || builtinName(value) === "Set";
-}
-
-export function isUrl(value: unknown): value is { href: string } {
-  return builtinName(value) === "URL";
-}
-
-export function isRegExp(value: unknown): value is RegExp {
-  return builtinName(value) === "RegExp";
-}
-
-/** An object whose keys are its content, which a `Map` or a `Date` is not. */
-export function isRecord(value: unknown): value is Record<string, unknown> {
-  return typeof value === "object" && builtinName(value) === "Object";
-}
-
 /** Twice the 1,000 levels that always work, since a level of a type can be two of JSON. */
 export const MAX_DEPTH = 2048;
+
 const MAX_ISSUES = 100;
 
 /** The state of one call of a codec. */
@@ -402,6 +366,7 @@ export function violated(rule: string, parent: Place, key: Key): undefined {
 interface BytesDecoder {
   decode(bytes: Uint8Array): string;
 }
+
 declare const TextDecoder: new (encoding: string, options?: { fatal: boolean }) => BytesDecoder;
 
 let utf8Decoder: BytesDecoder | undefined;
@@ -576,56 +541,6 @@ function safely<I, T>(read: (input: I) => T, input: I): SafeResult<T> {
   }
 }
 
-// Measures how much of a value a member of an untagged union would drop.
-
-/** The keys in a value, at any depth that could decide between members. */
-export function countKeys(value: unknown, run: Run, depth = 0): number {
-  if (depth > 64 || !(isArray(value) || isRecord(value))) return 0;
-  const counts = (run.keyCounts ??= new Map<object, number>());
-  let count = counts.get(value);
-  if (count === undefined) {
-    counts.set(value, (count = 0));
-    const weight = isArray(value) ? 0 : 1;
-    for (const item of Object.values(value)) {
-      if (item !== undefined) count += weight + countKeys(item, run, depth + 1);
-    }
-    counts.set(value, count);
-  }
-  return count;
-}
-
-/**
- * `kept` lists the keys that are used, or is the result, when that has the same keys. Returns
- * whether another member has done better already, so that this one need not go on.
- */
-export function countDropped(at: Place, kept: Fields | readonly string[]): boolean {
-  return at.run.trial?.scores === true && addDropped(at.run, at.value as Fields, kept);
-}
-
-// It takes no `Place`, so that the engine need not allocate one for an object that holds only scalars.
-function addDropped(run: Run, object: Fields, kept: Fields | readonly string[]): boolean {
-  const { trial } = run;
-  if (!trial || (!isArray(kept) && sizeOf(object) === sizeOf(kept as Fields))) return false;
-  for (const key of Object.keys(object)) {
-    const used = isArray(kept)
-      ? kept.includes(key)
-      : Object.prototype.hasOwnProperty.call(kept, key);
-    if (used || object[key] === undefined) continue;
-    trial.dropped += trial.dropped >= trial.allowed ? 1 : 1 + countKeys(object[key], run);
-    if (trial.dropped <= trial.allowed) continue;
-    run.faults++;
-    return true;
-  }
-  return false;
-}
-
-/** Counts keys without making a list of them. */
-function sizeOf(object: Fields): number {
-  let size = 0;
-  for (const key in object) if (object[key] !== undefined) size++;
-  return size;
-}
-
 /** Far less than one dropped key, even when it is added for every value of a large document. */
 const TIE_BREAKER = 2 ** -30;
 
@@ -634,90 +549,12 @@ export function noteOtherSpelling({ run: { trial } }: Place): void {
   if (trial?.scores) trial.dropped += TIE_BREAKER;
 }
 
-// Converts between doubles and up to 19 decimal digits, by carrying each product's rounding error
-// along. Where that is too close to call, the conversion is left to the engine.
-
-/** These are exact. */
-const POWERS_OF_TEN = /* @__PURE__ */ Float64Array.from({ length: 23 }, (_, power) =>
-  Number(`1e${power}`),
-);
-
-const doubleBits = /* @__PURE__ */ new DataView(/* @__PURE__ */ new ArrayBuffer(8));
-
-/** Just over 2^-53, so that adding this share of a number gives the next double. */
-const STEP_TO_NEIGHBOUR = 1.1102230246251568e-16;
-
-/** Far above the error of the sums here, in units of the 17th digit. */
-const MARGIN = 1e-6;
-
-/** What rounding takes from `a * b`, exactly: halves of 26 bits multiply without loss (Dekker). */
-function productError(a: number, b: number): number {
-  const aHigh = a * 134_217_729 - (a * 134_217_729 - a);
-  const bHigh = b * 134_217_729 - (b * 134_217_729 - b);
-  const aLow = a - aHigh;
-  const bLow = b - bHigh;
-  return aHigh * bHigh - a * b + aHigh * bLow + aLow * bHigh + aLow * bLow;
-}
-
-/** The double nearest to `(high * shift + low) / scale`, or NaN. Each argument must be exact. */
-export function nearestDouble(high: number, shift: number, low: number, scale: number): number {
-  const guess = (high * shift + low) / scale;
-  const errors = productError(high, shift) - productError(guess, scale);
-  const correction = (high * shift - guess * scale + low + errors) / scale;
-  const value = guess + correction * (1 + MARGIN);
-  return value === guess + correction * (1 - MARGIN) ? value : NaN;
-}
-
-/** 17 digits, of which the last `places` follow the point. Trailing zeros are not significant. */
-export interface Digits {
-  firstNine: number;
-  lastEight: number;
-  places: number;
-}
-
-/** Fills in the fewest digits that read back as `size`, and of those the nearest, as the engine does. */
-export function findShortestDigits(size: number, digits: Digits): boolean {
-  const gap = size + size * STEP_TO_NEIGHBOUR - size;
-  // A power of two is nearer to its lower neighbour.
-  if (!(size >= 1e-6 && size < 1e15) || gap !== size - (size - size * STEP_TO_NEIGHBOUR))
-    return false;
-  doubleBits.setFloat64(0, size);
-  // The binary exponent, times log10(2), gives the decimal one or one less.
-  let places = 15 - ((((doubleBits.getInt32(0) >> 20) - 1023) * 1233) >> 12);
-  places += +(size * (POWERS_OF_TEN[places] ?? NaN) < 1e16);
-  const scale = POWERS_OF_TEN[places] ?? NaN;
-  const first = Math.floor(size * scale * 1e-8);
-  const exact = size * scale - first * 1e8 + productError(size, scale);
-
-  // Whatever is within `reach` reads back: 15 digits may be, or else 16, and 17 always are.
-  const reach = gap * scale * 0.5;
-  const hundreds = Math.floor(exact * 0.01 + 0.5) * 100;
-  const tens = Math.floor(exact * 0.1 + 0.5) * 10;
-  const ones = Math.floor(exact + 0.5);
-  const toHundreds = Math.abs(hundreds - exact);
-  const toTens = Math.abs(tens - exact);
-  const isTooClose =
-    Math.abs(toHundreds - reach) < MARGIN ||
-    Math.abs(toTens - reach) < MARGIN ||
-    toTens > 5 - MARGIN ||
-    Math.abs(ones - exact) > 0.5 - MARGIN;
-  if (isTooClose) return false;
-  const last = toHundreds < reach ? hundreds : ones + (tens - ones) * +(toTens < reach);
-  const carry = last < 0 ? -1 : last < 1e8 ? 0 : 1;
-  if (!(first + carry >= 1e8 && first + carry < 1e9)) return false;
-  digits.firstNine = (first + carry) | 0;
-  digits.lastEight = (last - carry * 1e8) | 0;
-  digits.places = places;
-  return true;
-}
-
-// Dates and times as text. Both paths read them through these functions.
-
 export const DAY_MS = 86_400_000;
 
 /** RFC 3339, and what Python, Java and Postgres write. The offset is optional here. */
 const TIMESTAMP =
   /^\d{4}-\d\d-\d\d[T ](?:[01]\d|2[0-3]):[0-5]\d(?::(?:[0-5]\d|60)(?:\.\d+)?)?(?:Z|[+-](?:[01]\d|2[0-3])(?::?[0-5]\d)?)?$/i;
+
 const DAY = /^\d{4}-\d\d-\d\d$/;
 
 /** Whether a time falls in the years 0000 to 9999, which are all that RFC 3339 can write. */
@@ -743,11 +580,6 @@ function startOfDay(text: string): number {
   return (
     (years * 365 + leapDays + (((((month + 9) % 12) * 153 + 2) / 5) | 0) + day - 865_566) * DAY_MS
   );
-}
-
-/** The time of `YYYY-MM-DD`, or NaN. */
-export function timeOfDay(text: string): number {
-  return DAY.test(text) ? startOfDay(text) : NaN;
 }
 
 /** The time of a timestamp, or NaN. One without an offset is in UTC, unless it `needsOffset`. */
@@ -826,62 +658,6 @@ export function dateToJson(value: unknown, parent: Place, key: Key): string | un
   return time === undefined ? undefined : new Date(time).toISOString();
 }
 
-export function naiveFromJson(json: unknown, parent: Place, key: Key): unknown {
-  return timestampFromJson(false, json, parent, key);
-}
-
-export function naiveToJson(value: unknown, parent: Place, key: Key): unknown {
-  return dateToJson(value, parent, key)?.slice(0, -1);
-}
-
-export function dayFromJson(json: unknown, parent: Place, key: Key): unknown {
-  const expected = "a day as YYYY-MM-DD";
-  if (typeof json !== "string") return mismatch(expected, json, parent, key);
-  const time = timeOfDay(json);
-  if (isWritableTime(time)) return new Date(time);
-  const problem = `expected ${expected}, got ${describeRefusedTime(json, true)}`;
-  return report("type", problem, json, parent, key);
-}
-
-export function dayToJson(value: unknown, parent: Place, key: Key): unknown {
-  const time = checkedTime(value, parent, key);
-  if (time === undefined) return undefined;
-  if (time % DAY_MS === 0) return new Date(time).toISOString().slice(0, 10);
-  const problem = "expected a Date at midnight UTC, since only its day is written";
-  return report("type", problem, value, parent, key);
-}
-
-function epochFromJson(unitMs: number, json: unknown, parent: Place, key: Key): unknown {
-  if (typeof json !== "number") return mismatch("a Unix time", json, parent, key);
-  // 1.001 * 1000 is just under 1001, so a whole millisecond is tried before rounding down.
-  const nearest = Math.round(json * unitMs);
-  const time = nearest / unitMs === json ? nearest : Math.floor(json * unitMs);
-  if (isWritableTime(time)) return new Date(time);
-  return report("type", "expected a Unix time in the years 0000 to 9999", json, parent, key);
-}
-
-export function unixFromJson(json: unknown, parent: Place, key: Key): unknown {
-  return epochFromJson(1000, json, parent, key);
-}
-
-export function unixToJson(value: unknown, parent: Place, key: Key): unknown {
-  const time = checkedTime(value, parent, key);
-  return time && Math.floor(time / 1000);
-}
-
-export function unixMsFromJson(json: unknown, parent: Place, key: Key): unknown {
-  return epochFromJson(1, json, parent, key);
-}
-
-export function unixMsToJson(value: unknown, parent: Place, key: Key): unknown {
-  return checkedTime(value, parent, key);
-}
-
-// What the fast paths share. They handle only what is as expected, and leave every error to the steps.
-
-/** Deeper recursion is left to the steps, which alone know the exact limit. */
-export const MAX_FAST_DEPTH = 100;
-
 /** Where a step starts that a fast path calls: deeper than the fast path can be. */
 export const HANDOVER_DEPTH = MAX_DEPTH - 256;
 
@@ -907,8 +683,6 @@ function createProbe(): Place {
 /** A place at which any fault ends the fast path, for converting a scalar. */
 export const probe = /* @__PURE__ */ createProbe();
 
-// The fast writer's tools. A writer gives up on a value that does not match its type.
-
 export type Writer = (value: unknown, depth: number) => string;
 
 // The engines that have this method also have a `JSON.stringify` that concatenation cannot beat.
@@ -931,11 +705,6 @@ export function marshalFast(
   return marshalWith(value, toJson);
 }
 
-/** Leaves one value, for which there is no writer, to its step and `JSON.stringify`. */
-export function writeSlowly(value: unknown, toJson: Step): string {
-  return runStep(toJson, value, rootPlace(undefined, JSON.stringify, HANDOVER_DEPTH)) as string;
-}
-
 const NEEDS_ESCAPE = /[^ !#-[\]-\ud7ff\ue000-\uffff]/;
 
 /** A string's JSON text without its quotes, which the caller writes with the text around them. */
@@ -952,7 +721,9 @@ export function escapeString(value: unknown): string {
 
 // Joining pieces of three digits is quicker than the engine's conversion, whose cache data rarely hits.
 const LEADING_DIGITS = /* @__PURE__ */ Array.from({ length: 1000 }, (_, value) => `${value}`);
+
 const THREE_DIGITS = /* @__PURE__ */ LEADING_DIGITS.map((text) => text.padStart(3, "0"));
+
 const THOUSANDTHS = /* @__PURE__ */ THREE_DIGITS.map((text) => `.${text}`.replace(/0+$/, ""));
 
 function writeWhole(value: number): string {
@@ -986,10 +757,6 @@ export function writeArray(value: unknown, write: Writer, depth = 0): string {
     if (json.length > 2000 && json.charCodeAt(0) > 0) [joined, json] = [joined + json, ""];
   }
   return joined + json + "]";
-}
-
-export function writeBoolean(value: unknown): string {
-  return value === true ? "true" : value === false ? "false" : giveUp();
 }
 
 /** For strings that need no escapes; the caller writes the quotes. */
@@ -1033,119 +800,6 @@ function digit(value: number): number {
   return 48 + ((value | 0) % 10);
 }
 
-// Puts a number's text into a buffer, four digits at a time. Each function returns where it ends,
-// and may write a few bytes past that.
-
-const FOUR_ZEROS = 0x30303030;
-
-/** For each number below 10,000, its digits as bytes, the first one highest. */
-const DIGIT_GROUPS = /* @__PURE__ */ new Int32Array(10_000);
-
-const longDigits: Digits = { firstNine: 0, lastEight: 0, places: 0 };
-
-export function createNumberBuffer(size: number): DataView {
-  for (let group = 1; group < 10_000; group++)
-    DIGIT_GROUPS[group] = ((DIGIT_GROUPS[(group / 10) | 0] ?? 0) << 8) | (group % 10);
-  return new DataView(new ArrayBuffer(size));
-}
-
-function putFour(view: DataView, pos: number, group: number): number {
-  view.setInt32(pos, (DIGIT_GROUPS[group] ?? 0) | FOUR_ZEROS);
-  return pos + 4;
-}
-
-function putEight(view: DataView, pos: number, value: number): number {
-  const high = (value / 10_000) | 0;
-  return putFour(view, putFour(view, pos, high), value - high * 10_000);
-}
-
-/** Up to eight digits, without leading zeros. It has no branch, which mixed lengths would mispredict. */
-function putLeading(view: DataView, pos: number, value: number): number {
-  const high = (value / 10_000) | 0;
-  const highDigits = DIGIT_GROUPS[high] ?? 0;
-  const lowDigits = DIGIT_GROUPS[value - high * 10_000] ?? 0;
-  const highZeros = Math.clz32(highDigits) >> 3;
-  const lowZeros = (Math.clz32(lowDigits | 1) >> 3) * (highZeros >> 2);
-  view.setInt32(pos, (highDigits | FOUR_ZEROS) << (highZeros << 3));
-  view.setInt32(pos + 4 - highZeros, (lowDigits | FOUR_ZEROS) << (lowZeros << 3));
-  return pos + 8 - highZeros - lowZeros;
-}
-
-function putWhole(view: DataView, pos: number, whole: number): number {
-  if (whole < 1e8) return putLeading(view, pos, whole | 0);
-  const high = Math.floor(whole / 1e8);
-  return putEight(view, putLeading(view, pos, high | 0), (whole - high * 1e8) | 0);
-}
-
-/** Eight digits that are not all zeros, without the trailing ones. */
-function putTrailing(view: DataView, pos: number, value: number): number {
-  const high = (value / 10_000) | 0;
-  const low = value - high * 10_000;
-  const end = low > 0 ? putFour(view, putFour(view, pos, high), low) : putFour(view, pos, high);
-  const digits = DIGIT_GROUPS[low || high] ?? 0;
-  return end - ((31 - Math.clz32(digits & -digits)) >> 3);
-}
-
-/** For a number with a fraction. */
-function putDigits(view: DataView, pos: number, { firstNine, lastEight, places }: Digits): number {
-  // Room for the point, or for "0." and the zeros after it.
-  const start = pos + (places < 17 ? 1 : places - 15);
-  const first = (firstNine / 1e8) | 0;
-  view.setInt32(pos, FOUR_ZEROS);
-  view.setInt32(pos + 4, FOUR_ZEROS);
-  view.setUint8(start, 48 + first);
-  let end = putEight(view, start + 1, firstNine - first * 1e8);
-  const point = start + 16 - places;
-  if (lastEight > 0) end = putTrailing(view, end, lastEight);
-  else while (view.getUint8(end - 1) === 48) end--;
-  if (places < 17) for (; pos < point; pos++) view.setUint8(pos, view.getUint8(pos + 1));
-  view.setUint8(point, 46);
-  return end;
-}
-
-/** A decimal of at most 15 digits that reads back as the number is the shortest that does. */
-function isShortDecimal(size: number): boolean {
-  return size >= 1e-6 && size < 1e7 && Math.floor(size * 1e8 + 0.5) / 1e8 === size;
-}
-
-function putText(view: DataView, pos: number, text: string): number {
-  for (let index = 0; index < text.length; index++) view.setUint8(pos++, text.charCodeAt(index));
-  return pos;
-}
-
-export function putNumber(view: DataView, pos: number, value: number): number {
-  return (value | 0) === value && value >= 0 && value < 1e8
-    ? putLeading(view, pos, value | 0)
-    : putOtherNumber(view, pos, value);
-}
-
-function putOtherNumber(view: DataView, pos: number, value: number): number {
-  // Without a branch, which mixed signs would keep mispredicting.
-  view.setUint8(pos, 45);
-  pos += +(value < 0);
-  const size = Math.abs(value);
-  const whole = Math.floor(size);
-  if (whole === size && size < 1e15) return putWhole(view, pos, whole);
-  if (isShortDecimal(size)) {
-    const scaled = Math.floor(size * 1e8 + 0.5);
-    const point = putLeading(view, pos, whole | 0);
-    view.setUint8(point, 46);
-    return putTrailing(view, point + 1, (scaled - whole * 1e8) | 0);
-  }
-  return findShortestDigits(size, longDigits)
-    ? putDigits(view, pos, longDigits)
-    : putText(view, pos, writeNumber(size));
-}
-
-/** Whether `putNumber` is quicker than `JSON.stringify` on numbers like this one. */
-export function isQuickToPut(value: unknown): boolean {
-  const size = typeof value === "number" ? Math.abs(value) : NaN;
-  if (!(size < 1e15)) return false;
-  return Number.isInteger(size) || (HAS_FAST_STRINGIFY ? isShortDecimal(size) : size >= 1e-6);
-}
-
-const NUMBER_TEXT = /-?\d+(?:\.\d+)?(?:e[+-]?\d+)?/iy;
-
 /** The value of a captured `<number>`. For a short one, this is quicker than the engine's conversion. */
 export function numberOf(captured = ""): number {
   let digits = 0;
@@ -1161,50 +815,6 @@ export function numberOf(captured = ""): number {
   }
   return scale > 0 ? digits / scale : digits;
 }
-
-/** NaN stands for no number, since `undefined` would make the engine box every result. */
-export function scanNumber(input: Input): number {
-  const { text } = input;
-  let { pos } = input;
-  let code = text.charCodeAt(pos);
-  const isNegative = code === 45;
-  if (isNegative) code = text.charCodeAt(++pos);
-  let digits = code - 48;
-  let scale = 1;
-  if (!(digits >= 0 && digits <= 9)) return NaN;
-  // Nothing follows a leading zero, so that the caller finds the rest of `01` out of place.
-  while ((code = text.charCodeAt(++pos)) >= 48 && code <= 57 && digits > 0)
-    digits = digits * 10 + (code - 48);
-  if (code === 46) {
-    for (; (code = text.charCodeAt(++pos)) >= 48 && code <= 57; scale *= 10)
-      digits = digits * 10 + (code - 48);
-    if (scale === 1) return NaN;
-  }
-  if (digits > Number.MAX_SAFE_INTEGER || scale > 1e22 || (code | 32) === 101)
-    return scanLongNumber(input);
-  input.pos = pos;
-  if (isNegative) digits = -digits;
-  // Both are exact, so dividing rounds once, as parsing does.
-  return scale > 1 ? digits / scale : digits;
-}
-
-function scanLongNumber(input: Input): number {
-  const { text, pos } = input;
-  NUMBER_TEXT.lastIndex = pos;
-  NUMBER_TEXT.test(text);
-  const value = Number(text.slice(pos, NUMBER_TEXT.lastIndex));
-  if (!Number.isFinite(value)) return NaN;
-  input.pos = NUMBER_TEXT.lastIndex;
-  input.wasted += input.pos - pos;
-  return value;
-}
-
-export function readNumber(input: Input): number | undefined {
-  const value = scanNumber(input);
-  return Number.isNaN(value) ? undefined : value;
-}
-
-// Finds where values begin and end. These functions check nothing: `JSON.parse` does.
 
 function endOfString(text: string, start: number): number {
   for (let end = start; (end = text.indexOf('"', end + 1)) >= 0;) {
@@ -1272,8 +882,6 @@ export function detach(text: string): string {
   return text.length < 25 ? text.slice(0, 12) + text.slice(12) : ` ${text}`.slice(1);
 }
 
-// The fast reader's tools. A reader returns `undefined` when the text is not as it expects.
-
 export interface Input {
   readonly text: string;
   pos: number;
@@ -1325,6 +933,7 @@ export function unmarshalFast<T>(json: string | Uint8Array, fromJson: Step, path
 }
 
 const PLAIN_CHARS = "[ !#-[\\]-\\uffff]*";
+
 // The bounds keep every number finite, and the engine's backtracking stack small.
 const PLACEHOLDERS: Record<string, string> = {
   string: '"(@(?:\\\\(?:["\\\\/bfnrt]|u[\\da-fA-F]{4})@){0,32})"',
@@ -1339,17 +948,6 @@ export function pattern(expected: RegExp): RegExp {
   const expand = (_: string, name: string): string =>
     PLACEHOLDERS[name]?.replace(/@/g, PLAIN_CHARS) ?? "";
   return new RegExp(expected.source.replace(/<(\w+)>/g, expand), "y");
-}
-
-/** Like `pattern`, with room for whitespace after each `{`, `[`, `,` and `:`, and before each `,`, `]` and `}`. */
-export function spacedPattern(expected: RegExp): RegExp {
-  const space = "[ \\t\\n\\r]{0,200}";
-  const spaced = expected.source.replace(
-    /"[^"]*"|\(\?:|(\\[{[]|:)|(,)|(\\[}\]])/g,
-    (token, opens, comma, closes) =>
-      (comma || closes ? space : "") + token + (opens || comma ? space : ""),
-  );
-  return pattern(new RegExp(spaced));
 }
 
 export function take(input: Input, expected: RegExp): (string | undefined)[] | null {
@@ -1380,30 +978,8 @@ export function skipSpace(input: Input): number {
   return code;
 }
 
-/** Like `skipChar`, with any whitespace around the character. */
-export function skipToken(input: Input, char: string): boolean {
-  if (skipSpace(input) !== char.charCodeAt(0)) return false;
-  input.pos++;
-  if (input.pos < input.text.length) skipSpace(input);
-  return true;
-}
-
-export function skipNull(input: Input): boolean {
-  if (input.text.charCodeAt(input.pos) !== 110 || !input.text.startsWith("null", input.pos))
-    return false;
-  input.pos += 4;
-  return true;
-}
-
 export function peek(input: Input, offset: number): string {
   return input.text.charAt(input.pos + offset);
-}
-
-/** Counts from the text's last character, before any line break that ends it. */
-export function peekBack({ text }: Input, offset: number): string {
-  let end = text.length - 1;
-  while (text.charCodeAt(end) <= 32) end--;
-  return text.charAt(end - offset);
 }
 
 /** The value of a captured `<string>`. */
@@ -1431,171 +1007,6 @@ export function readString(input: Input): string | undefined {
   return match ? stringOf(input, match[1]) : undefined;
 }
 
-/** Tries readers that begin alike, in turn, until rereading has cost too much. */
-export function readFirst(input: Input, readers: readonly Reader[], depth = 0): unknown {
-  const { pos } = input;
-  for (const read of readers) {
-    const value = read(input, depth);
-    if (value !== undefined) return value;
-    input.wasted += input.pos - pos;
-    input.pos = pos;
-    if (input.wasted > input.text.length) break;
-  }
-  return undefined;
-}
-
-/** Leaves one value, for which there is no reader, to `JSON.parse` and its step. */
-export function readSlowly(input: Input, fromJson: Step): unknown {
-  const text = input.text.slice(input.pos, endOfValue(input.text, input.pos));
-  input.pos += text.length;
-  input.wasted += text.length;
-  return runStep(fromJson, JSON.parse(text), rootPlace(text, undefined, HANDOVER_DEPTH));
-}
-
-// Reads arrays of numbers, at any depth.
-
-// The engines that have this function also parse long numbers and integers quicker than we can.
-const HAS_FAST_NUMBER_PARSING = /* @__PURE__ */ (() => "escape" in RegExp)();
-
-/** Rows are gathered here and copied at their exact length, which is quicker than growing each. */
-let gathered: number[] = [];
-
-function takeGathered(length: number): unknown[] {
-  if (length === 2) return [gathered[0], gathered[1]];
-  return gathered.slice(0, length);
-}
-
-/** Goes on with a fraction at `input.pos`, after as many digits as a double holds. */
-function scanLastDigits(input: Input, digits: number, scale: number): number {
-  const { text } = input;
-  let { pos } = input;
-  let low = 0;
-  let shift = 1;
-  for (let code; (code = text.charCodeAt(pos)) >= 48 && code <= 57; pos++, shift *= 10)
-    low = low * 10 + (code - 48);
-  input.pos = pos;
-
-  return shift <= 1e4 && scale * shift <= 1e22
-    ? nearestDouble(digits, shift, low, scale * shift)
-    : NaN;
-}
-
-/** Reads the innermost array, from after its bracket. Plain decimals are scanned here, without a call. */
-function readRow(input: Input): unknown[] | undefined {
-  const { text } = input;
-  const row = gathered;
-  let { pos } = input;
-  let length = 0;
-  for (;;) {
-    const start = pos;
-    let code = text.charCodeAt(pos);
-    const isNegative = code === 45;
-    if (isNegative) code = text.charCodeAt(++pos);
-    let value = code - 48;
-    if (!(value >= 0 && value <= 9)) {
-      input.pos = start;
-      skipSpace(input);
-      if ((pos = input.pos) > start) continue;
-      return undefined;
-    }
-    while ((code = text.charCodeAt(++pos)) >= 48 && code <= 57 && value > 0)
-      value = value * 10 + (code - 48);
-    let isExact = value <= Number.MAX_SAFE_INTEGER;
-    if (code === 46) {
-      let scale = 1;
-      for (; (code = text.charCodeAt(++pos)) >= 48 && code <= 57 && value < 9e14; scale *= 10)
-        value = value * 10 + (code - 48);
-      if (code >= 48 && code <= 57) {
-        input.pos = pos;
-        value = scanLastDigits(input, value, scale);
-        code = text.charCodeAt((pos = input.pos));
-      } else value /= scale;
-      isExact &&= scale > 1 && scale <= 1e22 && value >= 0;
-    }
-    if (isExact && (code | 32) !== 101) row[length++] = isNegative ? -value : value;
-    else {
-      input.pos = start;
-      if (Number.isNaN((row[length++] = scanNumber(input)))) return undefined;
-      code = text.charCodeAt((pos = input.pos));
-    }
-    if (code !== 44) {
-      input.pos = pos;
-      code = skipSpace(input);
-      pos = input.pos;
-      if (code !== 44) break;
-    }
-    pos++;
-  }
-  input.pos = pos + 1;
-  return text.charCodeAt(pos) === 93 ? takeGathered(length) : undefined;
-}
-
-/** Counts a row of long numbers, or a long row of integers, so that `JSON.parse` gets the next text. */
-function weighRow(input: Input, size: number, row: readonly unknown[]): void {
-  const isOfIntegers = row.length > 40 && Number.isInteger(row[0]) && Number.isInteger(row[40]);
-  if (isOfIntegers || size > row.length * 15) input.wasted += size;
-}
-
-/** `lengths` has one entry per level of nesting: a tuple's length, or 0 for an array. */
-export function readNumbers(
-  input: Input,
-  lengths: readonly number[],
-  level = 0,
-): unknown[] | undefined {
-  if (skipSpace(input) !== 91) return undefined;
-  input.pos++;
-  let items: unknown[] | undefined;
-  if (skipSpace(input) === 93) {
-    input.pos++;
-    items = [];
-  } else if (level < lengths.length - 1) items = readRows(input, lengths, level + 1);
-  else {
-    const { pos } = input;
-    items = readRow(input);
-    if (gathered.length > 65_536) gathered = [];
-    if (HAS_FAST_NUMBER_PARSING && items) weighRow(input, input.pos - pos, items);
-  }
-  return lengths[level] && items?.length !== lengths[level] ? undefined : items;
-}
-
-function readRows(input: Input, lengths: readonly number[], level: number): unknown[] | undefined {
-  const rows: unknown[] = [];
-  for (let row; (row = readNumbers(input, lengths, level));) {
-    rows.push(row);
-    const code = skipSpace(input);
-    input.pos++;
-    if (code !== 44) return code === 93 ? rows : undefined;
-  }
-  return undefined;
-}
-
-export function checkLength(
-  items: readonly unknown[],
-  least: number,
-  most: number,
-  parent: Place,
-  key: Key,
-): boolean {
-  if (items.length >= least && items.length <= most) return true;
-  const wanted =
-    least === most ? least : items.length < least ? `at least ${least}` : `at most ${most}`;
-  report(
-    "type",
-    `expected an array of length ${wanted}, got length ${items.length}`,
-    items,
-    parent,
-    key,
-  );
-  return false;
-}
-
-/** A pair that failed its check is not an array, and has been reported. */
-export function mapOfPairs(pairs: readonly unknown[]): Map<unknown, unknown> {
-  return new Map(pairs.filter(isArray).map(([key, value]) => [key, value]));
-}
-
-declare const URL: new (href: string) => object;
-
 export function checkString(value: unknown, parent: Place, key: Key): unknown {
   return typeof value === "string" ? value : mismatch("string", value, parent, key);
 }
@@ -1608,234 +1019,6 @@ export function numberToJson(value: unknown, parent: Place, key: Key): unknown {
   // Adding 0 turns -0 into 0, which is what the text would say.
   return Number.isFinite(value) ? (value as number) + 0 : mismatch("number", value, parent, key);
 }
-
-export function checkBoolean(value: unknown, parent: Place, key: Key): unknown {
-  return typeof value === "boolean" ? value : mismatch("boolean", value, parent, key);
-}
-
-export function checkNever(value: unknown, parent: Place, key: Key): unknown {
-  return mismatch("no value", value, parent, key);
-}
-
-export function quotedNumberFromJson(json: unknown, parent: Place, key: Key): unknown {
-  const valid =
-    typeof json === "string" && /^-?(?:0|[1-9]\d*)(?:\.\d+)?(?:e[+-]?\d+)?$/i.test(json);
-  return valid && Number.isFinite(+json)
-    ? +json
-    : malformed("a number in a string", json, parent, key);
-}
-
-export function quotedNumberToJson(value: unknown, parent: Place, key: Key): unknown {
-  return Number.isFinite(value) ? String(value) : mismatch("number", value, parent, key);
-}
-
-export function urlFromJson(json: unknown, parent: Place, key: Key): unknown {
-  try {
-    if (typeof json === "string") return new URL(json);
-  } catch {
-    // Reported below, without the engine's message, which quotes the data.
-  }
-  return malformed("an absolute URL", json, parent, key);
-}
-
-export function urlToJson(value: unknown, parent: Place, key: Key): unknown {
-  return isUrl(value) ? value.href : mismatch("URL", value, parent, key);
-}
-
-export function regExpFromJson(json: unknown, parent: Place, key: Key): unknown {
-  if (typeof json === "string" && json.startsWith("/")) {
-    const end = json.lastIndexOf("/");
-    try {
-      if (end > 1) return new RegExp(json.slice(1, end), json.slice(end + 1));
-    } catch {
-      // Reported below, without the engine's message, which quotes the data.
-    }
-  }
-  return malformed("a regular expression as /source/flags", json, parent, key);
-}
-
-export function regExpToJson(value: unknown, parent: Place, key: Key): unknown {
-  return isRegExp(value)
-    ? `/${value.source}/${value.flags}`
-    : mismatch("RegExp", value, parent, key);
-}
-
-// Arrays of numbers, at any depth. `lengths` has one entry per level: a tuple's length, or 0 for any.
-
-export function hasLength(value: unknown, length: number | undefined): value is unknown[] {
-  return isArray(value) && (!length || value.length === length);
-}
-
-/** `JSON.stringify` would write such an array as something else. */
-function hasToJson(items: object): boolean {
-  return (items as { toJSON?: unknown }).toJSON !== undefined;
-}
-
-// Apart from its caller, because an engine boxes the numbers of arrays that share code with others.
-function areFinite(items: unknown, length: number | undefined): boolean {
-  if (!hasLength(items, length) || hasToJson(items)) return false;
-  for (let index = 0; index < items.length; index++) {
-    const item = items[index];
-    // Not `Number.isFinite`, which only the last of the engine's compilers makes quick.
-    if (typeof item !== "number" || item * 0 !== 0) return false;
-  }
-  return true;
-}
-
-function areRows(rows: readonly unknown[], length: number | undefined): boolean {
-  for (let index = 0; index < rows.length; index++) {
-    const row = rows[index];
-    // Most rows are pairs, which need no loop.
-    const fits =
-      isArray(row) && row.length === 2 && (length || 2) === 2
-        ? Number.isFinite(row[0]) && Number.isFinite(row[1]) && !hasToJson(row)
-        : areFinite(row, length);
-    if (!fits) return false;
-  }
-  return true;
-}
-
-export function areNumbers(value: unknown, lengths: readonly number[], level = 0): boolean {
-  if (level === lengths.length - 1) return areFinite(value, lengths[level]);
-  if (!hasLength(value, lengths[level]) || hasToJson(value)) return false;
-  if (level === lengths.length - 2) return areRows(value, lengths[level + 1]);
-  for (let index = 0; index < value.length; index++)
-    if (!areNumbers(value[index], lengths, level + 1)) return false;
-  return true;
-}
-
-function copyNumbers(
-  [length, ...inner]: readonly number[],
-  value: unknown,
-  parent: Place,
-  key: Key,
-): unknown {
-  if (length === undefined) return numberToJson(value, parent, key);
-  if (!isArray(value)) return mismatch("array", value, parent, key);
-  if (length > 0 && !checkLength(value, length, length, parent, key)) return undefined;
-  const at = enter(value, parent, key);
-  return Array.from(value, (item, index) => copyNumbers(inner, item, at, index));
-}
-
-/** Returns the arrays that it was given, when all is well. */
-export function checkNumbers(
-  lengths: readonly number[],
-  value: unknown,
-  parent: Place,
-  key: Key,
-): unknown {
-  const fits = parent.depth + lengths.length <= MAX_DEPTH && areNumbers(value, lengths);
-  return fits ? value : copyNumbers(lengths, value, parent, key);
-}
-
-export function numbersToJson(
-  lengths: readonly number[],
-  value: unknown,
-  parent: Place,
-  key: Key,
-): unknown {
-  return (parent.run.stringify ? checkNumbers : copyNumbers)(lengths, value, parent, key);
-}
-
-// Writes arrays of numbers as bytes, which saves making a string of each number.
-
-const NUMBER_BUFFER_SIZE = 65_536;
-let numberBuffer: DataView | undefined;
-let flushedNumbers: string | undefined;
-
-function flushNumbers(view: DataView, end: number): string {
-  return (flushedNumbers =
-    (flushedNumbers ?? "") + decodeUtf8(new Uint8Array(view.buffer, 0, end)));
-}
-
-/** Each item is followed by a comma, and the last comma becomes the bracket. */
-function putArray(
-  view: DataView,
-  pos: number,
-  value: unknown,
-  lengths: readonly number[],
-  level: number,
-): number {
-  if (!hasLength(value, lengths[level])) return giveUp();
-  const holdsNumbers = level === lengths.length - 1;
-  view.setUint8(pos++, 91);
-  for (let index = 0; index < value.length; index++) {
-    if (pos > NUMBER_BUFFER_SIZE) {
-      flushNumbers(view, pos);
-      pos = 0;
-    }
-    if (holdsNumbers) {
-      const item = value[index];
-      pos = typeof item === "number" ? putNumber(view, pos, item) : giveUp();
-    } else pos = putArray(view, pos, value[index], lengths, level + 1);
-    view.setUint8(pos++, 44);
-  }
-  if (value.length > 0) pos--;
-  view.setUint8(pos, 93);
-  return pos + 1;
-}
-
-/** `lengths` has one entry per level of nesting: a tuple's length, or 0 for an array. */
-export function writeNumbers(value: unknown, lengths: readonly number[]): string {
-  if (lengths.length === 1 && hasLength(value, lengths[0]) && value.length < 9)
-    return writeArray(value, writeNumber);
-  let sample = value;
-  for (let level = 0; level < lengths.length && isArray(sample); level++)
-    sample = sample[sample.length >> 1];
-  // A getter can call a codec while the buffer is in use.
-  if (!isQuickToPut(sample) || flushedNumbers !== undefined)
-    return areNumbers(value, lengths) ? JSON.stringify(value) : giveUp();
-  flushedNumbers = "";
-  try {
-    const view = (numberBuffer ??= createNumberBuffer(NUMBER_BUFFER_SIZE + 256));
-    return flushNumbers(view, putArray(view, 0, value, lengths, 0));
-  } finally {
-    flushedNumbers = undefined;
-  }
-}
-
-// Writes text that `JSON.stringify` cannot: bare big integers and raw JSON.
-
-/** Valid JSON text that stands for a value in an encoded tree. */
-export class ExactText {
-  declare readonly text: string;
-
-  constructor(text: string) {
-    this.text = text;
-  }
-}
-
-export function exactText(text: string, place: Place): ExactText {
-  place.run.stringify = stringifyExact;
-  return new ExactText(text);
-}
-
-function stringifyExact(json: unknown): string {
-  if (json instanceof ExactText) return json.text;
-  let text = "";
-  if (isArray(json)) {
-    for (const item of json) text += (text && ",") + stringifyExact(item);
-    return `[${text}]`;
-  }
-  if (!isObject(json)) return JSON.stringify(json);
-  for (const key of Object.keys(json))
-    text += `${text && ","}${JSON.stringify(key)}:${stringifyExact(json[key])}`;
-  return `{${text}}`;
-}
-
-/** Opens exact text by one level, for code that must see an object's keys. */
-export function openExact(json: unknown): unknown {
-  if (!(json instanceof ExactText)) return json;
-  const { text } = json;
-  const children = indexChildren(text, startOfValue(text, 0));
-  if (!(children instanceof Map)) return JSON.parse(text);
-  const fields: Fields = {};
-  for (const [key, start] of children)
-    setOwn(fields, key, new ExactText(text.slice(start, endOfValue(text, start))));
-  return fields;
-}
-
-// Looks up the text of a parsed value. Nothing is scanned until a bigint or a raw field asks.
 
 type Children = ReturnType<typeof indexChildren>;
 
@@ -1893,18 +1076,6 @@ export function sourceText(parent: Place, key: Key): string | undefined {
   return index && start !== undefined ? textAt(index, start) : undefined;
 }
 
-/** Like `sourceText`, for a value that may be flattened, and so hold only some keys of its text. */
-export function subsetText(json: unknown, parent: Place, key: Key): string | undefined {
-  const index = indexOf(parent.run);
-  const start = index && locate(index, parent, key);
-  if (!index || start === undefined) return undefined;
-  const children = isObject(json) && childrenAt(index, start);
-  if (!(children instanceof Map) || children.size === Object.keys(json as object).length)
-    return textAt(index, start);
-  const kept = [...children].filter(([name]) => Object.prototype.hasOwnProperty.call(json, name));
-  return `{${kept.map(([name, pos]) => `${JSON.stringify(name)}:${textAt(index, pos)}`).join()}}`;
-}
-
 /** Whether the text could hold a fraction, such as `1.00000000000000001`, that parses as an integer. */
 export function mayHideFractions(run: Run): boolean {
   if (run.text === undefined) return false;
@@ -1913,9 +1084,6 @@ export function mayHideFractions(run: Run): boolean {
   if (!HIDDEN_FRACTIONS_BY_RUN.has(run)) HIDDEN_FRACTIONS_BY_RUN.set(run, test(run.text));
   return HIDDEN_FRACTIONS_BY_RUN.get(run) === true;
 }
-
-/** Pairs of a wire value and the value in memory. The first pair for a value is the one written. */
-export type Choices = readonly (readonly [wire: unknown, value: unknown])[];
 
 export function checkLiteral(literal: unknown, value: unknown, parent: Place, key: Key): unknown {
   return value === literal ? literal : unknownChoice([literal], value, parent, key);
@@ -1930,29 +1098,6 @@ export function checkOneOf(
   for (let index = 0; index < literals.length; index++)
     if (literals[index] === value) return literals[index];
   return unknownChoice(literals, value, parent, key);
-}
-
-/** `fallback` takes every unknown value of a kind that the choices have. */
-export function choiceFromJson(
-  choices: Choices,
-  json: unknown,
-  parent: Place,
-  key: Key,
-  fallback?: unknown,
-): unknown {
-  for (const choice of choices) if (choice[0] === json) return choice[1];
-  const known = choices.map(([wire]) => wire);
-  if (fallback === undefined || !hasKindOf(known, json))
-    return unknownChoice(known, json, parent, key);
-  // The value is lost, so a member of the union that keeps it must win.
-  const { trial } = parent.run;
-  if (trial?.scores) trial.dropped += 0.5;
-  return fallback;
-}
-
-export function choiceToJson(choices: Choices, value: unknown, parent: Place, key: Key): unknown {
-  for (const choice of choices) if (choice[1] === value) return choice[0];
-  return unknownChoice([...new Set(choices.map(([, known]) => known))], value, parent, key);
 }
 
 function hasKindOf(known: readonly unknown[], value: unknown): boolean {
@@ -2054,11 +1199,6 @@ export function isTag(value: unknown): boolean {
   return typeof value === "string" || typeof value === "number" || typeof value === "boolean";
 }
 
-export function nestedTag(value: unknown, path: readonly string[]): unknown {
-  for (const key of path) value = isObject(value) ? own(value, key) : undefined;
-  return value;
-}
-
 /** Reports the tag at `path` inside `value` as unknown or missing, or the object on its way that is. */
 export function unknownTag(
   known: readonly unknown[],
@@ -2077,325 +1217,9 @@ export function unknownTag(
   return mismatch(listOf(known), value, parent, key);
 }
 
-/** The tag of `{"square": …}`. */
-export function soleKey(json: Fields): string | undefined {
-  const keys = Object.keys(json);
-  return keys.length === 1 ? keys[0] : undefined;
-}
-
-export function unknownSoleKey(
-  known: readonly unknown[],
-  json: Fields,
-  parent: Place,
-  key: Key,
-): undefined {
-  const tag = soleKey(json);
-  if (tag !== undefined) return unknownVariant(known, tag, parent, key);
-  const { length } = Object.keys(json);
-  const problem = `expected an object with one key, ${listOf(known)}; got ${length} keys`;
-  return report(length === 0 ? "missing" : "type", problem, json, parent, key);
-}
-
-/** The tag of `{"$type": "square", "square": …}`, where the first key may be left out. */
-export function keyedTag(json: Fields, tagKey: string, known: readonly unknown[]): unknown {
-  const tag = own(json, tagKey);
-  if (tag !== undefined) return tag;
-  const keys = Object.keys(json);
-  const found = keys.length === 1 ? keys : keys.filter((key) => known.includes(key));
-  return found.length === 1 ? found[0] : undefined;
-}
-
-export function unknownKeyedTag(
-  known: readonly unknown[],
-  tagKey: string,
-  json: Fields,
-  parent: Place,
-  key: Key,
-): undefined {
-  const tag = keyedTag(json, tagKey, known);
-  return unknownTag(known, [tagKey], tag === undefined ? json : { [tagKey]: tag }, parent, key);
-}
-
-/** Whether these tags would be read as the member that takes unknown tags. `known` has a list per member. */
-export function areUnknownTags(
-  known: readonly (readonly unknown[])[],
-  tags: readonly unknown[],
-): boolean {
-  return isTag(tags[0]) && !known.some((list) => list.every((tag, index) => tag === tags[index]));
-}
-
-export function checkUnknownTags(
-  known: readonly (readonly unknown[])[],
-  tags: readonly unknown[],
-  parent: Place,
-  key: Key,
-): void {
-  if (tags[0] !== undefined && !areUnknownTags(known, tags))
-    report("type", "this tag belongs to another member", tags[0], parent, key);
-}
-
-// Chooses among the members of a union that no tag tells apart, by trying them.
-
-interface Outcome {
-  readonly step: Step;
-  readonly result: unknown;
-  readonly faults: number;
-  readonly dropped: number;
-}
-
-/** By the codecs in scope, the union or step, and the value. This keeps nested unions linear. */
-type Outcomes = Map<unknown, Map<object, Map<unknown, Outcome>>>;
-
-function outcomesOf(run: Run, owner: object): Map<unknown, Outcome> {
-  const all = (run.outcomes ??= new Map()) as Outcomes;
-  const byOwner = all.get(run.codecs) ?? new Map<object, Map<unknown, Outcome>>();
-  let outcomes = byOwner.get(owner);
-  if (!outcomes) {
-    byOwner.set(owner, (outcomes = new Map<unknown, Outcome>()));
-    all.set(run.codecs, byOwner);
-  }
-  return outcomes;
-}
-
-/** The search for one value's member. The caller runs each step, so that a level costs one stack frame. */
-interface Search extends Trial {
-  readonly run: Run;
-  readonly outer: Trial | undefined;
-  readonly faultsBefore: number;
-  readonly owner: object;
-  readonly members: readonly Step[];
-  readonly likely: readonly Step[];
-  readonly value: unknown;
-  /** Counts through `likely`, and then `members`. */
-  index: number;
-  best: Outcome | undefined;
-}
-
-// The closest member is the one that recognises most: a bad value counts less than a dropped key,
-// and a wrong literal, which is most likely another member's tag, counts more.
-function weighFault(this: Search, code: IssueCode, value: unknown): void {
-  if (!this.scores || code === "missing") return;
-  const weight = code === "unknown_variant" ? 2 : code === "unknown_key" ? 1 : 0.5;
-  this.dropped += weight + countKeys(value, this.run);
-}
-
-function startSearch(
-  owner: object,
-  members: readonly Step[],
-  likely: readonly Step[],
-  value: unknown,
-  run: Run,
-): Search {
-  const { trial: outer, faults } = run;
-  const isKnown = typeof value === "object" && run.outcomes;
-  const best = isKnown ? outcomesOf(run, owner).get(value) : undefined;
-  return {
-    // With one member to try there is nothing to compare, unless it fails.
-    scores: likely.length !== 1 || outer?.scores === true,
-    dropped: 0,
-    allowed: Infinity,
-    entering: undefined,
-    onFault: weighFault,
-    run,
-    outer,
-    faultsBefore: faults,
-    owner,
-    members,
-    likely,
-    value,
-    index: best ? Infinity : 0,
-    best,
-  };
-}
-
-function nextStep(search: Search): Step | undefined {
-  const { members, likely, best } = search;
-  const fits = best?.faults === 0;
-  // The members that cannot fit are tried only to find the closest one for the error.
-  while (search.index < likely.length + (fits ? 0 : members.length)) {
-    const index = search.index++;
-    const step = likely[index] ?? members[index - likely.length];
-    if (!step || (index >= likely.length && likely.includes(step))) continue;
-    if (fits && best.dropped === 0 && !precedes(search, step, best)) continue;
-    search.dropped = 0;
-    search.allowed = fits ? best.dropped : Infinity;
-    search.run.trial = search;
-    return step;
-  }
-  return undefined;
-}
-
-function precedes({ members }: Search, step: Step, other: Outcome): boolean {
-  return members.indexOf(step) < members.indexOf(other.step);
-}
-
-function recordOutcome(search: Search, step: Step, result: unknown): void {
-  const { run, best, dropped } = search;
-  const faults = run.faults - search.faultsBefore;
-  run.faults = search.faultsBefore;
-  run.trial = search.outer;
-  if (faults > 0 && !search.scores) {
-    search.scores = true;
-    search.index = 0;
-    return;
-  }
-  const rank = !best
-    ? -1
-    : Math.sign(faults) - Math.sign(best.faults) ||
-      dropped - best.dropped ||
-      faults - best.faults ||
-      (precedes(search, step, best) ? -1 : 1);
-  if (rank < 0) search.best = { step, result, faults, dropped };
-}
-
-/** Remembers the outcome where an outer union may ask again, and adds it to that union's score. */
-function endSearch({ run, outer, owner, value, scores, best }: Search): Outcome {
-  const outcome = best as Outcome;
-  if (!outer) return outcome;
-  if (typeof value === "object" && scores && (outer.scores || outcome.faults > 0))
-    outcomesOf(run, owner).set(value, outcome);
-  run.faults += outcome.faults;
-  outer.dropped += outcome.dropped;
-  return outcome;
-}
-
-/** Runs the member that fits and drops the fewest keys. `likely` leaves out members that cannot fit. */
-export function bestFit(
-  members: readonly Step[],
-  likely: readonly Step[],
-  value: unknown,
-  parent: Place,
-  key: Key,
-): unknown {
-  const search = startSearch(members, members, likely, value, parent.run);
-  for (let step; (step = nextStep(search));) recordOutcome(search, step, step(value, parent, key));
-  const outcome = endSearch(search);
-  // The closest member runs again, this time to report its faults.
-  return outcome.faults === 0 || search.outer ? outcome.result : outcome.step(value, parent, key);
-}
-
-/** The index of the member that `bestFit` would run. */
-export function bestFitIndex(
-  members: readonly Step[],
-  value: unknown,
-  parent: Place,
-  key: Key,
-): number {
-  const search = startSearch(members, members, members, value, parent.run);
-  for (let step; (step = nextStep(search));) recordOutcome(search, step, step(value, parent, key));
-  return members.indexOf(endSearch(search).step);
-}
-
-/** Whether a recursive step must go through `remembered`, which then calls it again. */
-export function mustRemember({ run: { trial } }: Place, step: Step): boolean {
-  if (!trial?.scores) return false;
-  if (trial.entering !== step) return true;
-  trial.entering = undefined;
-  return false;
-}
-
-/** Runs a recursive step that several members, at several depths, may try on the same value. */
-export function remembered(step: Step, value: unknown, parent: Place, key: Key): unknown {
-  const search = startSearch(step, [], [step], value, parent.run);
-  search.entering = step;
-  if (nextStep(search)) recordOutcome(search, step, step(value, parent, key));
-  return endSearch(search).result;
-}
-
-const BASE64_DIGITS = "ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789+/";
-const BASE64_URL_DIGITS = "ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789-_";
-const HEX_DIGITS = "0123456789abcdef";
-const BASE64_PADDING = 0x3d;
-
-const BASE64_VALUES = /* @__PURE__ */ digitValues(BASE64_DIGITS, BASE64_URL_DIGITS);
-const HEX_VALUES = /* @__PURE__ */ digitValues(HEX_DIGITS, "0123456789ABCDEF");
-
-/** Each digit's value by its character code, and -1 for the rest of ASCII. */
-function digitValues(...alphabets: string[]): Int8Array {
-  const values = new Int8Array(128).fill(-1);
-  for (const digits of alphabets) {
-    for (let value = 0; value < digits.length; value++) values[digits.charCodeAt(value)] = value;
-  }
-  return values;
-}
-
-function digitAt(values: Int8Array, text: string, at: number): number {
-  return values[text.charCodeAt(at)] ?? -1;
-}
-
-/** Padded. */
-export function bytesToBase64(bytes: Uint8Array): string {
-  return decodeUtf8(base64Codes(bytes, BASE64_DIGITS).fill(BASE64_PADDING, base64Length(bytes)));
-}
-
-/** Not padded. */
-export function bytesToBase64Url(bytes: Uint8Array): string {
-  return decodeUtf8(base64Codes(bytes, BASE64_URL_DIGITS)).slice(0, base64Length(bytes));
-}
-
-function base64Length(bytes: Uint8Array): number {
-  return Math.ceil((bytes.length * 4) / 3);
-}
-
-/** Whole groups of four digits, as if zeros followed the bytes. */
-function base64Codes(bytes: Uint8Array, digits: string): Uint8Array {
-  const codes = new Uint8Array(Math.ceil(bytes.length / 3) * 4);
-  for (let from = 0, to = 0; from < bytes.length; from += 3) {
-    const bits =
-      ((bytes[from] ?? 0) << 16) | ((bytes[from + 1] ?? 0) << 8) | (bytes[from + 2] ?? 0);
-    codes[to++] = digits.charCodeAt(bits >> 18);
-    codes[to++] = digits.charCodeAt((bits >> 12) & 63);
-    codes[to++] = digits.charCodeAt((bits >> 6) & 63);
-    codes[to++] = digits.charCodeAt(bits & 63);
-  }
-  return codes;
-}
-
-/** Reads both alphabets, fully padded or not at all. */
-export function base64ToBytes(text: string): Uint8Array | undefined {
-  let end = text.length;
-  if (end % 4 === 0 && text.endsWith("=")) end -= text.endsWith("==") ? 2 : 1;
-  if (end % 4 === 1) return undefined;
-  const bytes = new Uint8Array(Math.floor((end * 3) / 4));
-  for (let from = 0, to = 0; from < end; from += 4) {
-    const bits =
-      (digitAt(BASE64_VALUES, text, from) << 18) |
-      (digitAt(BASE64_VALUES, text, from + 1) << 12) |
-      (from + 2 < end ? digitAt(BASE64_VALUES, text, from + 2) << 6 : 0) |
-      (from + 3 < end ? digitAt(BASE64_VALUES, text, from + 3) : 0);
-    if (bits < 0) return undefined;
-    bytes[to++] = bits >> 16;
-    if (from + 2 < end) bytes[to++] = bits >> 8;
-    if (from + 3 < end) bytes[to++] = bits;
-  }
-  return bytes;
-}
-
-/** Lowercase. */
-export function bytesToHex(bytes: Uint8Array): string {
-  const codes = new Uint8Array(bytes.length * 2);
-  for (let at = 0; at < bytes.length; at++) {
-    const byte = bytes[at] ?? 0;
-    codes[at * 2] = HEX_DIGITS.charCodeAt(byte >> 4);
-    codes[at * 2 + 1] = HEX_DIGITS.charCodeAt(byte & 15);
-  }
-  return decodeUtf8(codes);
-}
-
-/** Reads either letter case. */
-export function hexToBytes(text: string): Uint8Array | undefined {
-  if (text.length % 2 !== 0) return undefined;
-  const bytes = new Uint8Array(text.length / 2);
-  for (let at = 0; at < bytes.length; at++) {
-    const byte = (digitAt(HEX_VALUES, text, at * 2) << 4) | digitAt(HEX_VALUES, text, at * 2 + 1);
-    if (byte < 0) return undefined;
-    bytes[at] = byte;
-  }
-  return bytes;
-}
-
 /** Converting digits takes more than linear time. */
 const MAX_DIGITS = 4096;
+
 export const INTEGER_TEXT = /^-?(?:0|[1-9]\d*)$/;
 
 function withinDigitLimit(digits: string, parent: Place, key: Key): string | undefined {
@@ -2448,353 +1272,9 @@ export function bigintToJson(value: unknown, parent: Place, key: Key): string | 
   return withinDigitLimit(String(value), parent, key);
 }
 
-export function bareBigintToJson(value: unknown, parent: Place, key: Key): unknown {
-  const digits = bigintToJson(value, parent, key);
-  if (digits === undefined) return undefined;
-  if (Number.isSafeInteger(+digits)) return +digits;
-  if (parent.run.stringify) return exactText(digits, parent);
-  return report(
-    "type",
-    "a number would lose digits of this integer; use marshal",
-    value,
-    parent,
-    key,
-  );
-}
-
-export function base64FromJson(json: unknown, parent: Place, key: Key): unknown {
-  return (
-    (typeof json === "string" && base64ToBytes(json)) || malformed("Base64", json, parent, key)
-  );
-}
-
-export function base64ToJson(value: unknown, parent: Place, key: Key): unknown {
-  return isBytes(value) ? bytesToBase64(value) : mismatch("Uint8Array", value, parent, key);
-}
-
-export function base64UrlToJson(value: unknown, parent: Place, key: Key): unknown {
-  return isBytes(value) ? bytesToBase64Url(value) : mismatch("Uint8Array", value, parent, key);
-}
-
-export function hexFromJson(json: unknown, parent: Place, key: Key): unknown {
-  return (
-    (typeof json === "string" && hexToBytes(json)) ||
-    malformed("hexadecimal bytes", json, parent, key)
-  );
-}
-
-export function hexToJson(value: unknown, parent: Place, key: Key): unknown {
-  return isBytes(value) ? bytesToHex(value) : mismatch("Uint8Array", value, parent, key);
-}
-
-export function byteArrayFromJson(json: unknown, parent: Place, key: Key): unknown {
-  if (!isArray(json)) return mismatch("array", json, parent, key);
-  const at = enter(json, parent, key);
-  const bytes = new Uint8Array(json.length);
-  for (let index = 0; index < json.length; index++) {
-    const byte = json[index];
-    if (typeof byte === "number" && (byte & 255) === byte) bytes[index] = byte;
-    else mismatch("an integer from 0 to 255", byte, at, index);
-  }
-  return bytes;
-}
-
-export function byteArrayToJson(value: unknown, parent: Place, key: Key): unknown {
-  return isBytes(value) ? Array.from(value) : mismatch("Uint8Array", value, parent, key);
-}
-
-/** The length that `@minLength` and `@maxLength` mean: a surrogate pair counts once. */
-export function codePointLength(text: string): number {
-  let length = text.length;
-  for (let at = text.search(/[\ud800-\udbff]/); at >= 0 && at < text.length; at++) {
-    if ((text.codePointAt(at) ?? 0) > 0xffff) length--;
-  }
-  return length;
-}
-
-/** For a `@pattern` that linters would fault as a literal, in a file that the user cannot edit. */
-export function compilePattern(source: string, flags: string): RegExp {
-  return new RegExp(source, flags);
-}
-
-/** Divides the numbers as they are written, in decimal, so that 0.3 is a multiple of 0.1. */
-export function isMultipleOf(value: number, step: number): boolean {
-  if (Number.isSafeInteger(value) && Number.isSafeInteger(step)) return value % step === 0;
-  if (!Number.isFinite(value) || !Number.isFinite(step) || step === 0) return false;
-  const [valueDigits, valueExponent] = decimalParts(value);
-  const [stepDigits, stepExponent] = decimalParts(step);
-  const scaled = (digits: string, zeros: number): bigint =>
-    BigInt(digits + "0".repeat(Math.max(zeros, 0)));
-  const shift = valueExponent - stepExponent;
-  return !(scaled(valueDigits, shift) % scaled(stepDigits, -shift));
-}
-
-/** 1.25 is `["125", -2]`. */
-function decimalParts(value: number): [digits: string, exponent: number] {
-  const [mantissa = "", exponent] = Math.abs(value).toExponential().split("e");
-  const digits = mantissa.replace(".", "");
-  return [digits, Number(exponent) - digits.length + 1];
-}
-
-/** V8 hashes a much longer string by its length alone, which would make a `Set` quadratic. */
-const LONGEST_HASHED_TEXT = 8192;
-
-/** Whether no two JSON values are deeply equal. The order of keys does not count. */
-export function hasUniqueItems(items: readonly unknown[]): boolean {
-  const scalars = new Set<unknown>();
-  const others: unknown[] = [];
-  for (const item of items) {
-    const isLong = typeof item === "string" && item.length > LONGEST_HASHED_TEXT;
-    if (isLong || (typeof item === "object" && item !== null)) others.push(item);
-    else scalars.add(item);
-  }
-  if (scalars.size + others.length < items.length) return false;
-
-  // An item that is larger than all others equals none of them. Leaving it unread keeps arrays that
-  // nest from reading the same data again at every level.
-  let largest = others;
-  for (let budget = 32; largest.length > 1; budget *= 4) {
-    largest = largest.filter((item) => budgetAfter(item, budget) < 0);
-  }
-  const pieces = new Map<string, number>();
-  const seen = new Set<string>();
-  for (const item of others) {
-    if (item !== largest[0]) seen.add(hashableText(canonicalText(item), pieces));
-  }
-  return seen.size + largest.length === others.length;
-}
-
-/** Subtracts the value's size from `budget`, and stops as soon as that is negative. */
-function budgetAfter(value: unknown, budget: number): number {
-  budget -= typeof value === "string" ? value.length + 1 : 1;
-  if (budget < 0 || typeof value !== "object" || value === null) return budget;
-  for (const child of isArray(value) ? value : Object.entries(value)) {
-    if ((budget = budgetAfter(child, budget)) < 0) break;
-  }
-  return budget;
-}
-
-/** A text that is the same exactly for equal values. */
-function canonicalText(value: unknown): string {
-  if (typeof value === "string") return `"${value.length}:${value}`;
-  let text = "";
-  if (isArray(value)) {
-    for (const item of value) text += `${canonicalText(item)},`;
-    return `[${text}]`;
-  }
-  if (!isObject(value)) return String(value);
-  for (const key of Object.keys(value).sort()) {
-    text += `${canonicalText(key)}${canonicalText(value[key])},`;
-  }
-  return `{${text}}`;
-}
-
-/** Shortens a long text, without collisions, by numbering its pieces. */
-function hashableText(text: string, pieces: Map<string, number>): string {
-  if (text.length <= LONGEST_HASHED_TEXT) return text;
-  let prefix = -1;
-  for (let at = 0; at < text.length; at += LONGEST_HASHED_TEXT) {
-    const piece = `${prefix}:${text.slice(at, at + LONGEST_HASHED_TEXT)}`;
-    prefix = pieces.get(piece) ?? pieces.size;
-    pieces.set(piece, prefix);
-  }
-  return `#${prefix}`;
-}
-
-// Calls the user's converters and constructors, only ever with values that passed their checks.
-
-function threw(error: unknown, value: unknown, parent: Place, key: Key): undefined {
-  if (isEngineLimit(error) && /stack|recursion/.test(describeError(error))) throw error;
-  const problem = error instanceof Error ? error.message.slice(0, 200) : describeError(error);
-  return report("convert", problem.replace(/\s+/g, " "), value, parent, key);
-}
-
-export function convertFromJson(
-  converter: { decode(wire: never): unknown },
-  fromJson: Step,
-  json: unknown,
-  parent: Place,
-  key: Key,
-): unknown {
-  const { faults } = parent.run;
-  const wire = fromJson(json, parent, key);
-  if (parent.run.faults > faults) return undefined;
-  try {
-    return converter.decode(wire as never);
-  } catch (error) {
-    return threw(error, undefined, parent, key);
-  }
-}
-
-export function convertToJson(
-  converter: { encode(value: never): unknown },
-  toJson: Step,
-  value: unknown,
-  parent: Place,
-  key: Key,
-): unknown {
-  if (value === undefined) return mismatch("a value", value, parent, key);
-  let wire: unknown;
-  try {
-    wire = converter.encode(value as never);
-  } catch (error) {
-    return threw(error, value, parent, key);
-  }
-  return toJson(wire, parent, key);
-}
-
-export function instanceFromJson(
-  create: (fields: Fields) => unknown,
-  fromJson: Step,
-  json: unknown,
-  parent: Place,
-  key: Key,
-): unknown {
-  return convertFromJson({ decode: create }, fromJson, json, parent, key);
-}
-
-/** Passes a value that a step has checked to a parameter of its type. */
-export function checked(value: unknown): never {
-  return value as never;
-}
-
-// The `@format` checks, after the RFCs that JSON Schema 2020-12 names. No pattern repeats a group
-// without bound: on a long string, that would overflow the engine's backtracking stack.
-
-/** RFC 5321's `Mailbox`. */
-export function isEmail(text: string): boolean {
-  const at = text.lastIndexOf("@");
-  return at > 0 && isMailUser(text.slice(0, at)) && isMailHost(text.slice(at + 1));
-}
-
-function isMailUser(user: string): boolean {
-  if (user[0] !== '"') return !/[^\w!#$%&'*+/=?^`{|}~.-]|^\.|\.\.|\.$/.test(user);
-  let at = 1;
-  while (at < user.length && user[at] !== '"') at += user[at] === "\\" ? 2 : 1;
-  return at === user.length - 1 && !/[^ -~]/.test(user);
-}
-
-function isMailHost(host: string): boolean {
-  if (host[0] !== "[") return host !== "" && !/[^a-z\d.-]|^[.-]|\.[.-]|-\.|[.-]$/i.test(host);
-  const address = host.slice(1, -1);
-  return (
-    host.endsWith("]") && (/^IPv6:/i.test(address) ? isIpv6(address.slice(5)) : isIpv4(address))
-  );
-}
-
 /** RFC 4122, of any version. */
 export function isUuid(text: string): boolean {
   return /^[\da-f]{8}(?:-[\da-f]{4}){3}-[\da-f]{12}$/i.test(text);
-}
-
-/** RFC 3986's `URI`: it has a scheme, and is ASCII. */
-export function isUri(text: string): boolean {
-  if (/[^\w.~!$&'()*+,;=:@/?#%[\]-]|%(?![\da-f]{2})/i.test(text)) return false;
-  const start = /^[a-z][a-z\d+.-]*:(?:\/\/([^/?#]*))?/i.exec(text);
-  if (!start) return false;
-  const rest = text.slice(start[0].length);
-  if (/[[\]]/.test(rest) || rest.indexOf("#") !== rest.lastIndexOf("#")) return false;
-  const authority = /^(?:[^@[\]]*@)?(?:\[([^\]]*)\]|[^:@[\]]*)(?::\d*)?$/.exec(start[1] ?? "");
-  if (!authority) return false;
-  const address = authority[1];
-  return address === undefined || isIpv6(address) || /^v[\da-f]+\.[^@[%]+$/i.test(address);
-}
-
-/** RFC 3339's `full-date`. */
-export function isDate(text: string): boolean {
-  if (!/^\d{4}-(?:0[1-9]|1[0-2])-(?:0[1-9]|[12]\d|3[01])$/.test(text)) return false;
-  const day = +text.slice(8);
-  if (day <= 28) return true;
-  const month = +text.slice(5, 7);
-  if (month !== 2) return day <= 30 || ![4, 6, 9, 11].includes(month);
-  const year = +text.slice(0, 4);
-  return day === 29 && year % (year % 100 === 0 ? 400 : 4) === 0;
-}
-
-/** RFC 3339's `date-time`. */
-export function isDateTime(text: string): boolean {
-  const match =
-    /^.{10}T([01]\d|2[0-3]):([0-5]\d):([0-5]\d|60)(?:\.\d+)?(?:Z|([+-])([01]\d|2[0-3]):([0-5]\d))$/i.exec(
-      text,
-    );
-  if (!match || !isDate(text.slice(0, 10))) return false;
-  const [, hour, minute, second, sign, offsetHour = 0, offsetMinute = 0] = match;
-  if (second !== "60") return true;
-  // A leap second ends the last minute of a day in UTC.
-  const offset = (+offsetHour * 60 + +offsetMinute) * (sign === "-" ? -1 : 1);
-  return (Number(hour) * 60 + Number(minute) - offset + 1) % (24 * 60) === 0;
-}
-
-/** Four decimal numbers without leading zeros. */
-export function isIpv4(text: string): boolean {
-  return /^(?:(?:25[0-5]|2[0-4]\d|1\d\d|[1-9]?\d)(?:\.(?!$)|$)){4}$/.test(text);
-}
-
-/** RFC 4291, without a zone. */
-export function isIpv6(text: string): boolean {
-  if (text.length > 45) return false;
-  const lastGroup = text.lastIndexOf(":") + 1;
-  const hex = isIpv4(text.slice(lastGroup)) ? `${text.slice(0, lastGroup)}0:0` : text;
-  const halves = hex.split("::");
-  const groups = halves.flatMap((half) => (half ? half.split(":") : []));
-  return (
-    (halves.length === 1 ? groups.length === 8 : halves.length === 2 && groups.length < 8) &&
-    groups.every((group) => /^[\da-f]{1,4}$/i.test(group))
-  );
-}
-
-/** Decodes with the codec given for the type parameter at `index`. */
-export function argumentFromJson(index: number, json: unknown, parent: Place, key: Key): unknown {
-  return runArgument(index, "fromJson", json, parent, key, (codec) => {
-    const text = subsetText(json, parent, key);
-    return text === undefined ? codec.decode(json) : codec.unmarshal(text);
-  });
-}
-
-export function argumentToJson(index: number, value: unknown, parent: Place, key: Key): unknown {
-  return runArgument(index, "toJson", value, parent, key, (codec) =>
-    parent.run.stringify ? exactText(codec.marshal(value), parent) : codec.encode(value),
-  );
-}
-
-export function argumentTakesNull(index: number, { run }: Place): boolean {
-  return (run.codecs?.[index] as Codec<unknown> | undefined)?.safeDecode(null).ok ?? false;
-}
-
-/** `foreign` serves a codec that is hand-written, or comes from another copy of the runtime. */
-function runArgument(
-  index: number,
-  direction: "fromJson" | "toJson",
-  value: unknown,
-  parent: Place,
-  key: Key,
-  foreign: (codec: Codec<unknown>) => unknown,
-): unknown {
-  const { run } = parent;
-  const { codecs, trial } = run;
-  if (value === undefined) return mismatch("a value", value, parent, key);
-  // `match*` takes no codecs, so any value fits a type parameter.
-  if (!codecs) return value;
-  const codec = codecs[index];
-  if (!codec)
-    throw new CodecError([
-      createIssue("type", [], "a generic codec needs one codec per type parameter"),
-    ]);
-
-  const steps: CodecSteps | undefined = STEPS_BY_CODEC.get(codec);
-  const step: Step =
-    steps?.[direction] ?? (() => adoptIssues(() => foreign(codec as Codec<unknown>), parent, key));
-  const dropped = trial?.dropped ?? 0;
-  const allowed = trial?.allowed ?? 0;
-  if (trial) trial.allowed = Infinity;
-  run.codecs = steps?.codecs;
-  const result = step(value, parent, key);
-  run.codecs = codecs;
-  if (trial) trial.allowed = allowed;
-  // The argument was generated without knowing of this union, so it does not count what it drops.
-  if (trial?.scores)
-    trial.dropped = dropped + Math.max(0, countKeys(value, run) - countKeys(result, run));
-  return result;
 }
 
 /** Reads a field's `default=`, which a converter or a constraint can still refuse. */
@@ -2821,288 +1301,4 @@ function adoptIssues(action: () => unknown, parent: Place, key: Key): unknown {
     }
     return undefined;
   }
-}
-
-// Keys that are not known one by one: aliases, any case, unknown keys and flattened parts.
-
-/** The first of a field's keys that is present, or else the first, for the error. */
-export function findKey(json: Fields, keys: readonly [string, ...string[]]): string {
-  return keys.find((key) => own(json, key) !== undefined) ?? keys[0];
-}
-
-export function findKeyInAnyCase(
-  json: Fields,
-  keys: readonly [string, ...string[]],
-  taken: readonly string[] = [],
-): string {
-  const exact = findKey(json, keys);
-  if (own(json, exact) !== undefined) return exact;
-  const found = keysInAnyCase(json, keys).filter((key) => !taken.includes(key));
-  return found[found.length - 1] ?? exact;
-}
-
-export function keysInAnyCase(json: Fields, keys: readonly string[]): string[] {
-  const wanted = keys.map((key) => key.toLowerCase());
-  return Object.keys(json).filter((key) => wanted.includes(key.toLowerCase()));
-}
-
-/** The keys of `object` that are not `claimed`. */
-export function otherKeys(object: Fields, claimed: readonly string[]): string[] {
-  const set = claimed.length > 16 && new Set(claimed);
-  return Object.keys(object).filter(
-    (key) => object[key] !== undefined && !(set ? set.has(key) : claimed.includes(key)),
-  );
-}
-
-export function unknownKey(value: unknown, parent: Place, key: string): undefined {
-  return report("unknown_key", "unknown key", value, parent, key);
-}
-
-export function rejectOtherKeys(at: Place, claimed: readonly string[]): void {
-  const json = at.value as Fields;
-  for (const key of otherKeys(json, claimed)) unknownKey(json[key], at, key);
-}
-
-export function pickKeys(object: Fields, keys: readonly string[]): Fields {
-  const copy: Fields = {};
-  for (const key of keys) if (own(object, key) !== undefined) setOwn(copy, key, object[key]);
-  return copy;
-}
-
-export function omitKeys(json: Fields, claimed: readonly string[]): Fields {
-  return pickKeys(json, otherKeys(json, claimed));
-}
-
-/** Copies what a step returned into `target`; a step that failed has nothing to copy. */
-export function assignFields<T extends object>(
-  target: T,
-  source: unknown,
-  except: readonly string[] = [],
-): T {
-  if (isObject(source)) {
-    for (const key of Object.keys(source)) {
-      // An instance that has frozen itself may hold the value already.
-      const isHeld =
-        source[key] !== undefined && Object.is(own(target as Fields, key), source[key]);
-      if (!isHeld && !except.includes(key)) setOwn(target as Fields, key, source[key]);
-    }
-  }
-  return target;
-}
-
-/** Sets a dynamic key, unless it would take the place of a declared one. */
-export function setUnclaimed(
-  target: Fields,
-  key: string,
-  value: unknown,
-  claimed: readonly string[],
-  at: Place,
-): void {
-  if (!claimed.includes(key)) setOwn(target, key, value);
-  else report("unknown_key", `the key ${quote(key)} belongs to a declared field`, value, at, key);
-}
-
-/** Writes the keys of a flattened part into its parent, which is at `at`. */
-export function flattenInto(
-  json: Fields,
-  part: unknown,
-  claimed: readonly string[],
-  at: Place,
-  anyCase: readonly string[] = [],
-): void {
-  const fields = openExact(part);
-  if (isObject(fields)) {
-    const taken = anyCase.length > 0 ? [...claimed, ...keysInAnyCase(fields, anyCase)] : claimed;
-    for (const key of Object.keys(fields)) setUnclaimed(json, key, fields[key], taken, at);
-  } else if (fields !== undefined) {
-    report(
-      "type",
-      `expected object to flatten, got ${kindOf(fields)}`,
-      fields,
-      at.parent ?? at,
-      at.key,
-    );
-  }
-}
-
-/** A flattened `external` member with no data is a key without a value. */
-export function unitAsKey(part: unknown): unknown {
-  return typeof part === "string" ? { [part]: null } : part;
-}
-
-export function isEmptyArray(json: unknown): boolean {
-  return isArray(json) && json.length === 0;
-}
-
-export function isEmptyObject(json: unknown): boolean {
-  return isObject(json) && Object.keys(json).length === 0;
-}
-
-// Under `number=nonFinite`, the three numbers that JSON lacks are strings.
-
-export function nonFiniteFromJson(json: unknown, parent: Place, key: Key): unknown {
-  if (Number.isFinite(json)) return json;
-  if (json === "NaN" || json === "Infinity" || json === "-Infinity") return Number(json);
-  return malformed('a number, "NaN", "Infinity" or "-Infinity"', json, parent, key);
-}
-
-export function nonFiniteToJson(value: unknown, parent: Place, key: Key): unknown {
-  if (typeof value !== "number") return mismatch("number", value, parent, key);
-  // Adding 0 turns -0 into 0, which is what the text would say.
-  return Number.isFinite(value) ? value + 0 : String(value);
-}
-
-function isJsonScalar(value: unknown): boolean {
-  return (
-    typeof value === "string" ||
-    typeof value === "boolean" ||
-    value === null ||
-    Number.isFinite(value)
-  );
-}
-
-/** Passes any JSON through, checking only what could not be written again. */
-export function unknownFromJson(json: unknown, parent: Place, key: Key): unknown {
-  if (isJsonScalar(json)) return json;
-  const at = enter(json, parent, key);
-  if (isArray(json)) {
-    for (let index = 0; index < json.length; index++) unknownFromJson(json[index], at, index);
-  } else if (isObject(json)) {
-    for (const name in json) if (json[name] !== undefined) unknownFromJson(json[name], at, name);
-  } else return mismatch("a JSON value", json, parent, key);
-  return json;
-}
-
-/** Like `unknownFromJson`, but an integer that a number cannot hold becomes a bigint. */
-export function exactUnknownFromJson(json: unknown, parent: Place, key: Key): unknown {
-  if (typeof json === "number" && Math.abs(json) > Number.MAX_SAFE_INTEGER) {
-    const literal = sourceText(parent, key);
-    if (literal !== undefined && INTEGER_TEXT.test(literal))
-      return bigintOfDigits(literal, parent, key);
-  }
-  return copyJson(exactUnknownFromJson, json, parent, key);
-}
-
-function copyJson(step: Step, value: unknown, parent: Place, key: Key): unknown {
-  if (isJsonScalar(value)) return value;
-  const at = enter(value, parent, key);
-  if (isArray(value)) {
-    const items: unknown[] = [];
-    for (let index = 0; index < value.length; index++) items.push(step(value[index], at, index));
-    return items;
-  }
-  if (!isRecord(value)) return mismatch("a JSON value", value, parent, key);
-  const fields: Fields = {};
-  for (const name of Object.keys(value)) {
-    if (value[name] !== undefined) setOwn(fields, name, step(value[name], at, name));
-  }
-  return fields;
-}
-
-/** Does what `JSON.stringify` does to a value before it writes it. */
-function writableForm(value: unknown, parent: Place, key: Key): unknown {
-  if (typeof value !== "object" || value === null) return value === 0 ? 0 : value;
-  const { toJSON } = value as Fields;
-  if (typeof toJSON !== "function")
-    return /^(Number|String|Boolean)$/.test(builtinName(value)) ? value.valueOf() : value;
-  const form: unknown = toJSON.call(value, String(key));
-  if (form === null && isDateObject(value))
-    report("type", "expected a valid Date", value, parent, key);
-  return form;
-}
-
-export function unknownToJson(value: unknown, parent: Place, key: Key): unknown {
-  return copyJson(unknownToJson, writableForm(value, parent, key), parent, key);
-}
-
-export function exactUnknownToJson(value: unknown, parent: Place, key: Key): unknown {
-  const form = writableForm(value, parent, key);
-  return typeof form === "bigint"
-    ? bareBigintToJson(form, parent, key)
-    : copyJson(exactUnknownToJson, form, parent, key);
-}
-
-function rawText(text: string | undefined, json: unknown, parent: Place, key: Key): unknown {
-  if (json === undefined) return mismatch("a JSON value", json, parent, key);
-  if (text !== undefined) return detach(text);
-  const { faults } = parent.run;
-  unknownFromJson(json, parent, key);
-  return parent.run.faults === faults ? JSON.stringify(json) : undefined;
-}
-
-export function rawFromJson(json: unknown, parent: Place, key: Key): unknown {
-  return rawText(sourceText(parent, key), json, parent, key);
-}
-
-/** The text of a whole fallback member. */
-export function fallbackFromJson(json: unknown, parent: Place, key: Key): unknown {
-  return rawText(subsetText(json, parent, key), json, parent, key);
-}
-
-export function rawToJson(value: unknown, parent: Place, key: Key): unknown {
-  return fallbackToJson(value, () => true, parent, key);
-}
-
-/** `isForeign` tells whether the text would be read back as the fallback member. */
-export function fallbackToJson(
-  value: unknown,
-  isForeign: (json: unknown) => boolean,
-  parent: Place,
-  key: Key,
-): unknown {
-  if (typeof value !== "string") return mismatch("JSON text", value, parent, key);
-  let json: unknown;
-  try {
-    json = JSON.parse(value);
-  } catch {
-    return report("syntax", "raw text is not valid JSON", value, parent, key);
-  }
-  if (!isForeign(json))
-    return report("type", "a fallback's raw text must carry an unknown tag", value, parent, key);
-  return parent.run.stringify ? exactText(value, parent) : unknownFromJson(json, parent, key);
-}
-
-/** What may fill a `${…}` of a template literal type. */
-export type Hole =
-  "string" | "number" | "bigint" | "Uppercase" | "Lowercase" | "Capitalize" | "Uncapitalize";
-
-function fillsHole(text: string, hole: Hole): boolean {
-  switch (hole) {
-    case "string":
-      return true;
-    case "number":
-      return text !== "" && Number.isFinite(Number(text));
-    case "bigint":
-      return /^-?(?:0|[1-9]\d*|0x[\da-f]+|0o[0-7]+|0b[01]+)$/i.test(text);
-    case "Uppercase":
-      return text === text.toUpperCase();
-    case "Lowercase":
-      return text === text.toLowerCase();
-    case "Capitalize":
-      return fillsHole(text.charAt(0), "Uppercase");
-    case "Uncapitalize":
-      return fillsHole(text.charAt(0), "Lowercase");
-  }
-}
-
-/** Gives the compiler's verdict: each hole ends where the next text first occurs, so time is linear. */
-export function matchesTemplate(
-  value: unknown,
-  texts: readonly string[],
-  holes: readonly Hole[],
-): boolean {
-  const first = texts[0] ?? "";
-  const last = texts[holes.length] ?? "";
-  if (typeof value !== "string" || value.length < first.length + last.length) return false;
-  if (!value.startsWith(first) || !value.endsWith(last)) return false;
-  const body = value.slice(first.length, value.length - last.length);
-  let start = 0;
-  return holes.every((hole, index) => {
-    const isLast = index === holes.length - 1;
-    const next = texts[index + 1] ?? "";
-    const end = isLast ? body.length : next ? body.indexOf(next, start) : start + 1;
-    const fits = end >= 0 && end <= body.length && fillsHole(body.slice(start, end), hole);
-    start = end + next.length;
-    return fits;
-  });
 }

@@ -29,6 +29,13 @@ export function walkOutputs(disk: Disk, start: string): string[] {
   return [...disk.list(start).files, ...below];
 }
 
+/** The same, but also with hidden folders, in which a source can be named outright. */
+export function walkAll(disk: Disk, start: string): string[] {
+  const { files, folders } = disk.list(start);
+  const below = folders.filter((child) => !/^(?:\.git|node_modules)$/.test(nameOf(child)));
+  return [...files, ...below.flatMap((child) => walkAll(disk, child))];
+}
+
 /** A rule in .gitignore does not apply to a file that git already tracks. */
 function walkTracked(disk: Disk, start: string, ignored: string): string[] {
   const tracked = new Set(disk.tracked(start).filter((file) => holds(ignored, file)));

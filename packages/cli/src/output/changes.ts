@@ -3,7 +3,7 @@ import { normalize } from "../files/decode.js";
 import type { Disk } from "../files/disk.js";
 import { isGenerated } from "../files/header.js";
 import { display } from "../files/paths.js";
-import type { Output } from "./format.js";
+import type { Output } from "./draft.js";
 
 /** A file that is missing (no `before`), orphaned (no `after`) or stale. */
 export interface Change {

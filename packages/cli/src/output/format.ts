@@ -1,22 +1,11 @@
 import * as prettier from "prettier";
 import type { Diagnostics } from "../diagnostics/diagnostic.js";
 import type { Disk } from "../files/disk.js";
-import { notice } from "../files/header.js";
-import { ancestors, display, folderOf, absolutePath, slashes } from "../files/paths.js";
-
-/** A file to be written. */
-export interface Output {
-  file: string;
-  /** Undefined for the inline runtime. */
-  source: string | undefined;
-  text: string;
-  /** Whether the text is in Prettier's default style already. */
-  hasDefaultStyle?: boolean;
-}
-
-export function draftModule(file: string, source: string | undefined, code: string): Output {
-  return { file, source, text: `// ${notice(file, source)}\n\n${code}` };
-}
+import { display, folderOf } from "../files/paths.js";
+import { findBiomeConfigs, jsonStyleOf, withSuppressions } from "./biome.js";
+import type { Output } from "./draft.js";
+import { findStyleSource, StyleResolver } from "./style.js";
+import type { StyleSource } from "./style.js";
 
 // What the user's configuration cannot decide. Plugins are found from the working directory and
 // can read other files, so with them the output would depend on more than its sources.
@@ -28,7 +17,7 @@ const FIXED: prettier.Options = {
   rangeEnd: Infinity,
 };
 
-/** Formats output in the user's Prettier style. Across runs, it formats only what has changed. */
+/** Formats output in the project's style. Across runs, it formats only what has changed. */
 export class Formatter {
   readonly #previous = new Map<string, { input: string; configuration: string; text: string }>();
 
@@ -39,56 +28,46 @@ export class Formatter {
     onProgress: (done: number) => void,
   ): Promise<Output[]> {
     await prettier.clearConfigCache();
-    const configurations = new Map<string, string>();
+    const sources = new Map<string, StyleSource>();
+    const styles = new StyleResolver();
     const outputs: Output[] = [];
-    for (const draft of drafts) {
-      const { file, text: input } = draft;
-      const configuration =
-        configurations.get(folderOf(file)) ?? (await readConfiguration(file, disk));
-      configurations.set(folderOf(file), configuration);
-      let known = this.#previous.get(file);
-      if (known?.input !== input || known.configuration !== configuration) {
-        onProgress(outputs.length);
-        const style = configuration ? await resolveStyle(file, diagnostics) : {};
-        if (!style) break;
-        const isDone = draft.hasDefaultStyle && Object.keys(style).length === 0;
-        const text = isDone
-          ? input
-          : await prettier.format(input, { ...withParser(file, style), filepath: file });
-        this.#previous.set(file, (known = { input, configuration, text }));
+    try {
+      for (const draft of drafts) {
+        const { file } = draft;
+        const source = sources.get(folderOf(file)) ?? (await findStyleSource(file, disk));
+        sources.set(folderOf(file), source);
+        const biome = findBiomeConfigs(file, disk);
+        const configuration = source.fingerprint + JSON.stringify(biome);
+        let known = this.#previous.get(file);
+        if (known?.input !== draft.text || known.configuration !== configuration) {
+          onProgress(outputs.length);
+          const style = await checkedStyle(file, styles.resolve(file, source), diagnostics);
+          if (!style) break;
+          const text = await (biome.length === 0
+            ? format(draft, style)
+            : isJson(file)
+              ? format(draft, jsonStyleOf(biome))
+              : format({ ...draft, text: withSuppressions(draft.text) }, style));
+          this.#previous.set(file, (known = { input: draft.text, configuration, text }));
+        }
+        outputs.push({ ...draft, text: known.text });
       }
-      outputs.push({ ...draft, text: known.text });
+    } finally {
+      await styles.close();
     }
     return outputs;
   }
 }
 
-/**
- * The names and texts of what configures Prettier in the file's folder; empty if nothing does.
- * Going through the disk also makes `--watch` follow them, and notice new ones.
- */
-async function readConfiguration(file: string, disk: Disk): Promise<string> {
-  const folders = ancestors(folderOf(file));
-  for (const folder of folders)
-    if (disk.kind(absolutePath(folder, "package.json"))) disk.list(folder);
-  const configFile = await prettier.resolveConfigFile(file);
-  return [
-    ...(configFile ? [slashes(configFile)] : []),
-    ...folders.map((folder) => absolutePath(folder, ".editorconfig")),
-  ]
-    .filter((config) => disk.read(config) !== undefined)
-    .map((config) => JSON.stringify([config, disk.read(config)]))
-    .join();
-}
-
-async function resolveStyle(
+async function checkedStyle(
   file: string,
+  resolving: Promise<prettier.Options>,
   diagnostics: Diagnostics,
 ): Promise<prettier.Options | undefined> {
   try {
-    const style = (await prettier.resolveConfig(file, { editorconfig: true })) ?? {};
+    const style = await resolving;
     // Rejects a wrong value here, where it is known to be the configuration's fault.
-    await prettier.format("", withParser(file, style));
+    if (Object.keys(style).length > 0) await prettier.format("", optionsFor(file, style));
     return style;
   } catch (error) {
     const cause = (error as Error).message.trim();
@@ -98,7 +77,16 @@ async function resolveStyle(
   }
 }
 
-function withParser(file: string, style: prettier.Options): prettier.Options {
+async function format(draft: Output, style: prettier.Options): Promise<string> {
+  if (draft.hasDefaultStyle && Object.keys(style).length === 0) return draft.text;
+  return prettier.format(draft.text, optionsFor(draft.file, style));
+}
+
+function optionsFor(file: string, style: prettier.Options): prettier.Options {
   // babel-ts prints the same as the typescript parser, and loads and parses faster.
-  return { ...style, ...FIXED, parser: file.endsWith(".json") ? "json" : "babel-ts" };
+  return { ...style, ...FIXED, filepath: file, parser: isJson(file) ? "json" : "babel-ts" };
+}
+
+function isJson(file: string): boolean {
+  return file.endsWith(".json");
 }

@@ -1,9 +1,9 @@
 import type { Disk } from "../files/disk.js";
 import { isGenerated, RUNTIME_FILE, sourceOf } from "../files/header.js";
-import { folderOf, importPath, nameOf } from "../files/paths.js";
-import { walkOutputs } from "../files/walk.js";
+import { nameOf } from "../files/paths.js";
 import type { Selection } from "../project/selection.js";
-import type { Output } from "./format.js";
+import type { Output } from "./draft.js";
+import { namesImportedFrom } from "./runtime-users.js";
 
 /** The generated files whose source, within the selection, is gone or has no @codec type. */
 export function findOrphans(
@@ -29,16 +29,10 @@ export function findUnusedRuntimes(
   outputs: readonly Output[],
   orphans: readonly string[],
 ): string[] {
-  const replaced = new Set([...outputs.map(({ file }) => file), ...orphans]);
-  return [...new Set(candidates)].filter((runtime) => {
-    if (nameOf(runtime) !== RUNTIME_FILE || replaced.has(runtime)) return false;
-    if (!isGenerated(disk, runtime)) return false;
-    const staying = walkOutputs(disk, folderOf(runtime))
-      .filter((file) => !replaced.has(file) && sourceOf(disk, file))
-      .map((file) => ({ file, text: disk.read(file) ?? "" }));
-    return ![...outputs, ...staying].some(({ file, text }) => {
-      const specifier = importPath(file, runtime).replace(/\.ts$/, "");
-      return text.includes(`"${specifier}`) || text.includes(`'${specifier}`);
-    });
-  });
+  return [...new Set(candidates)].filter(
+    (runtime) =>
+      nameOf(runtime) === RUNTIME_FILE &&
+      isGenerated(disk, runtime) &&
+      namesImportedFrom(runtime, disk, outputs, orphans).length === 0,
+  );
 }

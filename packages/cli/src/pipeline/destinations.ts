@@ -2,7 +2,7 @@
 import { sourceOf } from "../files/header.js";
 import { folderOf } from "../files/paths.js";
 import { walkOutputs } from "../files/walk.js";
-import type { Output } from "../output/format.js";
+import type { Output } from "../output/draft.js";
 import { findOrphans, findUnusedRuntimes } from "../output/orphans.js";
 import type { Layout } from "../project/layout.js";
 import type { Selection } from "../project/selection.js";

@@ -6,7 +6,8 @@ import { folderOf } from "../files/paths.js";
 import { checkDestinations, findChanges } from "../output/changes.js";
 import type { Change } from "../output/changes.js";
 import { Formatter } from "../output/format.js";
-import type { Output } from "../output/format.js";
+import type { Output } from "../output/draft.js";
+import { namesImportedFrom } from "../output/runtime-users.js";
 import { draftRuntime } from "../output/runtime.js";
 import type { ParsedFiles } from "../project/host.js";
 import type { Layout } from "../project/layout.js";
@@ -62,9 +63,9 @@ export class Generator {
     const modules = projects.flatMap(({ bySource }) =>
       [...bySource.values()].flatMap(({ drafts }) => drafts),
     );
-    const drafts = [...runtimesFor(context, modules), ...modules];
+    const orphans = findAllOrphans(context, selection, layouts, modules);
+    const drafts = [...runtimesFor(context, modules, orphans), ...modules];
     checkDestinations(disk, drafts, (draft) => otherOwner(context, draft), diagnostics);
-    const orphans = findAllOrphans(context, selection, layouts, drafts);
     selection.check(
       orphans.flatMap((file) => sourceOf(disk, file) ?? []),
       diagnostics,
@@ -93,10 +94,16 @@ export class Generator {
   }
 }
 
-function runtimesFor({ layoutOf }: RunContext, modules: readonly Output[]): Output[] {
+function runtimesFor(
+  { disk, layoutOf }: RunContext,
+  modules: readonly Output[],
+  orphans: readonly string[],
+): Output[] {
   const files = modules
     .flatMap(({ source }) => (source ? layoutOf(source) : []))
     .filter(({ runtime }) => runtime === "inline")
     .map(({ runtimeFile }) => runtimeFile);
-  return [...new Set(files)].map(draftRuntime);
+  return [...new Set(files)].map((file) =>
+    draftRuntime(file, namesImportedFrom(file, disk, modules, orphans)),
+  );
 }

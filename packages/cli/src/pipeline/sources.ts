@@ -1,4 +1,5 @@
 // Finds the sources of a run, and the projects that they belong to.
+import { sourceOf } from "../files/header.js";
 import { isDeclaration } from "../files/paths.js";
 import type { Layout } from "../project/layout.js";
 import { Selection } from "../project/selection.js";
@@ -13,9 +14,14 @@ export function selectSources({ disk, packages, tsconfigs }: RunContext, cwd: st
 }
 
 export function findTagged({ disk, layoutOf }: RunContext, selection: Selection): Layout[] {
-  // Declarations that a build has made repeat the tags of their sources.
-  const isBuilt = ({ source, tsconfig, isListed }: Layout): boolean =>
-    isDeclaration(source) && !!tsconfig && !isListed && !selection.names(source);
+  // Declarations that a build has made repeat the tags of their sources. One that has an output
+  // of its own was named in an earlier run, and so is a source.
+  const isBuilt = ({ source, tsconfig, isListed, codecFile }: Layout): boolean =>
+    isDeclaration(source) &&
+    !!tsconfig &&
+    !isListed &&
+    !selection.names(source) &&
+    sourceOf(disk, codecFile) !== source;
   return selection.sources
     .filter((file) => MENTIONS_TAG.test(disk.read(file) ?? ""))
     .map(layoutOf)
