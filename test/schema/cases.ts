@@ -112,6 +112,16 @@ const CASES: Record<string, Case> = {
     ],
   ),
   "other spellings of dates": of(`Date[]`, `["2016-12-31 23:59:60+00","2020-02-29T10:00:00+0130"]`),
+  "boolean and Date keys under a preset": of(
+    `[Map<boolean, 1>, Map<Date, 1>, Map<boolean, 1>]`,
+    `[{"true":1},{"2020-02-29T10:00:00Z":1},[[false,1]]]`,
+    "preset=serde",
+  ),
+  "protobuf's names and defaults": of(
+    `{ itemCount: number; line1: string; tags: string[] }`,
+    `{"itemCount":"NaN","line_1":"a"}`,
+    "preset=protobuf",
+  ),
   "naive dates": of(
     `Date[]`,
     `["2020-02-29T10:00:00.5","2020-02-29 10:00","2020-02-29T10:00+01"]`,

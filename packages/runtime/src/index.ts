@@ -38,6 +38,13 @@ export {
   unixMsToJson,
   unixToJson,
 } from "./values/dates.js";
+export {
+  quotedUnixFromJson,
+  quotedUnixMsFromJson,
+  quotedUnixMsToJson,
+  quotedUnixToJson,
+  setDateKey,
+} from "./values/date-keys.js";
 export { nonFiniteFromJson, nonFiniteToJson } from "./values/non-finite.js";
 export { isDate, isDateTime, isEmail, isIpv4, isIpv6, isUri, isUuid } from "./values/formats.js";
 export {

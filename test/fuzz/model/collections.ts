@@ -1,6 +1,7 @@
 // Arrays, tuples, sets, records and maps.
 import { show } from "../support/outcome.js";
-import { BIGINT, DATE, literals, NUMBER, STRING } from "./leaves.js";
+import { BIGINT, BOOLEAN, DATE, literals, NUMBER, STRING } from "./leaves.js";
+import { quotesMapKeys } from "./options.js";
 import { deeper } from "./source.js";
 import type { Scene, Site, Type } from "./source.js";
 import { anyType } from "./types.js";
@@ -95,12 +96,14 @@ export function mapOf({ source }: Site, item: Type): Type {
     NUMBER_KEY,
     BIGINT,
     literals(source, ["string"]),
+    BOOLEAN,
     DATE,
     pair,
   ]);
-  const isObject = key !== DATE && key !== pair;
   const sample = (scene: Scene) => {
     const pairs = entries(scene, key, item);
+    const isQuoted = quotesMapKeys(scene.options) && !(scene.foreign && scene.random.chance(0.3));
+    const isObject = key === DATE || key === BOOLEAN ? isQuoted : key !== pair;
     const wire = isObject ? Object.fromEntries(pairs.map(wires)) : pairs.map(wires);
     return { value: new Map(pairs.map(values) as []), wire };
   };

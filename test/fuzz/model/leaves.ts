@@ -154,6 +154,7 @@ export function enumType(source: Source): Type {
     const { key, value, name, alias } = random.pick(members);
     if (options.enum !== "name") return same(value);
     const wire = name ?? inCase(key, own.renameVariants, options.preset === "serde");
+    if (foreign && isNumeric && random.chance(0.3)) return same(value);
     return { value, wire: foreign && alias ? alias[0] : wire };
   };
   return source.offer({ text, sample }, codec);

@@ -33,6 +33,8 @@ export const PRESETS = {
   serde: { style: "external" },
 };
 
+export const quotesMapKeys = ({ preset }: Options) => (preset as string) in PRESETS;
+
 export function inherit(outer: Options, own: Options): Options {
   const bundle = own.preset && { nulls: "loose", bigint: "number" };
   return { ...outer, ...bundle, ...(own.preset === "serde" && { bytes: "array" }), ...own };

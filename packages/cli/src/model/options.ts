@@ -28,7 +28,7 @@ export const INHERITED_OPTIONS = {
 export const STYLES = ["inline", "adjacent", "external", "array", "keyed", "untagged"] as const;
 export type Style = (typeof STYLES)[number];
 
-export const PRESET_NAMES = ["gopolyjson", "jsonpoly", "mkunion", "serde"] as const;
+export const PRESET_NAMES = ["gopolyjson", "jsonpoly", "mkunion", "protobuf", "serde"] as const;
 export type PresetName = (typeof PRESET_NAMES)[number];
 
 export type InheritedName = keyof typeof INHERITED_OPTIONS;

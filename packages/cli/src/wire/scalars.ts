@@ -77,6 +77,18 @@ export const SCALARS = define({
   day: { value: ["Date"], wire: ["string"], fromJson: "dayFromJson", toJson: "dayToJson" },
   unix: { value: ["Date"], wire: ["number"], fromJson: "unixFromJson", toJson: "unixToJson" },
   unixMs: { value: ["Date"], wire: ["number"], fromJson: "unixMsFromJson", toJson: "unixMsToJson" },
+  quotedUnix: {
+    value: ["Date"],
+    wire: ["string"],
+    fromJson: "quotedUnixFromJson",
+    toJson: "quotedUnixToJson",
+  },
+  quotedUnixMs: {
+    value: ["Date"],
+    wire: ["string"],
+    fromJson: "quotedUnixMsFromJson",
+    toJson: "quotedUnixMsToJson",
+  },
   base64: {
     value: ["Uint8Array"],
     wire: ["string"],

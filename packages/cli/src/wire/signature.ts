@@ -19,6 +19,8 @@ export interface Signature {
   kinds: readonly ValueKind[];
   /** A kind that it reads only where no other member has it. */
   alsoReads?: ValueKind;
+  /** A form that is read but never written, and so gives way to a member that writes it. */
+  isSecondForm?: boolean;
   /** Its values, if they can be listed. */
   literals?: Literal[];
   /** Whether it is any string, or a string of some form. */
@@ -100,9 +102,11 @@ export function signaturesOf(
       const signatures = ofLiterals(
         body.choices.flatMap(({ value, wire, aliases }) => (onWire ? [wire, ...aliases] : [value])),
       );
-      return onWire && body.fallback !== undefined
-        ? signatures.map(({ kinds }) => ofKinds(...kinds))
-        : signatures;
+      if (!onWire) return signatures;
+      return signatures.map((signature) => ({
+        ...(body.fallback === undefined ? signature : ofKinds(...signature.kinds)),
+        isSecondForm: !body.choices.some(({ wire }) => signature.literals?.includes(wire)),
+      }));
     }
     case "nullable":
       return [...ofLiterals([null]), ...inner(body.inner)];
@@ -152,9 +156,10 @@ export function signaturesOf(
     case "object":
       return [depth < 0 ? ofKinds("object") : objectSignature(body, side, depth)];
     case "union":
-      return body.members.flatMap((member) =>
-        member.readOnly && !onWire ? [] : inner(member.shape),
-      );
+      return body.members.flatMap(({ shape, readOnly }) => {
+        if (!readOnly) return inner(shape);
+        return onWire ? inner(shape).map((each) => ({ ...each, isSecondForm: true })) : [];
+      });
   }
 }
 

@@ -2,6 +2,7 @@ import { quote } from "../core/error.js";
 import type { Key } from "../core/error.js";
 import { malformed, mismatch, report } from "../core/place.js";
 import type { Place } from "../core/place.js";
+import { noteOtherSpelling } from "../core/spelling.js";
 
 /** Pairs of a wire value and the value in memory. The first pair for a value is the one written. */
 export type Choices = readonly (readonly [wire: unknown, value: unknown])[];
@@ -29,7 +30,17 @@ export function choiceFromJson(
   key: Key,
   fallback?: unknown,
 ): unknown {
-  for (const choice of choices) if (choice[0] === json) return choice[1];
+  for (const choice of choices) {
+    if (choice[0] !== json) continue;
+    // An enum that is written by name reads its numbers too.
+    if (
+      parent.run.trial &&
+      typeof json === "number" &&
+      choiceToJson(choices, choice[1], parent, key) !== json
+    )
+      noteOtherSpelling(parent);
+    return choice[1];
+  }
   const known = choices.map(([wire]) => wire);
   if (fallback === undefined || !hasKindOf(known, json))
     return unknownChoice(known, json, parent, key);

@@ -88,7 +88,7 @@ export function unixFromJson(json: unknown, parent: Place, key: Key): unknown {
   return epochFromJson(1000, json, parent, key);
 }
 
-export function unixToJson(value: unknown, parent: Place, key: Key): unknown {
+export function unixToJson(value: unknown, parent: Place, key: Key): number | undefined {
   const time = checkedTime(value, parent, key);
   return time && Math.floor(time / 1000);
 }
@@ -97,6 +97,6 @@ export function unixMsFromJson(json: unknown, parent: Place, key: Key): unknown 
   return epochFromJson(1, json, parent, key);
 }
 
-export function unixMsToJson(value: unknown, parent: Place, key: Key): unknown {
+export function unixMsToJson(value: unknown, parent: Place, key: Key): number | undefined {
   return checkedTime(value, parent, key);
 }

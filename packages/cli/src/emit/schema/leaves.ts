@@ -39,6 +39,8 @@ export const SCALAR_SCHEMAS: Record<ScalarName, Schema> = {
   day: text(DAY, { format: "date" }),
   unix: unixTime(1000),
   unixMs: unixTime(1),
+  quotedUnix: text(NUMBER),
+  quotedUnixMs: text(NUMBER),
   base64: text(BASE64, { contentEncoding: "base64" }),
   base64url: text(BASE64, { contentEncoding: "base64url" }),
   hex: text("(?:[0-9a-fA-F]{2})*", { contentEncoding: "base16" }),

@@ -1,3 +1,4 @@
+import { SCALARS } from "../../wire/scalars.js";
 import type { Body, TupleBody } from "../../wire/shapes.js";
 import { isPlainScalar } from "../../wire/verbatim.js";
 import { block, branch } from "../code/syntax.js";
@@ -104,13 +105,18 @@ export function mapStep(
       "return value;",
     ];
   }
+  const item = convert(printer, value, direction, "item", "at, name");
+  const store =
+    key.kind === "scalar" && SCALARS[key.scalar].value?.includes("Date")
+      ? printer.call("setDateKey", "json", "name", item, "at")
+      : printer.call("setOwn", "json", "name", item);
   return [
     guard(printer, "isMap", "value"),
     enter(printer, "value"),
     `const json: ${printer.runtime("Fields")} = {};`,
     block("for (const [index, item] of value)", [
       `const name = ${convert(printer, key, direction, "index", "at, String(index)")};`,
-      `if (typeof name === "string") ${printer.call("setOwn", "json", "name", convert(printer, value, direction, "item", "at, name"))};`,
+      `if (typeof name === "string") ${store};`,
     ]),
     "return json;",
   ];

@@ -83,6 +83,8 @@ function onWire(
   shape: Shape,
 ): Exclude<ReturnType<typeof bodyOf>, { kind: "box" | "instance" | "converted" | "orEmpty" }> {
   const body = bodyOf(shape);
+  const written = body.kind === "union" ? body.members.filter(({ readOnly }) => !readOnly) : [];
+  if (written[0] && written.length === 1) return onWire(written[0].shape);
   return body.kind === "box" ||
     body.kind === "instance" ||
     body.kind === "converted" ||

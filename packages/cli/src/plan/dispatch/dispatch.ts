@@ -29,7 +29,7 @@ export function alternativesOf(
       return deepSignaturesOf(shape, side).map((signature) => ({
         member: shape,
         leaf: shape,
-        signature,
+        signature: readOnly && path.length > 0 ? { ...signature, isSecondForm: true } : signature,
       }));
     return path.includes(body)
       ? []
@@ -50,11 +50,14 @@ export function dispatchOf(union: UnionBody, side: Side): Dispatch {
     ]),
   );
   const cases = [...kinds].map((kind) => {
-    const writers = alternatives.filter(({ signature }) => signature.kinds.includes(kind));
-    const group =
-      writers.length > 0
+    const readers = alternatives.filter(({ signature }) => signature.kinds.includes(kind));
+    const writers = readers.filter(({ signature }) => !signature.isSecondForm);
+    const group = [
+      ...(writers.length > 0
         ? writers
-        : alternatives.filter(({ signature }) => signature.alsoReads === kind).slice(0, 1);
+        : alternatives.filter(({ signature }) => signature.alsoReads === kind).slice(0, 1)),
+      ...readers.filter(({ signature }) => signature.isSecondForm),
+    ];
     const [{ member, leaf }] = group as [Alternative];
     const isNested = member !== leaf && group.every((each) => each.member === member);
     if (isNested) return { kind, then: { by: "member" as const, shape: member } };

@@ -1,12 +1,10 @@
 /** Plans literals and enums: the finite sets of values, and what each is called on the wire. */
-import { applyCase } from "../../model/case.js";
 import type { Type } from "../../model/model.js";
 import type { CaseRule, Options } from "../../model/options.js";
 import { scalar } from "../../wire/shapes.js";
 import type { Choice, Shape, WireLiteral } from "../../wire/shapes.js";
 import { DEFAULTS, inherit } from "../options/inherited.js";
-import type { Inherited } from "../options/inherited.js";
-import { PRESETS } from "../options/presets.js";
+import { variantSpellings } from "../options/spellings.js";
 import type { Planner } from "../planner.js";
 import type { Resolved } from "../resolve/resolve.js";
 
@@ -14,14 +12,6 @@ export type LiteralMember = Resolved & { type: Extract<Type, { kind: "literal" |
 
 export function isLiteral(resolved: Resolved): resolved is LiteralMember {
   return resolved.type.kind === "literal" || resolved.type.kind === "enumMember";
-}
-
-export function renameVariant(
-  name: string,
-  rule: CaseRule | undefined,
-  { preset }: Inherited,
-): string {
-  return applyCase(name, rule ?? "none", preset && PRESETS[preset].splitsEveryCapital);
 }
 
 /** An explicit name stands for a number or a boolean where the value that it replaces is one. */
@@ -47,7 +37,11 @@ export function choiceOf(planner: Planner, member: LiteralMember, rule?: CaseRul
     const options = member.context.options;
     const own = inherit(annotations.codec ? DEFAULTS : options, annotations.options);
     if (own.enum === "name")
-      wire = renameVariant(type.name, rule ?? annotations.options.renameVariants, own);
+      [wire, ...aliases] = variantSpellings(
+        type.name,
+        rule ?? annotations.options.renameVariants,
+        own,
+      );
     else {
       const idle = annotations.options.renameVariants
         ? annotations.spans.renameVariants
@@ -64,7 +58,8 @@ export function choiceOf(planner: Planner, member: LiteralMember, rule?: CaseRul
         );
       if (unused) [name, alias] = [undefined, []];
     }
-  } else if (typeof value === "string") wire = renameVariant(value, rule, context.options);
+  } else if (typeof value === "string")
+    [wire, ...aliases] = variantSpellings(value, rule, context.options);
   else if (typeof value === "number" && context.options.number === "string") wire = String(value);
   else if (typeof value === "bigint" && Number.isSafeInteger(Number(value)))
     [wire, aliases] =
@@ -84,6 +79,13 @@ export function choiceOf(planner: Planner, member: LiteralMember, rule?: CaseRul
     wire: name === undefined ? wire : wireNameLike(name, original),
     aliases: [...aliases, ...alias.map((each) => wireNameLike(each, original))],
   };
+}
+
+/** A member of a numeric enum that is written by name is read by its number too. */
+export function numbersOf({ type }: LiteralMember, { value, wire }: Choice): number[] {
+  return type.kind === "enumMember" && typeof value === "number" && typeof wire === "string"
+    ? [value]
+    : [];
 }
 
 export function choicesOf(
@@ -118,6 +120,13 @@ export function choicesOf(
         "Remove one of them.",
       );
     fallback = member;
+  }
+  for (const member of members) {
+    const choice = choices.find(({ value }) => value === member.type.value) as Choice;
+    for (const number of numbersOf(member, choice).filter((each) => !owners.has(each))) {
+      owners.set(number, number);
+      choice.aliases.push(number);
+    }
   }
   const isBoolean =
     choices.length === 2 &&

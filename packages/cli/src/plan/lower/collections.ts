@@ -3,13 +3,12 @@ import type { ObjectType, TupleType, Type } from "../../model/model.js";
 import { scalar } from "../../wire/shapes.js";
 import type { Body, Dynamic, Shape } from "../../wire/shapes.js";
 import type { Planner } from "../planner.js";
-import { allowsUndefined, isPrimitive, membersOf } from "../resolve/members.js";
+import { allowsUndefined, isPrimitive } from "../resolve/members.js";
 import { resolve } from "../resolve/resolve.js";
 import type { Context, Resolved } from "../resolve/resolve.js";
-import { choicesOf, isLiteral } from "./choices.js";
 import { lower, lowerPresent } from "./lower.js";
 
-function inside(context: Context, step: string): Context {
+export function inside(context: Context, step: string): Context {
   return { ...context, path: context.path + step };
 }
 
@@ -44,73 +43,6 @@ export function tupleBody(
   };
 }
 
-export function mapBody(
-  planner: Planner,
-  type: Extract<Type, { kind: "map" }>,
-  context: Context,
-): { build: () => Body; empty: string } {
-  const key = textKey(planner, type.key, context);
-  if (key)
-    return {
-      empty: "{}",
-      build: () => ({
-        kind: "map",
-        key,
-        value: lowerPresent(planner, type.value, inside(context, "[]")),
-      }),
-    };
-  const pair = (): Body =>
-    tupleBody(
-      planner,
-      { kind: "tuple", items: [type.key, type.value], required: 2, rest: undefined, tail: [] },
-      context,
-    );
-  return {
-    empty: "[]",
-    build: () => ({
-      kind: "array",
-      element: planner.share({ span: context.span }, pair()),
-      collection: "Map",
-    }),
-  };
-}
-
-/** The shape of a map's key as an object's key, if it can be one. */
-function textKey(planner: Planner, type: Type, context: Context): Shape | undefined {
-  const resolved = resolve(planner, type, context);
-  const members = membersOf(planner, resolved);
-  if (members.length === 0) return undefined;
-  if (members.every(isLiteral)) {
-    const shape = choicesOf(planner, members, resolved);
-    if (
-      shape.kind !== "choices" ||
-      shape.choices.some(({ wire }) => typeof wire !== "string" && typeof wire !== "number")
-    )
-      return undefined;
-    const choices = shape.choices.map(({ value, wire, aliases }) => ({
-      value,
-      wire: String(wire),
-      aliases: aliases.map(String),
-    }));
-    return new Set(choices.map(({ wire }) => wire)).size === choices.length
-      ? {
-          kind: "choices",
-          choices,
-          ...(shape.fallback !== undefined && { fallback: shape.fallback }),
-        }
-      : undefined;
-  }
-  if (members.length === 1 && isPrimitive(resolved, "number", "bigint"))
-    return lowerAsText(planner, resolved);
-  const isText = members.every(
-    (member) =>
-      isPrimitive(member, "string") ||
-      member.type.kind === "template" ||
-      (isLiteral(member) && typeof member.type.value === "string"),
-  );
-  return isText ? lower(planner, resolved) : undefined;
-}
-
 function keyCheckOf(planner: Planner, key: Resolved): Shape | undefined {
   if (key.constraints.length === 0) return undefined;
   if (isPrimitive(key, "number")) return lowerAsText(planner, key);
@@ -119,7 +51,7 @@ function keyCheckOf(planner: Planner, key: Resolved): Shape | undefined {
     : undefined;
 }
 
-function lowerAsText(planner: Planner, numeric: Resolved): Shape {
+export function lowerAsText(planner: Planner, numeric: Resolved): Shape {
   const { context } = numeric;
   return lower(planner, {
     ...numeric,

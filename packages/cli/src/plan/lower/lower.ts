@@ -13,8 +13,9 @@ import { resolve, start, typeKey } from "../resolve/resolve.js";
 import type { Context, Resolved } from "../resolve/resolve.js";
 import { lowerUnion } from "../unions/union.js";
 import { choicesOf, isLiteral } from "./choices.js";
-import { arrayBody, mapBody, tupleBody } from "./collections.js";
+import { arrayBody, tupleBody } from "./collections.js";
 import { constrain } from "./constraints.js";
+import { mapBody } from "./maps.js";
 
 /** Lowers a type where a value must be: anywhere but in a field, which can be absent. */
 export function lowerPresent(planner: Planner, type: Type, from: Context | Resolved): Shape {

@@ -4,6 +4,7 @@ import { SCALARS } from "../../wire/scalars.js";
 import { bodyOf } from "../../wire/shapes.js";
 import type { FieldEntry, Shape } from "../../wire/shapes.js";
 import { signaturesOf } from "../../wire/signature.js";
+import { presetOf } from "../options/presets.js";
 import type { Planner } from "../planner.js";
 import type { Field } from "./fields.js";
 
@@ -23,6 +24,7 @@ export function planAbsence(
     warnOfInitializer(planner, entry, property);
     planner.defer("absence", () => planOmission(planner, entry, spans.omitEmpty));
   }
+  if (presetOf(inherited)?.omitsDefaults) planner.defer("absence", () => planZeroValue(entry));
   if (inherited.nulls === "loose") planner.defer("absence", () => planLooseNull(entry));
   if (typeof options.default === "string")
     checkDefault(planner, entry.shape, options.default, property);
@@ -61,6 +63,11 @@ export function checkDefault(
         "Write it as the JSON that this field is read from.",
       );
   });
+}
+
+function planZeroValue(entry: FieldEntry): void {
+  const empties = new Set(emptiesOf(entry.shape, []));
+  if (entry.presence === "required" && empties.size === 1) entry.absent ??= [...empties][0];
 }
 
 function planLooseNull(entry: FieldEntry): void {

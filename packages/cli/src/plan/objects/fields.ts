@@ -11,6 +11,7 @@ import type { Planner } from "../planner.js";
 import { allowsUndefined, isPrimitive, membersOf } from "../resolve/members.js";
 import { annotate, resolve, start } from "../resolve/resolve.js";
 import type { Context, Resolved } from "../resolve/resolve.js";
+import { withOtherKeys } from "./other-keys.js";
 
 export type ObjectMember = Resolved & { type: ObjectType };
 
@@ -42,7 +43,7 @@ export const LEFT_OUT_FIX =
   "If you need it, give the type a converter: /** @json with=<converter> */.";
 
 export function fieldsOf(planner: Planner, object: ObjectMember): Field[] {
-  return object.type.properties.flatMap((property) => {
+  const fields = object.type.properties.flatMap((property): Field[] => {
     const field = fieldOf(planner, object, property);
     const blocker =
       property.inDependency && field.presence !== "required" && blockerOf(planner, field.type);
@@ -54,6 +55,7 @@ export function fieldsOf(planner: Planner, object: ObjectMember): Field[] {
     );
     return [{ ...field, options: { skip: true } }];
   });
+  return withOtherKeys(planner, object, fields);
 }
 
 function fieldOf(planner: Planner, { context, owner }: ObjectMember, property: Property): Field {

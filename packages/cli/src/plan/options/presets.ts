@@ -9,29 +9,41 @@ export interface Preset {
   needsPackage?: true;
   /** The order of keys that the other end writes, which the fast reader then expects beside ours. */
   writes?: "tags last" | "sorted keys";
-  /** `renameVariants=` starts a word at every capital. */
-  splitsEveryCapital?: true;
+  /** Whose rules for names apply: see `spellings.ts`. */
+  names?: "serde" | "protobuf";
+  /** A `Map` with boolean or `Date` keys is an object. */
+  quotesMapKeys?: true;
+  /** An absent key reads as the empty value of its type. */
+  omitsDefaults?: true;
   /** An `untagged` member with no data is `null`. */
   nullUnits?: true;
 }
 
-const GO: Partial<InheritedValues> = { nulls: "loose", bigint: "number" };
+const LOOSE_WITH_BARE_INTEGERS = { nulls: "loose", bigint: "number" } as const;
+const GO = { inherited: LOOSE_WITH_BARE_INTEGERS, quotesMapKeys: true } as const;
 
 export const PRESETS: Record<PresetName, Preset> = {
-  gopolyjson: { inherited: GO, style: "inline", tag: "kind", writes: "tags last" },
-  jsonpoly: { inherited: GO, style: "inline" },
-  mkunion: {
-    inherited: GO,
-    style: "keyed",
-    tag: "$type",
-    needsPackage: true,
-    writes: "sorted keys",
-  },
-  serde: {
-    inherited: { ...GO, bytes: "array" },
+  gopolyjson: { ...GO, style: "inline", tag: "kind", writes: "tags last" },
+  jsonpoly: { ...GO, style: "inline" },
+  mkunion: { ...GO, style: "keyed", tag: "$type", needsPackage: true, writes: "sorted keys" },
+  protobuf: {
+    inherited: { nulls: "loose", enum: "name", number: "nonFinite" },
     style: "external",
     styleWithTag: "inline",
-    splitsEveryCapital: true,
+    names: "protobuf",
+    quotesMapKeys: true,
+    omitsDefaults: true,
+  },
+  serde: {
+    inherited: { ...LOOSE_WITH_BARE_INTEGERS, bytes: "array" },
+    style: "external",
+    styleWithTag: "inline",
+    names: "serde",
+    quotesMapKeys: true,
     nullUnits: true,
   },
 };
+
+export function presetOf({ preset }: { preset?: PresetName }): Preset | undefined {
+  return preset && PRESETS[preset];
+}

@@ -91,7 +91,11 @@ function changes(
       return false;
     case "preset":
     case "package":
-      return type.kind === "union" || type.kind === "enumMember" || (name === "preset" && isObject);
+      return (
+        type.kind === "union" ||
+        type.kind === "enumMember" ||
+        (name === "preset" && (isObject || type.kind === "map"))
+      );
     default:
       return (
         isObject ||

@@ -1,6 +1,8 @@
 /** What a member is called on the wire. */
 import type { Choice, Restored, WireLiteral } from "../../wire/shapes.js";
-import { choiceOf, isLiteral, renameVariant, wireNameLike } from "../lower/choices.js";
+import { choiceOf, isLiteral, wireNameLike } from "../lower/choices.js";
+import { presetOf } from "../options/presets.js";
+import { protobufSpellings, variantSpellings } from "../options/spellings.js";
 import type { Resolved } from "../resolve/resolve.js";
 import type { TagField } from "../unions/tag-inference.js";
 import { spanOfOption } from "./style.js";
@@ -21,7 +23,7 @@ export function tagFieldsOf({ objects, tags }: Styling, member: Resolved): TagFi
 
 /** Applies `name=`, `alias=`, `renameVariants=` and `package=` to the values of a member's first tag. */
 export function renamed(
-  { planner, union, prefix }: Styling,
+  { planner, union, prefix, style }: Styling,
   member: Resolved,
   choices: readonly Choice[],
 ): Choice[] {
@@ -33,16 +35,26 @@ export function renamed(
       "Split it into one member per value.",
     );
   const prefixed = (wire: WireLiteral): WireLiteral => (prefix ? prefix + String(wire) : wire);
+  const { options } = union.context;
+  const isKey = style === "external" || style === "keyed";
+  const isOneof = style === "external" && presetOf(options)?.names === "protobuf";
   return choices.map(({ value, wire, aliases }) => {
-    const inferred =
-      typeof wire === "string"
-        ? renameVariant(wire, union.options.renameVariants, union.context.options)
-        : wire;
-    return {
-      value,
-      wire: prefixed(name === undefined ? inferred : wireNameLike(name, wire)),
-      aliases: [...aliases, ...alias.map((each) => wireNameLike(each, wire))].map(prefixed),
-    };
+    const [written, ...others] =
+      name !== undefined
+        ? [wireNameLike(name, wire)]
+        : typeof wire === "string"
+          ? [
+              ...variantSpellings(wire, union.options.renameVariants, options),
+              ...(isOneof ? protobufSpellings(wire) : []),
+            ]
+          : [wire];
+    const read = new Set([
+      // Where names are text, an enum's number has no place.
+      ...aliases.filter((each) => !(isKey || prefix) || typeof each === typeof wire),
+      ...alias.map((each) => wireNameLike(each, wire)),
+      ...others.filter((other) => other !== written),
+    ]);
+    return { value, wire: prefixed(written), aliases: [...read].map(prefixed) };
   });
 }
 

@@ -1,7 +1,7 @@
 /** Finds the fields that tell the members of a union apart in memory. */
 import { nearest } from "../../diagnostics/suggest.js";
 import type { Choice } from "../../wire/shapes.js";
-import { choiceOf, isLiteral } from "../lower/choices.js";
+import { choiceOf, isLiteral, numbersOf } from "../lower/choices.js";
 import { fieldsOf, isObjectType } from "../objects/fields.js";
 import type { Field, ObjectMember } from "../objects/fields.js";
 import type { Planner } from "../planner.js";
@@ -46,9 +46,10 @@ export function examine(planner: Planner, object: ObjectMember): TaggedObject {
       isPrimitive(member, "string") ||
       (isLiteral(member) && member.type.value !== null && typeof member.type.value !== "bigint");
     if (!members.every(isTagValue)) continue;
-    const choices = members
-      .filter(isLiteral)
-      .map((member) => choiceOf(planner, member, field.type.options.renameVariants));
+    const choices = members.filter(isLiteral).map((member) => {
+      const choice = choiceOf(planner, member, field.type.options.renameVariants);
+      return { ...choice, aliases: [...choice.aliases, ...numbersOf(member, choice)] };
+    });
     tags.set(field.property.name, { field, choices, open: members.length > choices.length });
   }
   return { object, fields, tags };
