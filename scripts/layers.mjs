@@ -12,7 +12,7 @@ const LAYERS = {
     model: ["diagnostics"],
     files: ["diagnostics"],
     config: ["diagnostics", "files", "model"],
-    project: ["diagnostics", "files", "config"],
+    project: ["diagnostics", "files", "model", "config"],
     read: ["diagnostics", "files", "model"],
     wire: ["diagnostics", "model"],
     plan: ["diagnostics", "files", "model", "wire"],

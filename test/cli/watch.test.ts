@@ -125,3 +125,21 @@ test("it follows a Prettier configuration that is a module", async () => {
   project.write("prettier.config.js", config("semi: false"));
   await holds("src/a.codec.ts", '"./a.js"\n');
 });
+
+test("it follows a package's converters, what they import, and its defaults", async () => {
+  const manifest = (defaults: string) => ({
+    ...WITH_RUNTIME["package.json"],
+    polycodegen: { defaults, converters: ["./wire/day.ts"] },
+  });
+  const { project, holds } = await startWatching({
+    "package.json": manifest(""),
+    "src/a.ts": codec("A", "madeAt: Date"),
+    "wire/part.ts": part("first"),
+    "wire/day.ts": `import type { Part } from "./part.js";
+      export declare const day: { encode(at: Date): Part; decode(wire: Part): Date };`,
+  });
+  project.write("wire/part.ts", part("second"));
+  await holds("src/a.codec.ts", "second");
+  project.write("package.json", manifest("rename=snake_case"));
+  await holds("src/a.codec.ts", "made_at");
+});

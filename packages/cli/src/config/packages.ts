@@ -6,10 +6,12 @@ import {
   ancestors,
   isInstalled,
   isRelative,
+  relative,
   realFolder,
   absolutePath,
   withRealFolder,
 } from "../files/paths.js";
+import type { TypeSettings, Written } from "../model/type-settings.js";
 import type { Settings } from "./settings.js";
 import { CONFIG_KEY, validateSettings } from "./validate.js";
 
@@ -18,6 +20,8 @@ export interface Package {
   manifest: Fields;
   /** From its "polycodegen" key, if it has one. */
   settings: Settings | undefined;
+  /** From that key too, and of an installed package all that counts. */
+  typeSettings?: TypeSettings;
 }
 
 /** Finds the package that a folder belongs to, and the settings that apply there. */
@@ -54,6 +58,14 @@ export class Packages {
     return [...(configured ? [configured] : []), this.#flags];
   }
 
+  /** As `settingsFor`, but an installed package never has the settings of the one that installed it. */
+  typeSettingsFor(folder: string): TypeSettings | undefined {
+    const found = this.#find(folder, ({ typeSettings }) => !!typeSettings);
+    return found && !isInstalled(`/${relative(found.folder, folder)}/`)
+      ? found.typeSettings
+      : undefined;
+  }
+
   #find(start: string, accept: (found: Package) => boolean): Package | undefined {
     for (const folder of ancestors(start)) {
       if (!this.#byFolder.has(folder)) this.#byFolder.set(folder, this.#load(folder));
@@ -68,14 +80,25 @@ export class Packages {
     const text = this.#disk.read(file);
     if (text === undefined) return undefined;
     const manifest = this.#parse(file, text);
-    if (!(CONFIG_KEY in manifest) || isInstalled(folder)) {
-      return { folder, manifest, settings: undefined };
+    if (!(CONFIG_KEY in manifest)) return { folder, manifest, settings: undefined };
+    if (isInstalled(folder)) {
+      let fault: string | undefined;
+      const settings = validateSettings(manifest[CONFIG_KEY], (key, message) => {
+        if (key === "defaults" || key === "converters") fault = message;
+      });
+      const typeSettings = { ...typeSettingsIn(settings, file, text), fault };
+      return { folder, manifest, settings: undefined, typeSettings };
     }
     this.#disk.checkEncoding(file, this.#diagnostics);
     const settings = validateSettings(manifest[CONFIG_KEY], (key, message, fix) =>
       this.#diagnostics.error(keySpan(file, text, key), message, fix),
     );
-    return { folder, manifest, settings: withAbsolutePaths(settings, folder) };
+    return {
+      folder,
+      manifest,
+      settings: withAbsolutePaths(settings, folder),
+      typeSettings: typeSettingsIn(settings, file, text),
+    };
   }
 
   #parse(file: string, text: string): Fields {
@@ -109,6 +132,26 @@ export function declaresDependency({ manifest }: Package, name: string): boolean
   return ["dependencies", "devDependencies", "peerDependencies", "optionalDependencies"].some(
     (key) => isObject(manifest[key]) && name in manifest[key],
   );
+}
+
+function typeSettingsIn(settings: Settings, file: string, text: string): TypeSettings {
+  const locate = (key: string, pieces: readonly string[]): Written[] => {
+    const section = keySpan(file, text, key);
+    let from = section.end;
+    return pieces.map((piece) => {
+      const start = text.indexOf(piece, from);
+      // Escapes can hide it.
+      if (start < 0) return { text: piece, span: section };
+      from = start + piece.length;
+      return { text: piece, span: { file, start, end: from } };
+    });
+  };
+  return {
+    file,
+    defaults: locate("defaults", settings.defaults?.match(/(?:"[^"]*"|\S)+/g) ?? []),
+    converters: locate("converters", settings.converters ?? []),
+    fault: undefined,
+  };
 }
 
 function keySpan(file: string, text: string, key: string): Span {

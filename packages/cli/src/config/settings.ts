@@ -17,6 +17,9 @@ export interface Settings {
   jsonSchema?: boolean;
   denyWarnings?: boolean;
   quiet?: boolean;
+  /** These two are in package.json alone: a type's wire form cannot depend on a command line. */
+  defaults?: string;
+  converters?: string[];
 }
 
 export interface SettingSpec {
@@ -25,7 +28,10 @@ export interface SettingSpec {
   values: "boolean" | "string" | readonly string[];
 }
 
-export const SETTINGS: Record<Exclude<keyof Settings, "paths" | "pathsFolder">, SettingSpec> = {
+export const SETTINGS: Record<
+  Exclude<keyof Settings, "paths" | "pathsFolder" | "defaults" | "converters">,
+  SettingSpec
+> = {
   check: {
     flag: "--check",
     help: "write nothing; list stale, missing and orphaned output",

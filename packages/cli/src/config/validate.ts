@@ -1,4 +1,5 @@
 import { isObject } from "@polycodegen/runtime";
+import { DEFAULTABLE_OPTIONS } from "../model/options.js";
 import { choiceHint, SETTINGS } from "./settings.js";
 import type { Settings, SettingSpec } from "./settings.js";
 
@@ -28,10 +29,18 @@ function findProblem(key: string, value: unknown): [message: string, fix: string
     const isValid = Array.isArray(value) && value.length > 0 && value.every(isText);
     return isValid ? undefined : [wrong, `Use a list of paths, such as ["src"].`];
   }
+  if (key === "converters") {
+    const isValid = Array.isArray(value) && value.every(isText);
+    return isValid ? undefined : [wrong, `Use a list of modules, such as ["./src/converters.ts"].`];
+  }
+  if (key === "defaults") {
+    const fix = `Write the options as in a tag, in one string: "rename=snake_case nulls=loose".`;
+    return typeof value === "string" ? undefined : [wrong, fix];
+  }
   const values = SPECS.get(key)?.values;
   switch (values) {
     case undefined:
-      return [`unknown option ${JSON.stringify(key)}`, choiceHint(key, ["paths", ...SPECS.keys()])];
+      return [`unknown option ${JSON.stringify(key)}`, hintFor(key, value)];
     case "boolean":
       return typeof value === "boolean" ? undefined : [wrong, "Use true or false."];
     case "string":
@@ -40,6 +49,12 @@ function findProblem(key: string, value: unknown): [message: string, fix: string
       if (isText(value) && values.includes(value)) return undefined;
       return [wrong, choiceHint(JSON.stringify(value).replaceAll('"', ""), values)];
   }
+}
+
+function hintFor(key: string, value: unknown): string {
+  return DEFAULTABLE_OPTIONS.includes(key)
+    ? `It is an option of types. Write "defaults": "${key}=${String(value)}".`
+    : choiceHint(key, ["paths", "defaults", "converters", ...SPECS.keys()]);
 }
 
 function isText(value: unknown): value is string {

@@ -21,6 +21,8 @@ export interface Declaration {
   label?: string;
   span: Span;
   annotations: Annotations;
+  /** For a `@codec` type, the inherited options of its package, which its own go on top of. */
+  defaults?: Options;
   parameters: TypeParameter[];
   /** Made from a generic type by the checker, so that it can hold the parameters of its user. */
   isInstance: boolean;

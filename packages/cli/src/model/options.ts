@@ -102,6 +102,11 @@ export const OPTION_SPECS: Record<Exclude<OptionName, "discriminator">, OptionSp
   with: { sites: ANYWHERE, value: "text" },
 };
 
+/** What "defaults" in a package.json can hold. */
+export const DEFAULTABLE_OPTIONS = Object.keys(OPTION_SPECS).filter(
+  (name) => name in INHERITED_OPTIONS || ["preset", "package", "derive", "only"].includes(name),
+);
+
 export const UNION_OPTIONS = [
   "style",
   "tag",

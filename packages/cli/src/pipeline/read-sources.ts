@@ -13,12 +13,12 @@ export function readSources(
 ): { model: Model; compilation: Compilation } {
   let found = new Diagnostics();
   let compilation = project.compile(sources, false);
-  let model = readModel(compilation.program, sources, found);
+  let model = readModel(compilation, sources, found);
   if (model.usesSealed) {
     const whole = project.compile(sources, true);
     if (whole !== compilation) {
       [compilation, found] = [whole, new Diagnostics()];
-      model = readModel(whole.program, sources, found);
+      model = readModel(whole, sources, found);
     }
   }
   for (const diagnostic of found.all) diagnostics.add(diagnostic);

@@ -3,7 +3,7 @@ import { upperFirst } from "../model/case.js";
 import type { Model, Type } from "../model/model.js";
 import type { CodecPlan, ModulePlan } from "../wire/module.js";
 import { lowerPresent } from "./lower/lower.js";
-import { DEFAULTS } from "./options/inherited.js";
+import { startingOptions } from "./options/inherited.js";
 import { Planner } from "./planner.js";
 import { resolve } from "./resolve/resolve.js";
 import type { Argument, Context } from "./resolve/resolve.js";
@@ -40,7 +40,8 @@ function planCodec(planner: Planner, id: number): CodecPlan | undefined {
       { index, key: -1 - index, label: "", depth: 0 },
     ]),
   );
-  const context: Context = { options: DEFAULTS, scope, span, path: name };
+  const defaults = startingOptions(declaration);
+  const context: Context = { options: defaults, defaults, scope, span, path: name };
   const type: Type = {
     kind: "reference",
     id,

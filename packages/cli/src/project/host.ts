@@ -107,6 +107,18 @@ export function createHost(
   return host;
 }
 
+/** The module that `importer`, which need not exist, gets for a specifier. */
+export function resolveImport(
+  host: ts.CompilerHost,
+  options: ts.CompilerOptions,
+  specifier: string,
+  importer: string,
+): ts.ResolvedModuleFull | undefined {
+  const mode = ts.getImpliedNodeFormatForFile(importer, undefined, host, options);
+  return ts.resolveModuleName(specifier, importer, options, host, undefined, undefined, mode)
+    .resolvedModule;
+}
+
 function orStandIn(
   disk: Disk,
   specifier: string,

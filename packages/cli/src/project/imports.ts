@@ -1,6 +1,9 @@
 // How generated code names a file whose classes or converters it needs.
+import { isObject } from "@polycodegen/runtime";
 import { ts } from "ts-morph";
-import { isRelative, SOURCE_EXTENSION } from "../files/paths.js";
+import type { Package } from "../config/packages.js";
+import { isRelative, relative, SOURCE_EXTENSION } from "../files/paths.js";
+import { resolveImport } from "./host.js";
 import type { Compilation } from "./project.js";
 
 /** An import that a source makes, itself or through the files that it imports. */
@@ -71,13 +74,36 @@ export function reexportedName(
   return wanted && [name, ...offered.keys()].find((each) => offered.get(each) === wanted);
 }
 
+/** How `importer` gets an export of a package's `file` through that package's name, if it can. */
+export function publishedImport(
+  compilation: Compilation,
+  { folder, manifest }: Package,
+  file: string,
+  name: string,
+  importer: string,
+): { specifier: string; name: string } | undefined {
+  const { program, host } = compilation;
+  const path = relative(folder, file).replace(SOURCE_EXTENSION, "");
+  const tails = path.split("/").map((_, start, steps) => steps.slice(start).join("/"));
+  const subpaths = Object.keys(isObject(manifest["exports"]) ? manifest["exports"] : {})
+    .filter((key) => key.startsWith("./"))
+    .flatMap((key) =>
+      tails.flatMap((tail) => [tail, `${tail}.js`]).map((tail) => key.slice(1).replace("*", tail)),
+    );
+  for (const subpath of new Set(["", ...subpaths, `/${path}.js`])) {
+    const specifier = `${String(manifest["name"])}${subpath}`;
+    const found = resolveImport(host, program.getCompilerOptions(), specifier, importer);
+    const target = found && program.getSourceFile(found.resolvedFileName)?.fileName;
+    const offered = target && reexportedName(compilation, target, file, name);
+    if (offered) return { specifier, name: offered };
+  }
+  return undefined;
+}
+
 export function resolvesFrom(
   { program, host }: Compilation,
   specifier: string,
   importer: string,
 ): boolean {
-  const options = program.getCompilerOptions();
-  const mode = ts.getImpliedNodeFormatForFile(importer, undefined, host, options);
-  return !!ts.resolveModuleName(specifier, importer, options, host, undefined, undefined, mode)
-    .resolvedModule;
+  return !!resolveImport(host, program.getCompilerOptions(), specifier, importer);
 }

@@ -1,13 +1,16 @@
 import { ts } from "ts-morph";
-import { folderOf, absolutePath } from "../files/paths.js";
+import { folderOf, absolutePath, importPath } from "../files/paths.js";
 import { walkSources } from "../files/walk.js";
+import type { ConverterModule, SettingsOf } from "../model/type-settings.js";
+import { createSettingsOf } from "./converter-modules.js";
+import type { SettingsContext } from "./converter-modules.js";
 import { needsNoGlobals, mayDeclareGlobals } from "./globals.js";
-import { createHost } from "./host.js";
-import type { HostContext, ImportGraph } from "./host.js";
+import { createHost, resolveImport } from "./host.js";
+import type { ImportGraph } from "./host.js";
 import type { Layout } from "./layout.js";
 import { isSource } from "./selection.js";
 
-export interface ProjectContext extends HostContext {
+export interface ProjectContext extends SettingsContext {
   /** Whether the user's paths leave the file out with a `!`. */
   isExcluded: (file: string) => boolean;
 }
@@ -17,6 +20,7 @@ export interface Compilation {
   program: ts.Program;
   host: ts.CompilerHost;
   imports: ImportGraph;
+  settingsOf: SettingsOf;
 }
 
 const WITHOUT_TSCONFIG: ts.CompilerOptions = {
@@ -103,7 +107,37 @@ export class Project {
     const folder = tsconfig ? folderOf(tsconfig.file) : sourceRoot;
     const host = createHost(this.#context, options, folder, imports);
     const projectReferences = tsconfig?.parsed.projectReferences ?? [];
-    const program = ts.createProgram({ rootNames, options, host, projectReferences });
-    return { program, host, imports };
+    const settingsOf = createSettingsOf(this.#context, this.#layout, (specifier, importer) =>
+      resolveImport(host, options, specifier, importer),
+    );
+    const convertersOf = (file: string): ConverterModule[] =>
+      host.readFile(file)?.includes("@codec") ? (settingsOf(file)?.converters ?? []) : [];
+
+    // The converters of another package are known only once one of its types has been reached.
+    const roots = new Set(rootNames);
+    let program: ts.Program | undefined;
+    for (
+      let files = rootNames;
+      ;
+      files = program.getSourceFiles().map(({ fileName }) => fileName)
+    ) {
+      const known = roots.size;
+      for (const { file } of files.flatMap(convertersOf))
+        if (file && !program?.getSourceFile(file)) roots.add(file);
+      if (program && roots.size === known) break;
+      program = ts.createProgram({ rootNames: [...roots], options, host, projectReferences });
+    }
+    for (const { fileName } of program.getSourceFiles())
+      addImports(imports, fileName, convertersOf(fileName));
+    return { program, host, imports, settingsOf };
+  }
+}
+
+/** A type depends on its package's converters as if its file imported them. */
+function addImports(imports: ImportGraph, user: string, modules: readonly ConverterModule[]): void {
+  for (const { text, file, isPackage } of modules) {
+    if (!file) continue;
+    const specifier = isPackage ? text : importPath(user, file);
+    imports.set(user, (imports.get(user) ?? new Map<string, string>()).set(specifier, file));
   }
 }

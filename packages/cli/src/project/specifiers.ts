@@ -1,7 +1,20 @@
-import type { Packages } from "../config/packages.js";
+import type { Package, Packages } from "../config/packages.js";
 import type { Diagnostics } from "../diagnostics/diagnostic.js";
-import { display, folderOf, isInstalled, relative, SOURCE_EXTENSION } from "../files/paths.js";
-import { packageImports, reexportedName, resolvesFrom, withoutModuleSuffix } from "./imports.js";
+import {
+  display,
+  folderOf,
+  holds,
+  isInstalled,
+  relative,
+  SOURCE_EXTENSION,
+} from "../files/paths.js";
+import {
+  packageImports,
+  publishedImport,
+  reexportedName,
+  resolvesFrom,
+  withoutModuleSuffix,
+} from "./imports.js";
 import type { ReachedImport } from "./imports.js";
 import { relativeSpecifier } from "./layout.js";
 import type { Layout } from "./layout.js";
@@ -37,6 +50,24 @@ export function createImporter(
       const offered = reexportedName(compilation, target, file, name);
       if (offered && (isOwn(importer) || resolves(specifier))) return { specifier, name: offered };
     }
+    const home = convertersHome(file, compilation, packages);
+    const entry = home && entries.find(({ target }) => holds(home.folder, target));
+    if (home && entry && (isInstalled(file) || !holds(home.folder, layout.source))) {
+      const published = publishedImport(compilation, home, file, name, layout.codecFile);
+      if (published) return published;
+      const text = compilation.program.getSourceFile(layout.source)?.text ?? "";
+      const start = Math.max(
+        0,
+        text.indexOf(`"${entry.specifier}"`),
+        text.indexOf(`'${entry.specifier}'`),
+      );
+      diagnostics.error(
+        { file: layout.source, start, end: start + entry.specifier.length + 2 },
+        `a type of "${entry.specifier}" needs the converter ${name}, which that package does not export`,
+        `Export it from the package's entry, or list ${display(file)} under "exports" in its package.json.`,
+      );
+      return { specifier: entry.specifier, name };
+    }
     if (!isInstalled(file)) return { specifier: byPath(file), name };
     const specifier = deepSpecifier(file);
     if (!resolves(specifier)) {
@@ -48,6 +79,18 @@ export function createImporter(
     }
     return { specifier, name };
   };
+}
+
+/** The package that has `file` among its converters. */
+function convertersHome(
+  file: string,
+  { settingsOf }: Compilation,
+  packages: Packages,
+): Package | undefined {
+  const settings = settingsOf(file);
+  return settings?.converters.some((module) => module.file === file)
+    ? packages.nearest(folderOf(settings.file))
+    : undefined;
 }
 
 function deepSpecifier(file: string): string {

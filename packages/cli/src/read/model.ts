@@ -2,17 +2,18 @@ import { ts } from "ts-morph";
 import type { Diagnostics } from "../diagnostics/diagnostic.js";
 import type { Model } from "../model/model.js";
 import { isNamedDeclaration } from "./compiler/questions.js";
+import type { SettingsOf } from "../model/type-settings.js";
 import { Reader } from "./reader.js";
 import { warnOfLostTags } from "./tags/declaration-files.js";
 import { declarationId } from "./types/declarations.js";
 
 /** Reads the `@codec` types of `files`, and every type that they use. */
 export function readModel(
-  program: ts.Program,
+  { program, settingsOf }: { program: ts.Program; settingsOf: SettingsOf },
   files: readonly string[],
   diagnostics: Diagnostics,
 ): Model {
-  const reader = new Reader(program, diagnostics);
+  const reader = new Reader(program, settingsOf, diagnostics);
   const codecs = new Map<string, number[]>();
   for (const fileName of files) {
     const file = program.getSourceFile(fileName);

@@ -3,6 +3,9 @@ import { ts } from "ts-morph";
 import type { Diagnostics, Span } from "../diagnostics/diagnostic.js";
 import { isInstalled } from "../files/paths.js";
 import type { Declaration, Type } from "../model/model.js";
+import type { SettingsOf } from "../model/type-settings.js";
+import type { Conventions } from "./packages/conventions.js";
+import type { ConverterTable } from "./packages/converter-table.js";
 import { AnnotationIndex } from "./tags/annotations.js";
 
 /** The nodes written for the type parameters in scope. Only ever a hint: the checker has the last word. */
@@ -15,6 +18,8 @@ export interface Ancestry {
   parent: Ancestry | undefined;
 }
 
+export const NO_CONVERTERS: ConverterTable = new Map();
+
 export class Reader {
   readonly program: ts.Program;
   readonly checker: ts.TypeChecker;
@@ -23,6 +28,10 @@ export class Reader {
   readonly declarations: Declaration[] = [];
   readonly sourceFiles = new Set<string>();
   readonly endless = new Set<ts.Symbol>();
+  readonly settingsOf: SettingsOf;
+  readonly conventions = new Map<string, Conventions>();
+  /** Those of the `@codec` type that is being read. A declaration is read once for each table. */
+  converters = NO_CONVERTERS;
   usesSealed = false;
   ancestry: Ancestry | undefined;
 
@@ -30,7 +39,8 @@ export class Reader {
   readonly #declarationIds = new Map<string, number>();
   readonly #pending: (() => void)[] = [];
 
-  constructor(program: ts.Program, diagnostics: Diagnostics) {
+  constructor(program: ts.Program, settingsOf: SettingsOf, diagnostics: Diagnostics) {
+    this.settingsOf = settingsOf;
     this.program = program;
     this.checker = program.getTypeChecker();
     this.diagnostics = diagnostics;
@@ -49,6 +59,8 @@ export class Reader {
     body: (declaration: Declaration) => Type,
     symbol?: ts.Symbol,
   ): number {
+    const { converters } = this;
+    key = `${this.idOf(converters)} ${key}`;
     const known = this.#declarationIds.get(key);
     if (known !== undefined) return known;
     const declaration: Declaration = { ...head(), type: { kind: "primitive", name: "never" } };
@@ -56,9 +68,17 @@ export class Reader {
     this.#declarationIds.set(key, this.declarations.length);
     this.#pending.push(() => {
       this.ancestry = ancestry;
-      declaration.type = body(declaration);
+      declaration.type = this.withConverters(converters, () => body(declaration));
     });
     return this.declarations.push(declaration) - 1;
+  }
+
+  withConverters<Result>(converters: ConverterTable, read: () => Result): Result {
+    const outer = this.converters;
+    this.converters = converters;
+    const result = read();
+    this.converters = outer;
+    return result;
   }
 
   readPending(): void {

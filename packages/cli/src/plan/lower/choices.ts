@@ -3,7 +3,7 @@ import type { Type } from "../../model/model.js";
 import type { CaseRule, Options } from "../../model/options.js";
 import { scalar } from "../../wire/shapes.js";
 import type { Choice, Shape, WireLiteral } from "../../wire/shapes.js";
-import { DEFAULTS, inherit } from "../options/inherited.js";
+import { inherit, startingOptions } from "../options/inherited.js";
 import { variantSpellings } from "../options/spellings.js";
 import type { Planner } from "../planner.js";
 import type { Resolved } from "../resolve/resolve.js";
@@ -32,10 +32,14 @@ export function choiceOf(planner: Planner, member: LiteralMember, rule?: CaseRul
   let aliases: WireLiteral[] = [];
 
   if (type.kind === "enumMember") {
-    const { annotations, name: owner } = planner.declaration(type.owner);
+    const declaration = planner.declaration(type.owner);
+    const { annotations, name: owner } = declaration;
     // A member that is reached without its enum, as in `Color.Red`, has not met the enum's options.
     const options = member.context.options;
-    const own = inherit(annotations.codec ? DEFAULTS : options, annotations.options);
+    const own = inherit(
+      annotations.codec ? startingOptions(declaration) : options,
+      annotations.options,
+    );
     if (own.enum === "name")
       [wire, ...aliases] = variantSpellings(
         type.name,

@@ -1,4 +1,5 @@
 /** The options that reach down through types, and which of them make a difference to a type. */
+import type { Declaration } from "../../model/model.js";
 import { INHERITED_OPTIONS, inheritedOptionsOf } from "../../model/options.js";
 import type { InheritedValues, Options, PresetName } from "../../model/options.js";
 import { PRESETS } from "./presets.js";
@@ -11,6 +12,11 @@ export interface Inherited extends InheritedValues {
 export const DEFAULTS = Object.fromEntries(
   Object.entries(INHERITED_OPTIONS).map(([name, [first]]) => [name, first]),
 ) as unknown as Inherited;
+
+/** What a `@codec` type starts from, wherever it is used: the defaults of its package. */
+export function startingOptions({ defaults = {} }: Declaration): Inherited {
+  return inherit(DEFAULTS, defaults);
+}
 
 export function inherit(outer: Inherited, options: Options): Inherited {
   const own = inheritedOptionsOf(options);

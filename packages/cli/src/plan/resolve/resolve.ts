@@ -3,7 +3,7 @@ import type { Span } from "../../diagnostics/diagnostic.js";
 import type { Annotations, ConstraintTag, Declaration, Type } from "../../model/model.js";
 import { MEMBER_OPTIONS, pickOptions, UNION_OPTIONS } from "../../model/options.js";
 import type { OptionName, Options } from "../../model/options.js";
-import { DEFAULTS, inherit } from "../options/inherited.js";
+import { inherit, startingOptions } from "../options/inherited.js";
 import type { Inherited } from "../options/inherited.js";
 import type { Planner } from "../planner.js";
 import { reportStoppedOptions } from "./stopped-options.js";
@@ -13,6 +13,8 @@ export const MAX_ARGUMENT_DEPTH = 40;
 
 export interface Context {
   options: Inherited;
+  /** What the nearest `@codec` type started from. */
+  defaults: Inherited;
   /** The arguments for the type parameters, by their ids. */
   scope: ReadonlyMap<string, Argument>;
   /** The place for a diagnostic, and the properties that lead to it. */
@@ -147,7 +149,8 @@ function enterDeclaration(
   const declaration = planner.declaration(id);
   const outer = state.context;
   const scope = new Map(declaration.isInstance ? outer.scope : []);
-  const options = declaration.annotations.codec ? DEFAULTS : outer.options;
+  const defaults = declaration.annotations.codec ? startingOptions(declaration) : outer.defaults;
+  const options = declaration.annotations.codec ? defaults : outer.options;
   for (const [index, parameter] of declaration.parameters.entries()) {
     const written = args[index];
     const home = {
@@ -171,7 +174,7 @@ function enterDeclaration(
     const isGeneric = declaration.parameters.length > 0 || declaration.isInstance;
     if (!isGeneric && state.constraints.length === 0) state.codecs = [...state.codecs, declaration];
   }
-  state.context = { ...outer, options, scope };
+  state.context = { ...outer, options, defaults, scope };
   state.isDeclared = true;
   if (declaration.name !== undefined) {
     const labels = [...scope.values()].map(({ label }) => label).filter(Boolean);

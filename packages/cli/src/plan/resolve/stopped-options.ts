@@ -1,5 +1,6 @@
 /** Reports the options that end at a `@codec` type, which has one wire form wherever it is used. */
 import { UNION_OPTIONS } from "../../model/options.js";
+import { startingOptions } from "../options/inherited.js";
 import { PRESETS } from "../options/presets.js";
 import type { Planner } from "../planner.js";
 import type { Resolved } from "./resolve.js";
@@ -7,7 +8,8 @@ import type { Resolved } from "./resolve.js";
 /** A `@codec` type has one wire form, so options from outside end at it. */
 export function reportStoppedOptions(planner: Planner, state: Resolved, id: number): void {
   const { name = "", annotations } = planner.declaration(id);
-  const { options, span } = state.context;
+  const { options, defaults, span } = state.context;
+  const own = startingOptions(planner.declaration(id));
   for (const option of UNION_OPTIONS) {
     if (state.options[option] === undefined) continue;
     planner.diagnostics.error(
@@ -18,6 +20,8 @@ export function reportStoppedOptions(planner: Planner, state: Resolved, id: numb
   }
   const fromPreset = options.preset ? PRESETS[options.preset].inherited : {};
   const stopped = planner.sensitivity.wouldChange(id, options).flatMap((option) => {
+    // A package's defaults are for its own types, and nobody expects them to go further.
+    if (options[option] === defaults[option] || options[option] === own[option]) return [];
     if (option === "preset" || option === "package")
       return isUnionOfObjects(planner, id) && !annotations.options.style
         ? `${option}=${options[option]}`

@@ -30,6 +30,23 @@ export function parseOption(
   return "value" in result ? { name, value: result.value } : result;
 }
 
+/** An option in the "defaults" of a package.json, where only `names` can stand. */
+export function parseDefault(
+  word: string,
+  names: readonly string[],
+): ReturnType<typeof parseOption> {
+  const [key = ""] = word.split("=");
+  if (names.includes(key)) return parseOption(word, "type");
+  const list = `Defaults can hold ${names.join(", ")}, with a space between two.`;
+  if (Object.hasOwn(OPTION_SPECS, key))
+    return { problem: `"${key}" cannot be a default`, fix: `Put it in a tag. ${list}` };
+  const guess = nearest(key, names);
+  return {
+    problem: `unknown option ${JSON.stringify(key)}`,
+    fix: guess ? `Did you mean "${guess}"?` : list,
+  };
+}
+
 function article(site: string): string {
   return `${/^[aeiou]/.test(site) ? "an" : "a"} ${site}`;
 }

@@ -5,6 +5,7 @@ import type { TupleType, Type } from "../../model/model.js";
 import { heritageOf, objectFlagsOf } from "../compiler/questions.js";
 import { layersOf } from "../origins/underlying.js";
 import type { Reader } from "../reader.js";
+import { readByConverter } from "./converters.js";
 import { boundNode } from "./generics.js";
 import { readHinted } from "./type-nodes.js";
 import type { Hint } from "./type-nodes.js";
@@ -41,6 +42,8 @@ export function readBuiltin(reader: Reader, type: ts.Type, hint: Hint): Type | u
   const symbol = type.getSymbol();
   if (!symbol || !(symbol.flags & (ts.SymbolFlags.Interface | ts.SymbolFlags.Class)))
     return undefined;
+  const converted = readByConverter(reader, symbol);
+  if (converted) return converted;
   if (!reader.isBuiltin(symbol)) return readExtendedArray(reader, type, symbol, hint);
 
   const argument = (index: number): Type => {

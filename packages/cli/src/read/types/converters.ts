@@ -1,18 +1,18 @@
-/** Resolves `with=` to an exported converter, and reads the wire type from its signature. */
+/** Finds a type's converter, by `with=` or in its package's table, and reads the wire type from its signature. */
 import { ts } from "ts-morph";
 import { nearest } from "../../diagnostics/suggest.js";
-import { primitive } from "../../model/model.js";
+import { NO_ANNOTATIONS, primitive } from "../../model/model.js";
 import type { Annotations, ClassInfo, Export, Type, ValueKind } from "../../model/model.js";
 import { isErrorType } from "../compiler/internals.js";
 import { declaredTypeNodes, intersectionParts, unionParts } from "../compiler/questions.js";
 import { classDepth } from "../objects/classes.js";
 import { NO_BINDINGS } from "../reader.js";
 import type { Reader } from "../reader.js";
+import { CONVERTER_SHAPE, signatureOf } from "../packages/converter-table.js";
+import type { Converter } from "../packages/converter-table.js";
 import { exportOf } from "./exports.js";
 import { readHinted } from "./type-nodes.js";
 import { findUnresolved, unresolved } from "./unresolved.js";
-
-const SHAPE = "A converter is { encode(value: T): W; decode(wire: W): T }.";
 
 export function readConverted(
   reader: Reader,
@@ -22,26 +22,51 @@ export function readConverted(
 ): Type | undefined {
   const name = options.with;
   if (name === undefined) return undefined;
+  const span = spans.with ?? reader.spanOf(node);
+  const found = findConverter(reader, name, node);
+  if ("problem" in found) return { kind: "unsupported", ...found, span, unresolved: true };
+  const written = declaredTypeNodes([node])[0];
+  const broken = isErrorType(valueType) && written && findUnresolved(reader, written);
+  return broken ? unresolved(reader, broken) : convert(reader, { ...found, name, span }, valueType);
+}
+
+/** A class, interface or alias for which the package has a converter. */
+export function readByConverter(reader: Reader, symbol: ts.Symbol): Type | undefined {
+  const converter = reader.converters.get(symbol);
+  if (!converter) return undefined;
+  const { name, span, valueType } = converter;
+  const head = {
+    name: undefined,
+    label: name,
+    span,
+    annotations: NO_ANNOTATIONS,
+    parameters: [],
+    isInstance: false,
+    exported: undefined,
+  };
+  // Declared, since the wire type can contain the converted one.
+  const id = reader.declare(
+    `converted ${reader.idOf(symbol)}`,
+    () => head,
+    () => convert(reader, converter, valueType),
+  );
+  return { kind: "reference", id, arguments: [] };
+}
+
+function convert(reader: Reader, found: Converter, valueType: ts.Type): Type {
   const { checker } = reader;
+  const { name, span } = found;
   const fail = (problem: string, fix: string): Type => ({
     kind: "unsupported",
     problem,
     fix,
-    span: spans.with ?? reader.spanOf(node),
+    span,
     unresolved: true,
   });
-
-  const found = findConverter(reader, name, node);
-  if ("problem" in found) return fail(found.problem, found.fix);
-  const [encode, decode] = ["encode", "decode"].map((method) => {
-    const property = found.type.getProperty(method);
-    return property && checker.getTypeOfSymbol(property).getCallSignatures()[0];
-  });
+  const encode = signatureOf(reader, found.type, "encode");
+  const decode = signatureOf(reader, found.type, "decode");
   const [value, wire] = [encode?.parameters[0], decode?.parameters[0]];
-  if (!encode || !decode || !wire) return fail(`${name} is not a converter`, SHAPE);
-  const written = declaredTypeNodes([node])[0];
-  const broken = isErrorType(valueType) && written && findUnresolved(reader, written);
-  if (broken) return unresolved(reader, broken);
+  if (!encode || !decode || !wire) return fail(`${name} is not a converter`, CONVERTER_SHAPE);
 
   // `undefined`, and a `null` that the converter does not take, pass it by.
   const accepted = value ? checker.getTypeOfSymbol(value) : checker.getUnknownType();
@@ -55,16 +80,16 @@ export function readConverted(
   const isGeneric = decode.typeParameters !== undefined;
   const show = (type: ts.Type): string => checker.typeToString(type);
   if (!parts.every(takes))
-    return fail(`${name}.encode takes ${show(accepted)}, not ${show(valueType)}`, SHAPE);
+    return fail(`${name}.encode takes ${show(accepted)}, not ${show(valueType)}`, CONVERTER_SHAPE);
   if (!isGeneric && !checker.isTypeAssignableTo(decode.getReturnType(), valueType))
     return fail(
       `${name}.decode returns ${show(decode.getReturnType())}, not ${show(valueType)}`,
-      SHAPE,
+      CONVERTER_SHAPE,
     );
   if (!isGeneric && !checker.isTypeAssignableTo(encode.getReturnType(), wireType))
     return fail(
       `${name}.encode returns ${show(encode.getReturnType())}, but decode takes ${show(wireType)}`,
-      SHAPE,
+      CONVERTER_SHAPE,
     );
 
   const kinds = parts.map((part) => valueKindOf(reader, part));

@@ -5,6 +5,8 @@ import type { Annotations, Declaration, Type } from "../../model/model.js";
 import { isNamedDeclaration, typeParametersOf } from "../compiler/questions.js";
 import { readSealed } from "../objects/sealed.js";
 import type { Reader } from "../reader.js";
+import { conventionsOf, withDefaults } from "../packages/conventions.js";
+import { readByConverter } from "./converters.js";
 import { exportOf } from "./exports.js";
 import { readEnumMember } from "./scalars.js";
 import { applyTypeOptions, NO_HINT, readNode } from "./type-nodes.js";
@@ -24,7 +26,7 @@ function namedNodes(symbol: ts.Symbol): ts.Declaration[] {
 function headOf(reader: Reader, symbol: ts.Symbol): Omit<Declaration, "type"> {
   const nodes = namedNodes(symbol);
   const [node] = nodes as [ts.Declaration];
-  return {
+  const head = {
     name: ts.getNameOfDeclaration(node)?.getText() ?? "Default",
     span: reader.spanOf(node),
     annotations: reader.annotations.ofAll(nodes),
@@ -32,6 +34,14 @@ function headOf(reader: Reader, symbol: ts.Symbol): Omit<Declaration, "type"> {
     isInstance: false,
     exported: exportOf(reader, symbol),
   };
+  const conventions = conventionsOf(reader, nodes);
+  return conventions ? withDefaults(head, conventions.defaults) : head;
+}
+
+/** Declares a named type with the converters of its own package, if it has `@codec`. */
+function inOwnPackage<Result>(reader: Reader, symbol: ts.Symbol, declare: () => Result): Result {
+  const { converters } = conventionsOf(reader, namedNodes(symbol)) ?? reader;
+  return reader.withConverters(converters, declare);
 }
 
 export function parameterId(reader: Reader, symbol: ts.Symbol): string {
@@ -39,6 +49,10 @@ export function parameterId(reader: Reader, symbol: ts.Symbol): string {
 }
 
 export function declarationId(reader: Reader, symbol: ts.Symbol): number {
+  return inOwnPackage(reader, symbol, () => declareNamed(reader, symbol));
+}
+
+function declareNamed(reader: Reader, symbol: ts.Symbol): number {
   return reader.declare(
     `named ${reader.idOf(symbol)}`,
     () => headOf(reader, symbol),
@@ -88,6 +102,8 @@ function readNamed(
 ): Type {
   const nodes = namedNodes(symbol);
   const [node] = nodes as [ts.Declaration];
+  const replaced = conventionsOf(reader, nodes)?.failure ?? readByConverter(reader, symbol);
+  if (replaced) return replaced;
   const sealed = readSealed(reader, symbol, annotations);
   if (sealed) return sealed;
   if (ts.isTypeAliasDeclaration(node)) {
@@ -113,9 +129,11 @@ export function instanceOf(reader: Reader, symbol: ts.Symbol, type: ts.Type, hin
     const named = headOf(reader, symbol);
     return { ...named, label: labelOf(reader, type, symbol), isInstance: true };
   };
-  return declareInstance(reader, symbol, type, hint, head, ({ annotations }) =>
-    applyTypeOptions(reader, annotations, namedNodes(symbol)[0] as ts.Node, type, () =>
-      readNamed(reader, symbol, type, annotations, { ...hint }),
+  return inOwnPackage(reader, symbol, () =>
+    declareInstance(reader, symbol, type, hint, head, ({ annotations }) =>
+      applyTypeOptions(reader, annotations, namedNodes(symbol)[0] as ts.Node, type, () =>
+        readNamed(reader, symbol, type, annotations, { ...hint }),
+      ),
     ),
   );
 }
