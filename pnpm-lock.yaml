@@ -8,6 +8,9 @@ importers:
 
   .:
     dependencies:
+      '@eslint-community/regexpp':
+        specifier: ^4.12.2
+        version: 4.12.4
       chokidar:
         specifier: ^4.0.3
         version: 4.0.3
@@ -120,6 +123,9 @@ importers:
 
   packages/cli:
     dependencies:
+      '@eslint-community/regexpp':
+        specifier: ^4.12.2
+        version: 4.12.4
       chokidar:
         specifier: ^4.0.3
         version: 4.0.3

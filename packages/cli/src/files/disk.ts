@@ -1,11 +1,9 @@
-import fs from "node:fs";
 import type { Diagnostics } from "../diagnostics/diagnostic.js";
 import { decode, normalize } from "./decode.js";
 import type { Decoded } from "./decode.js";
+import { LOCAL } from "./file-system.js";
+import type { FileSystem, Kind } from "./file-system.js";
 import { isInstalled, absolutePath } from "./paths.js";
-import { listTracked } from "./tracked.js";
-
-export type Kind = "file" | "folder" | undefined;
 
 export interface Listing {
   files: string[];
@@ -21,30 +19,35 @@ export const RELEVANT_NAME = /\.(?:[cm]?ts|tsx|json)$|prettier|\.(?:editorconfig
  * that was compiled, and remembered, so that `--watch` knows what the run depended on.
  */
 export class Disk {
+  readonly fileSystem: FileSystem;
   readonly #texts = new Map<string, Decoded | undefined>();
   readonly #kinds = new Map<string, Kind>();
   readonly #listings = new Map<string, Listing>();
   readonly #tracked = new Map<string, string[]>();
 
+  constructor(fileSystem: FileSystem = LOCAL) {
+    this.fileSystem = fileSystem;
+  }
+
   read(file: string): string | undefined {
-    if (!this.#texts.has(file)) this.#texts.set(file, readFile(file));
+    if (!this.#texts.has(file)) this.#texts.set(file, readFile(this.fileSystem, file));
     return this.#texts.get(file)?.text;
   }
 
   kind(file: string): Kind {
-    if (!this.#kinds.has(file)) this.#kinds.set(file, readKind(file));
+    if (!this.#kinds.has(file)) this.#kinds.set(file, this.fileSystem.kind(file));
     return this.#kinds.get(file);
   }
 
   list(folder: string): Listing {
-    const listing = this.#listings.get(folder) ?? readListing(folder);
+    const listing = this.#listings.get(folder) ?? readListing(this.fileSystem, folder);
     this.#listings.set(folder, listing);
     return listing;
   }
 
   /** The files below the folder that git tracks. */
   tracked(folder: string): readonly string[] {
-    const files = this.#tracked.get(folder) ?? listTracked(folder);
+    const files = this.#tracked.get(folder) ?? this.fileSystem.tracked(folder);
     this.#tracked.set(folder, files);
     return files;
   }
@@ -90,39 +93,26 @@ export class Disk {
     const names = ({ files, folders }: Listing): string =>
       [...files.filter((file) => !this.#texts.has(file)), ...folders].join("\0");
     return (
-      [...this.#texts].some(([file, old]) => readFile(file)?.text !== old?.text) ||
-      [...this.#listings].some(([folder, old]) => names(readListing(folder)) !== names(old)) ||
-      [...this.#kinds].some(([file, old]) => readKind(file) !== old)
+      [...this.#texts].some(([file, old]) => readFile(this.fileSystem, file)?.text !== old?.text) ||
+      [...this.#listings].some(
+        ([folder, old]) => names(readListing(this.fileSystem, folder)) !== names(old),
+      ) ||
+      [...this.#kinds].some(([file, old]) => this.fileSystem.kind(file) !== old)
     );
   }
 }
 
-function readFile(file: string): Decoded | undefined {
-  return readKind(file) === "file" ? unlessGone(() => decode(fs.readFileSync(file))) : undefined;
+function readFile(fileSystem: FileSystem, file: string): Decoded | undefined {
+  const bytes = fileSystem.bytes(file);
+  return bytes && decode(bytes);
 }
 
-function readKind(file: string): Kind {
-  const stats = unlessGone(() => fs.statSync(file, { throwIfNoEntry: false }));
-  return stats?.isFile() ? "file" : stats?.isDirectory() ? "folder" : undefined;
-}
-
-function readListing(folder: string): Listing {
+function readListing(fileSystem: FileSystem, folder: string): Listing {
   const listing: Listing = { files: [], folders: [] };
-  for (const entry of unlessGone(() => fs.readdirSync(folder, { withFileTypes: true })) ?? []) {
-    const file = absolutePath(folder, entry.name);
-    if (entry.isDirectory()) listing.folders.push(file);
-    else if (RELEVANT_NAME.test(entry.name)) listing.files.push(file);
+  for (const { name, kind } of fileSystem.entries(folder)) {
+    const file = absolutePath(folder, name);
+    if (kind === "folder") listing.folders.push(file);
+    else if (RELEVANT_NAME.test(name)) listing.files.push(file);
   }
   return { files: listing.files.sort(), folders: listing.folders.sort() };
-}
-
-/** Any other failure, such as a denied permission, must not pass for an absent file. */
-function unlessGone<T>(read: () => T): T | undefined {
-  try {
-    return read();
-  } catch (error) {
-    const { code = "" } = error as NodeJS.ErrnoException;
-    if (["ENOENT", "ENOTDIR", "ELOOP", "ENAMETOOLONG"].includes(code)) return undefined;
-    throw error;
-  }
 }

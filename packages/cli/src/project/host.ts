@@ -1,7 +1,8 @@
 import { Project, ts } from "ts-morph";
 import type { Disk } from "../files/disk.js";
+import { namesIn } from "../files/file-system.js";
 import { isGenerated } from "../files/header.js";
-import { holds, slashes } from "../files/paths.js";
+import { holds } from "../files/paths.js";
 import type { Tsconfigs } from "./tsconfig.js";
 
 /** Where ts-morph keeps the standard library, in memory. */
@@ -56,8 +57,8 @@ export function createHost(
     readFile: (file) => readBuiltIn(file) ?? disk.read(file),
     fileExists: (file) => disk.kind(file) === "file",
     directoryExists: (path) => disk.kind(path) === "folder",
-    getDirectories: (path) => ts.sys.getDirectories(path),
-    realpath: (path) => slashes(ts.sys.realpath?.(path) ?? path),
+    getDirectories: (path) => namesIn(disk.fileSystem, path).directories,
+    realpath: (path) => disk.fileSystem.realPath(path),
     getCurrentDirectory: () => folder,
     getCanonicalFileName: canonical,
     useCaseSensitiveFileNames: () => ts.sys.useCaseSensitiveFileNames,

@@ -3,6 +3,7 @@ import type { ImportExtension } from "../config/settings.js";
 import type { Diagnostics } from "../diagnostics/diagnostic.js";
 import type { Disk } from "../files/disk.js";
 import { ancestors, display, folderOf, absolutePath } from "../files/paths.js";
+import { matchFiles } from "./match-files.js";
 
 export interface Tsconfig {
   file: string;
@@ -75,7 +76,7 @@ export class Tsconfigs {
     if (text === undefined) return undefined;
     const host: ts.ParseConfigHost = {
       useCaseSensitiveFileNames: ts.sys.useCaseSensitiveFileNames,
-      readDirectory: (...args) => ts.sys.readDirectory(...args),
+      readDirectory: (...args) => matchFiles(this.#disk.fileSystem, ...args),
       fileExists: (path) => this.#disk.kind(path) === "file",
       readFile: (path) => this.#disk.read(path),
     };
