@@ -7,11 +7,12 @@ import { beforeAll, describe, expect, test } from "vitest";
 import { folderOf, generateCodecs, OPTIMIZE, PEERS } from "./support/peers.js";
 import { programs } from "./support/programs.mjs";
 import { edgeValues, randomValues, recordedValues, type Drawn } from "./support/samples.js";
+import { TRAPS } from "./traps/values.js";
 
 const RANDOM_VALUES = 1000;
 
 /** Sends each tape with our JSON, and adds the program's own JSON and its verdict on ours. */
-function exchange<T extends Drawn & { ours: string }>(
+function exchange<T extends { tape: string; ours: string }>(
   [command, ...args]: string[],
   type: string,
   requests: T[],
@@ -26,11 +27,24 @@ function exchange<T extends Drawn & { ours: string }>(
   });
 }
 
+let trapCodecOf;
+
 describe.each(Object.keys(PEERS))("%s", (peer) => {
   const types = Object.entries(PEERS[peer]);
   let program: string[];
   beforeAll(() => {
     program = programs[peer]();
+  });
+
+  test.each(TRAPS.filter((trap) => trap.peer === peer))("the trap of $name", (trap) => {
+    trapCodecOf ??= generateCodecs("traps", "speed");
+    for (const [type, value, expected] of trap.readings) {
+      const ours = trapCodecOf(type).marshal(value);
+      const [{ theirs, verdict }] = exchange(program, trap.name, [{ tape: "0", ours }]);
+      expect(theirs).toBe(trap.writes);
+      expect(verdict.split(":")[0], `${type}: ${verdict}`).toBe(expected);
+      assert.deepEqual(trapCodecOf(type).unmarshal(theirs), value);
+    }
   });
 
   describe.each(OPTIMIZE)("--optimize %s", (optimize) => {

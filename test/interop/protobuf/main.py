@@ -77,8 +77,8 @@ MESSAGES = {"Scalars": scalars, "Presence": presence, "Delivery": delivery, "Man
 # The printer's options. A parser takes all of these forms, and so must we.
 PRINTERS = {
     "": {},
-    "ProtoNames": {"preserving_proto_field_name": True},
-    "EnumNumbers": {"use_integers_for_enums": True, "always_print_fields_with_no_presence": True},
+    "/protoNames": {"preserving_proto_field_name": True},
+    "/enumNumbers": {"use_integers_for_enums": True, "always_print_fields_with_no_presence": True},
 }
 
 CASES = {

@@ -84,3 +84,9 @@ export interface Queue {
   waiting: Adjacent[];
   failed: Map<bigint, Internal>;
 }
+
+/** @codec preset=serde */
+export interface Tally {
+  votes: Map<boolean, number>;
+  history: Map<Date, number>;
+}

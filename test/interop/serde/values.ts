@@ -1,6 +1,6 @@
 import type { Tape } from "../support/tape.js";
 import { Protocol, type Camel } from "./case-rules.js";
-import type { Aim, External, IdOrName, Internal, Page, Queue, Upload } from "./types.js";
+import type { Aim, External, IdOrName, Internal, Page, Queue, Tally, Upload } from "./types.js";
 
 const aim = (t: Tape): Aim => ({ kind: "Aim", target: { x: t.float(), y: t.float() } });
 
@@ -55,6 +55,10 @@ export const values = {
     ...(t.flag() && { current: command(t) }),
     waiting: t.list(() => command(t)),
     failed: new Map(t.list(() => [t.uint64(), internal(t)])),
+  }),
+  Tally: (t: Tape): Tally => ({
+    votes: new Map(t.list(() => [t.flag(), t.int32()])),
+    history: new Map(t.flag() ? [[t.time(), t.int32()]] : []),
   }),
   CaseRules: (t: Tape) => [
     ...Array.from({ length: 7 }, () => renamed(t)),

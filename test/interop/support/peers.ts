@@ -5,6 +5,7 @@ import { createProject, ROOT, STRICTEST } from "../../support/project.js";
 import { values as jackson } from "../jackson/values.js";
 import { values as jsonpoly } from "../jsonpoly/values.js";
 import { values as mkunion } from "../mkunion/values.js";
+import { values as protobuf } from "../protobuf/values.js";
 import { values as pydantic } from "../pydantic/values.js";
 import { values as serde } from "../serde/values.js";
 import type { Build } from "./samples.js";
@@ -16,6 +17,7 @@ export const PEERS: Record<string, Record<string, Build>> = {
   serde,
   pydantic,
   jackson,
+  protobuf,
 };
 
 export const OPTIMIZE = ["speed", "size"];
@@ -40,7 +42,8 @@ export function generateCodecs(peer: string, optimize: string) {
     ...project.list("src").filter((file) => file.endsWith(".codec.ts")),
   );
   return (type: string) => {
-    const codec = exported[`${type}Codec`];
+    // What follows a slash is a setting of the program.
+    const codec = exported[`${type.split("/")[0]}Codec`];
     // The programs fill a type parameter with a 64-bit integer.
     return typeof codec === "function" ? codec(exported.Int64Codec) : codec;
   };
