@@ -84,6 +84,13 @@ export function decodeOrderEvent(json: unknown): OrderEvent {
   return decodeWith(json, orderEventFromJson);
 }
 
+/** The functions above as one object, which is also a Standard Schema. */
+export const OrderEventCodec: Codec<OrderEvent> = /* @__PURE__ */ createCodec(
+  { fromJson: orderEventFromJson, toJson: orderEventToJson },
+  marshalOrderEvent,
+  unmarshalOrderEvent,
+);
+
 /** Calls the handler of the value's member. Every member needs one, unless `_` takes the rest. */
 export function matchOrderEvent<Result>(
   value: OrderEvent,
@@ -98,13 +105,6 @@ export function matchOrderEvent<Result>(
 ): Result {
   return callHandler(handlers, value.type, value);
 }
-
-/** All of the above as one object, which is also a Standard Schema. */
-export const OrderEventCodec: Codec<OrderEvent> = /* @__PURE__ */ createCodec(
-  { fromJson: orderEventFromJson, toJson: orderEventToJson },
-  marshalOrderEvent,
-  unmarshalOrderEvent,
-);
 
 /** Checks a value and writes it as JSON text. */
 export function marshalOrder(value: Order): string {
@@ -126,7 +126,7 @@ export function decodeOrder(json: unknown): Order {
   return decodeWith(json, orderFromJson);
 }
 
-/** All of the above as one object, which is also a Standard Schema. */
+/** The functions above as one object, which is also a Standard Schema. */
 export const OrderCodec: Codec<Order> = /* @__PURE__ */ createCodec(
   { fromJson: orderFromJson, toJson: orderToJson },
   marshalOrder,
@@ -153,7 +153,7 @@ export function decodeRefusal(json: unknown): Refusal {
   return decodeWith(json, refusalFromJson);
 }
 
-/** All of the above as one object, which is also a Standard Schema. */
+/** The functions above as one object, which is also a Standard Schema. */
 export const RefusalCodec: Codec<Refusal> = /* @__PURE__ */ createCodec(
   { fromJson: refusalFromJson, toJson: refusalToJson },
   marshalRefusal,

@@ -483,21 +483,28 @@ export interface StandardProperties<T> {
   readonly types?: { readonly input: unknown; readonly output: T } | undefined;
 }
 
-/** Every operation on one type. The functions do not use `this`, so they can be passed around. */
-export interface Codec<T> {
-  readonly marshal: (value: T, options?: MarshalOptions) => string;
+/** The reading half of a codec, which is all that `only=read` gives. */
+export interface Decoder<T> {
   readonly unmarshal: (json: string | Uint8Array) => T;
-  readonly encode: (value: T) => JsonValue;
   readonly decode: (json: unknown) => T;
   readonly safeUnmarshal: (json: string | Uint8Array) => SafeResult<T>;
   readonly safeDecode: (json: unknown) => SafeResult<T>;
   readonly "~standard": StandardProperties<T>;
 }
 
+/** The writing half of a codec, which is all that `only=write` gives. */
+export interface Encoder<T> {
+  readonly marshal: (value: T, options?: MarshalOptions) => string;
+  readonly encode: (value: T) => JsonValue;
+}
+
+/** Every operation on one type. The functions do not use `this`, so they can be passed around. */
+export interface Codec<T> extends Decoder<T>, Encoder<T> {}
+
 /** What lets a generic codec run its argument as part of the same call. */
 export interface CodecSteps {
-  readonly fromJson: Step;
-  readonly toJson: Step;
+  readonly fromJson?: Step;
+  readonly toJson?: Step;
   /** The codecs for the type's own parameters. */
   readonly codecs?: readonly object[];
 }
@@ -505,17 +512,18 @@ export interface CodecSteps {
 // Not a property, which `{ ...codec, decode }` would copy, and then bypass the override.
 export const STEPS_BY_CODEC = /* @__PURE__ */ new WeakMap<object, CodecSteps>();
 
-export function createCodec<T>(
-  steps: CodecSteps,
-  marshal = (value: T): string => marshalWith(value, steps.toJson, steps.codecs),
-  unmarshal = (json: string | Uint8Array): T => unmarshalWith(json, steps.fromJson, steps.codecs),
-): Codec<T> {
+function withSteps<Made extends object>(steps: CodecSteps, codec: Made): Made {
+  STEPS_BY_CODEC.set(codec, steps);
+  return codec;
+}
+
+export function createDecoder<T>(
+  steps: CodecSteps & { fromJson: Step },
+  unmarshal: Decoder<T>["unmarshal"] = (json) => unmarshalWith(json, steps.fromJson, steps.codecs),
+): Decoder<T> {
   const decode = (json: unknown): T => decodeWith(json, steps.fromJson, steps.codecs);
-  const codec: Codec<T> = {
-    marshal: (value, options) =>
-      options?.indent ? indentText(marshal(value), options.indent) : marshal(value),
+  return withSteps<Decoder<T>>(steps, {
     unmarshal,
-    encode: (value) => encodeWith(value, steps.toJson, steps.codecs),
     decode,
     safeUnmarshal: (json) => safely(unmarshal, json),
     safeDecode: (json) => safely(decode, json),
@@ -527,9 +535,27 @@ export function createCodec<T>(
         return result.ok ? { value: result.value } : { issues: result.error.issues };
       },
     },
-  };
-  STEPS_BY_CODEC.set(codec, steps);
-  return codec;
+  });
+}
+
+export function createEncoder<T>(
+  steps: CodecSteps & { toJson: Step },
+  marshal = (value: T): string => marshalWith(value, steps.toJson, steps.codecs),
+): Encoder<T> {
+  return withSteps<Encoder<T>>(steps, {
+    marshal: (value, options) =>
+      options?.indent ? indentText(marshal(value), options.indent) : marshal(value),
+    encode: (value) => encodeWith(value, steps.toJson, steps.codecs),
+  });
+}
+
+export function createCodec<T>(
+  steps: CodecSteps & { fromJson: Step; toJson: Step },
+  marshal?: (value: T) => string,
+  unmarshal?: Decoder<T>["unmarshal"],
+): Codec<T> {
+  const encoder = createEncoder(steps, marshal);
+  return withSteps(steps, { ...encoder, ...createDecoder(steps, unmarshal) });
 }
 
 function safely<I, T>(read: (input: I) => T, input: I): SafeResult<T> {

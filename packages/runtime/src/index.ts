@@ -1,7 +1,7 @@
 // For users.
 export { CodecError } from "./core/error.js";
 export type { Issue, IssueCode, Key } from "./core/error.js";
-export type { Codec, MarshalOptions, SafeResult } from "./codec/codec.js";
+export type { Codec, Decoder, Encoder, MarshalOptions, SafeResult } from "./codec/codec.js";
 export type { JsonValue } from "./core/json.js";
 
 // For generated code. Committed output imports these, so none may go or change its meaning.
@@ -17,7 +17,7 @@ export {
 } from "./values/bytes.js";
 export { checkLiteral, checkOneOf, choiceFromJson, choiceToJson } from "./values/choices.js";
 export type { Choices } from "./values/choices.js";
-export { createCodec } from "./codec/codec.js";
+export { createCodec, createDecoder, createEncoder } from "./codec/codec.js";
 export { checkLength, mapOfPairs } from "./values/collections.js";
 export {
   codePointLength,

@@ -2,13 +2,15 @@ import type { ModulePlan } from "../wire/module.js";
 import { printApi, reservedNamesOf } from "./api/api.js";
 import { Printer } from "./code/printer.js";
 import type { EmitSettings } from "./code/settings.js";
+import { shareEqualDefinitions } from "./code/share.js";
 import { literal } from "./code/syntax.js";
 import { printReader } from "./fast/read.js";
 import { printWriter } from "./writer/write.js";
 import { printStep } from "./steps/step.js";
 
 /** The unformatted code of one output file. */
-export function emitModule(plan: ModulePlan, settings: EmitSettings): string {
+export function emitModule(planned: ModulePlan, settings: EmitSettings): string {
+  const plan = shareEqualDefinitions(planned);
   const emitters = {
     fromJson: printStep("fromJson"),
     toJson: printStep("toJson"),

@@ -25,6 +25,8 @@ export const INHERITED_OPTIONS = {
   enum: ["value", "name"],
 } as const;
 
+const HALVES = ["read", "write", "both"] as const;
+
 export const STYLES = ["inline", "adjacent", "external", "array", "keyed", "untagged"] as const;
 export type Style = (typeof STYLES)[number];
 
@@ -39,6 +41,8 @@ export type InheritedValues = {
 export interface Options extends Partial<InheritedValues> {
   preset?: PresetName;
   package?: string;
+
+  only?: (typeof HALVES)[number];
 
   sealed?: true;
   style?: Style;
@@ -83,6 +87,7 @@ export const OPTION_SPECS: Record<Exclude<OptionName, "discriminator">, OptionSp
   ) as unknown as Record<InheritedName, OptionSpec>),
   preset: { sites: ANYWHERE, value: PRESET_NAMES },
   package: { sites: ANYWHERE, value: "text" },
+  only: { sites: ["type"], value: HALVES },
   sealed: { sites: ["type"], value: "flag" },
   style: { sites: ANYWHERE, value: STYLES },
   tag: { sites: ANYWHERE, value: "list" },

@@ -1,11 +1,13 @@
 /** Prints what users call. */
 import type { CodecPlan } from "../../wire/module.js";
-import type { Shape } from "../../wire/shapes.js";
+import type { Definition } from "../../wire/shapes.js";
+import { exportsHalf } from "../code/halves.js";
 import type { Printer } from "../code/printer.js";
 import { camelCase } from "../code/syntax.js";
 import { hasReader } from "../fast/coverage.js";
 import { hasWriter } from "../writer/coverage.js";
 import { printMatch } from "./match.js";
+import { typeTextOf } from "./type-text.js";
 
 /** A codec's exports, and the names in its type parameters, which are printed as the user wrote them. */
 export function reservedNamesOf({ name, declaration }: CodecPlan): string[] {
@@ -17,17 +19,33 @@ export function reservedNamesOf({ name, declaration }: CodecPlan): string[] {
   ];
 }
 
+/** The type of the codec object, and what makes it, by the halves that it has. */
+const CODEC_OBJECTS = {
+  both: {
+    type: "Codec",
+    create: "createCodec",
+    summary: "one object, which is also a Standard Schema",
+  },
+  read: {
+    type: "Decoder",
+    create: "createDecoder",
+    summary: "one object, which is also a Standard Schema",
+  },
+  write: { type: "Encoder", create: "createEncoder", summary: "one object" },
+} as const;
+
 export function printApi(printer: Printer, codec: CodecPlan, isFast: boolean): string[] {
-  const { name, definition, parameters } = codec;
-  const shape: Shape = { kind: "ref", definition };
-  const { type, typeParameters, typeArguments } = typeOf(printer, codec);
+  const { name, definition, declaration, parameters } = codec;
+  const typeText = typeTextOf(printer, codec);
+  const { type, typeParameters, typeArguments } = typeText;
+  const [reads, writes] = [exportsHalf(declaration, "read"), exportsHalf(declaration, "write")];
+  const object = CODEC_OBJECTS[reads && writes ? "both" : reads ? "read" : "write"];
+
   const generics = typeParameters.length > 0 ? `<${typeParameters.join(", ")}>` : "";
   const used = new Set<string>();
-  const codecs = parameters.map((parameter) =>
-    printer.scope.local(`${camelCase(parameter)} codec`, used),
-  );
+  const codecs = parameters.map((each) => printer.scope.local(`${camelCase(each)} codec`, used));
   const codecParameters = codecs.map(
-    (each, index) => `${each}: ${printer.runtime("Codec")}<${typeArguments[index]}>`,
+    (each, index) => `${each}: ${printer.runtime(object.type)}<${typeArguments[index]}>`,
   );
   const extra = codecs.length > 0 ? [`[${codecs.join(", ")}]`] : [];
   const define = (
@@ -39,98 +57,86 @@ export function printApi(printer: Printer, codec: CodecPlan, isFast: boolean): s
   ): string =>
     `/** ${summary} */\nexport function ${verb}${name}${generics}(${[parameter, ...codecParameters].join(", ")}): ${result} {\nreturn ${body};\n}`;
 
-  const fromJson = printer.functionOf(definition, "fromJson");
-  const toJson = printer.functionOf(definition, "toJson");
+  const fromJson = reads && printer.functionOf(definition, "fromJson");
+  const toJson = writes && printer.functionOf(definition, "toJson");
   // A type parameter's codec is known only at run time, and has no fast path to join.
-  const isSpecialised = isFast && codecs.length === 0;
-  const marshal =
-    isSpecialised && hasWriter(shape)
-      ? printer.call(
-          "marshalFast",
-          "value",
-          toJson,
-          printer.functionOf(definition, "write"),
-          ...(printer.contents.bulky.has(definition) || printer.contents.tables.has(definition)
-            ? ["true"]
-            : []),
-        )
-      : printer.call("marshalWith", "value", toJson, ...extra);
-  const fastPath =
-    isSpecialised &&
-    hasReader(shape) &&
-    printer.constant(
-      printer.stemOf(definition),
-      "FastPath",
-      `/* @__PURE__ */ ${printer.call("fastPath", printer.functionOf(definition, "read"))}`,
-    );
-  const unmarshal = fastPath
-    ? printer.call("unmarshalFast", "json", fromJson, fastPath)
-    : printer.call("unmarshalWith", "json", fromJson, ...extra);
-
-  const codecType = `${printer.runtime("Codec")}<${type}>`;
-  const steps = `{ fromJson: ${fromJson}, toJson: ${toJson}${extra.map((each) => `, codecs: ${each}`).join("")} }`;
+  const isSpecialised = isFast && codecs.length === 0 && !printer.contents.vast.has(definition);
+  const steps = [
+    ...(fromJson ? [`fromJson: ${fromJson}`] : []),
+    ...(toJson ? [`toJson: ${toJson}`] : []),
+    ...extra.map((each) => `codecs: ${each}`),
+  ].join(", ");
+  const entries = [...(writes ? [`marshal${name}`] : []), ...(reads ? [`unmarshal${name}`] : [])];
+  const codecType = `${printer.runtime(object.type)}<${type}>`;
   const codecObject =
     codecs.length > 0
-      ? `export function ${name}Codec${generics}(${codecParameters.join(", ")}): ${codecType} {\nreturn ${printer.call("createCodec", steps)};\n}`
-      : `export const ${name}Codec: ${codecType} = /* @__PURE__ */ ${printer.call("createCodec", steps, `marshal${name}`, `unmarshal${name}`)};`;
+      ? `export function ${name}Codec${generics}(${codecParameters.join(", ")}): ${codecType} {\nreturn ${printer.call(object.create, `{ ${steps} }`)};\n}`
+      : `export const ${name}Codec: ${codecType} = /* @__PURE__ */ ${printer.call(object.create, `{ ${steps} }`, ...entries)};`;
+
   return [
-    define(
-      "Checks a value and writes it as JSON text.",
-      "marshal",
-      `value: ${type}`,
-      "string",
-      marshal,
-    ),
-    define(
-      "Reads JSON text or bytes, or throws a `CodecError`.",
-      "unmarshal",
-      `json: string | ${printer.scope.globalType("Uint8Array")}`,
-      type,
-      unmarshal,
-    ),
-    define(
-      "Like `marshal`, for a framework that calls `JSON.stringify` itself.",
-      "encode",
-      `value: ${type}`,
-      printer.runtime("JsonValue"),
-      printer.call("encodeWith", "value", toJson, ...extra),
-    ),
-    define(
-      "Like `unmarshal`, for a framework that has called `JSON.parse`.",
-      "decode",
-      "json: unknown",
-      type,
-      printer.call("decodeWith", "json", fromJson, ...extra),
-    ),
-    ...(codec.match
-      ? [printMatch(printer, codec, codec.match, { type, typeParameters, typeArguments })]
-      : []),
-    `/** All of the above as one object, which is also a Standard Schema. */\n${codecObject}`,
-  ];
+    toJson &&
+      define(
+        "Checks a value and writes it as JSON text.",
+        "marshal",
+        `value: ${type}`,
+        "string",
+        (isSpecialised && fastMarshal(printer, definition, toJson)) ||
+          printer.call("marshalWith", "value", toJson, ...extra),
+      ),
+    fromJson &&
+      define(
+        "Reads JSON text or bytes, or throws a `CodecError`.",
+        "unmarshal",
+        `json: string | ${printer.scope.globalType("Uint8Array")}`,
+        type,
+        (isSpecialised && fastUnmarshal(printer, definition, fromJson)) ||
+          printer.call("unmarshalWith", "json", fromJson, ...extra),
+      ),
+    toJson &&
+      define(
+        "Like `marshal`, for a framework that calls `JSON.stringify` itself.",
+        "encode",
+        `value: ${type}`,
+        printer.runtime("JsonValue"),
+        printer.call("encodeWith", "value", toJson, ...extra),
+      ),
+    fromJson &&
+      define(
+        "Like `unmarshal`, for a framework that has called `JSON.parse`.",
+        "decode",
+        "json: unknown",
+        type,
+        printer.call("decodeWith", "json", fromJson, ...extra),
+      ),
+    `/** The functions above as ${object.summary}. */\n${codecObject}`,
+    codec.match && printMatch(printer, codec, codec.match, typeText),
+  ].filter((code) => typeof code === "string");
 }
 
-export interface TypeText {
-  /** As in `Tree<T>`. */
-  type: string;
-  /** As in `T extends string`. */
-  typeParameters: string[];
-  typeArguments: string[];
+/** The call that writes `value` with the fast writer, if the type has one. */
+function fastMarshal(printer: Printer, definition: Definition, toJson: string): string | undefined {
+  if (!hasWriter({ kind: "ref", definition })) return undefined;
+  const { bulky, tables } = printer.contents;
+  return printer.call(
+    "marshalFast",
+    "value",
+    toJson,
+    printer.functionOf(definition, "write"),
+    ...(bulky.has(definition) || tables.has(definition) ? ["true"] : []),
+  );
 }
 
-function typeOf(printer: Printer, { exported, declaration }: CodecPlan): TypeText {
-  const name = printer.scope.source(exported, true);
-  const typeArguments = declaration.parameters.map((parameter) => parameter.name);
-  const typeParameters = declaration.parameters.map(({ bound }, index) => {
-    if (!bound) return typeArguments[index] ?? "";
-    if (bound.text !== undefined) return `${typeArguments[index]} extends ${bound.text}`;
-    // With nothing to infer from, `infer` gives a parameter's bound, which then needs no import.
-    const found = printer.scope.typeParameter("Bound");
-    const inferred = `${name}<${typeArguments.map((_, each) => (each === index ? `infer ${found}` : "never")).join(", ")}>`;
-    return `${typeArguments[index]} extends ([] extends [${inferred}?] ? ${found} : never)`;
-  });
-  return {
-    type: typeArguments.length > 0 ? `${name}<${typeArguments.join(", ")}>` : name,
-    typeParameters,
-    typeArguments,
-  };
+/** The call that reads `json` with the fast reader, if the type has one. */
+function fastUnmarshal(
+  printer: Printer,
+  definition: Definition,
+  fromJson: string,
+): string | undefined {
+  if (!hasReader({ kind: "ref", definition })) return undefined;
+  const fastPath = printer.constant(
+    printer.stemOf(definition),
+    "FastPath",
+    `/* @__PURE__ */ ${printer.call("fastPath", printer.functionOf(definition, "read"))}`,
+  );
+  return printer.call("unmarshalFast", "json", fromJson, fastPath);
 }

@@ -2,7 +2,7 @@ import type { CodecPlan, MatchPlan, NamedMember } from "../../wire/module.js";
 import type { Printer } from "../code/printer.js";
 import { isIdentifier, list, literal, propertyName } from "../code/syntax.js";
 import { stepOf } from "../steps/call.js";
-import type { TypeText } from "./api.js";
+import type { TypeText } from "./type-text.js";
 
 export function printMatch(
   printer: Printer,

@@ -1,16 +1,30 @@
 /** Collects the functions of one output file. A function is printed when something first asks for its name. */
 import { upperFirst } from "../../model/case.js";
-import type { ModulePlan } from "../../wire/module.js";
 import type { Definition } from "../../wire/shapes.js";
 import { contentsOf } from "./contents.js";
 import type { Contents } from "./contents.js";
+import { exportsHalf } from "./halves.js";
+import type { Half } from "./halves.js";
 import { Scope } from "./scope.js";
 import type { RuntimeName } from "./scope.js";
 import type { EmitSettings } from "./settings.js";
+import type { SharedPlan } from "./share.js";
 import { camelCase, literal, lowerInitials } from "./syntax.js";
 
 export const ROLES = ["fromJson", "toJson", "read", "write"] as const;
 export type Role = (typeof ROLES)[number];
+
+const HALVES: Record<Role, Half> = {
+  fromJson: "read",
+  toJson: "write",
+  read: "read",
+  write: "write",
+};
+
+/** Whether the output of a `@codec` type has its function of that role, for other outputs to import. */
+function isOffered({ home }: Definition, role: Role): boolean {
+  return home !== undefined && exportsHalf(home, HALVES[role]);
+}
 
 /** Prints a function of a definition, given its name. */
 export type Emitter = (printer: Printer, definition: Definition, name: string) => string;
@@ -28,6 +42,7 @@ export class Printer {
   readonly scope: Scope;
   readonly contents: Contents;
   readonly #emitters: Record<Role, Emitter>;
+  readonly #otherLabels: SharedPlan["otherLabels"];
   readonly #exported = new Set<Definition>();
   readonly #stems = new Map<Definition, string>();
   readonly #functions = new Map<
@@ -39,15 +54,18 @@ export class Printer {
   /** Where the constants and helpers go that are asked for now: just before the function that needs them. */
   #section: string[] = [];
   readonly #preamble = this.#section;
+  /** The stem of the function that is being printed. */
+  #owner = "";
 
   constructor(
-    plan: ModulePlan,
+    plan: SharedPlan,
     settings: EmitSettings,
     emitters: Record<Role, Emitter>,
     reservedNames: readonly string[],
   ) {
     this.contents = contentsOf(plan, settings);
     this.#emitters = emitters;
+    this.#otherLabels = plan.otherLabels;
     for (const { definition, name, parameters } of plan.codecs) {
       this.#stems.set(definition, codecStem(name));
       if (parameters.length === 0) this.#exported.add(definition);
@@ -57,7 +75,7 @@ export class Printer {
     );
     this.scope = new Scope(settings, [...reservedNames, ...ownNames]);
     for (const [definition, label] of this.contents.labels)
-      if (!this.#stems.has(definition))
+      if (!this.#stems.has(definition) && !this.contents.imported.has(definition))
         this.#stems.set(
           definition,
           this.scope.declare(camelCase(label), "FromJson").slice(0, -"FromJson".length),
@@ -79,22 +97,34 @@ export class Printer {
   functionOf(definition: Definition, role: Role): string {
     const wanted = functionName(this.stemOf(definition), role);
     const specifier = this.contents.imported.get(definition);
-    if (specifier !== undefined) return this.scope.codec(specifier, wanted);
+    if (specifier !== undefined && isOffered(definition, role))
+      return this.scope.codec(specifier, wanted);
 
     const functions = this.#functions.get(definition) ?? {};
     this.#functions.set(definition, functions);
     if (functions[role]) return functions[role].name;
-    const isReserved = role === "fromJson" || this.#isCodec(definition);
+    const isReserved =
+      specifier === undefined && (role === "fromJson" || this.#isCodec(definition));
     const entry = (functions[role] = {
       name: isReserved ? wanted : this.scope.declare(wanted),
       code: [] as string[],
     });
     this.#pending.push(() => {
       this.#section = entry.code;
+      this.#owner = this.stemOf(definition);
       const code = this.#emitters[role](this, definition, entry.name);
-      entry.code.push(this.#exported.has(definition) ? `export ${code}` : code);
+      const isExported = this.#exported.has(definition) && isOffered(definition, role);
+      entry.code.push(this.#sharingNote(definition, role) + (isExported ? `export ${code}` : code));
     });
     return entry.name;
+  }
+
+  /** Says why a field of one type is converted by the function of another. */
+  #sharingNote(definition: Definition, role: Role): string {
+    const others = this.#otherLabels.get(definition) ?? [];
+    if (others.length === 0 || (role !== "fromJson" && role !== "toJson")) return "";
+    const names = others.slice(0, 3).map((label) => upperFirst(camelCase(label)));
+    return `// Also for ${names.join(", ")}${others.length > 3 ? " and others" : ""}.\n`;
   }
 
   #isCodec(definition: Definition): boolean {
@@ -105,7 +135,11 @@ export class Printer {
   helper(key: string, stem: string, suffix: string, print: (name: string) => string): string {
     let name = this.#helpers.get(key);
     if (name === undefined) {
-      this.#helpers.set(key, (name = this.scope.declare(stem, suffix)));
+      // A namesake is told apart by the type that first needs it, which says more than a number.
+      const isClear =
+        this.scope.isFree(stem + suffix) || stem.toLowerCase().includes(this.#owner.toLowerCase());
+      name = this.scope.declare(isClear ? stem : this.#owner + upperFirst(stem), suffix);
+      this.#helpers.set(key, name);
       this.#section.push(print(name));
     }
     return name;

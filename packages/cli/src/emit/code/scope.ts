@@ -7,6 +7,8 @@ import { camelCase, isIdentifier, literal } from "./syntax.js";
 const RUNTIME_TYPES = [
   "Choices",
   "Codec",
+  "Decoder",
+  "Encoder",
   "Fields",
   "Handlers",
   "Input",
@@ -44,11 +46,14 @@ export class Scope {
       this.#taken.add(name);
   }
 
+  isFree(name: string): boolean {
+    return !this.#taken.has(name) && !this.#locals.has(name);
+  }
+
   /** A new top-level name. */
   declare(stem: string, suffix = ""): string {
     let name = stem + suffix;
-    for (let count = 2; this.#taken.has(name) || this.#locals.has(name); count++)
-      name = `${stem}${count}${suffix}`;
+    for (let count = 2; !this.isFree(name); count++) name = `${stem}${count}${suffix}`;
     this.#taken.add(name);
     return name;
   }
