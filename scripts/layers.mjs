@@ -27,7 +27,7 @@ const LAYERS = {
     schema: [],
     steps: ["code"],
     fast: ["code", "steps"],
-    writer: ["code", "steps", "fast"],
+    writer: ["code", "steps"],
     api: ["code", "steps", "fast", "writer"],
   },
   "packages/runtime/src": {
@@ -37,6 +37,8 @@ const LAYERS = {
     values: ["core", "text", "codec"],
     unions: ["core", "values"],
     fast: ["core", "text", "codec", "values"],
+    write: ["core", "text", "codec", "values", "fast"],
+    released: ["core", "text", "codec", "values", "fast", "write"],
     stream: ["core", "text", "codec"],
   },
 };

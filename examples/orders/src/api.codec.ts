@@ -8,6 +8,7 @@ import {
   checkNumber,
   checkOneOf,
   checkString,
+  closeObject,
   createCodec,
   dateFromJson,
   dateToJson,
@@ -15,19 +16,27 @@ import {
   defaultFromJson,
   encodeWith,
   enter,
-  escapeString,
   fastPath,
-  giveUp,
+  fixedText,
   isArray,
   isObject,
   isUuid,
-  marshalFast,
+  keyText,
+  marshalDirectly,
   mismatch,
   numberOf,
   numberToJson,
+  openObject,
   pattern,
   peek,
   probe,
+  putArray,
+  putBigint,
+  putDate,
+  putFixed,
+  putNumber,
+  putOneOf,
+  putString,
   readString,
   skip,
   skipChar,
@@ -37,15 +46,11 @@ import {
   unmarshalFast,
   unmarshalWith,
   violated,
-  writeArray,
-  writeBigint,
-  writeDate,
-  writeNumber,
-  writeOneOf,
 } from "./polycodegen.runtime.js";
 import type {
   Codec,
   Fields,
+  FixedText,
   Handlers,
   Input,
   JsonValue,
@@ -66,7 +71,7 @@ const refusalFastPath = /* @__PURE__ */ fastPath(readRefusal);
 
 /** Checks a value and writes it as JSON text. */
 export function marshalOrderEvent(value: OrderEvent): string {
-  return marshalFast(value, orderEventToJson, writeOrderEvent);
+  return marshalDirectly(value, orderEventToJson, putOrderEvent);
 }
 
 /** Reads JSON text or bytes, or throws a `CodecError`. */
@@ -108,7 +113,7 @@ export function matchOrderEvent<Result>(
 
 /** Checks a value and writes it as JSON text. */
 export function marshalOrder(value: Order): string {
-  return marshalFast(value, orderToJson, writeOrder);
+  return marshalDirectly(value, orderToJson, putOrder);
 }
 
 /** Reads JSON text or bytes, or throws a `CodecError`. */
@@ -135,7 +140,7 @@ export const OrderCodec: Codec<Order> = /* @__PURE__ */ createCodec(
 
 /** Checks a value and writes it as JSON text. */
 export function marshalRefusal(value: Refusal): string {
-  return marshalFast(value, refusalToJson, writeRefusal);
+  return marshalDirectly(value, refusalToJson, putRefusal);
 }
 
 /** Reads JSON text or bytes, or throws a `CodecError`. */
@@ -206,17 +211,17 @@ export function readOrderEvent(input: Input): unknown {
   return undefined;
 }
 
-export function writeOrderEvent(value: unknown): string {
-  if (!isObject(value)) return giveUp();
+export function putOrderEvent(key: FixedText, value: unknown): boolean {
+  if (!isObject(value)) return false;
   switch (value["type"]) {
     case "placed":
-      return writePlaced(value);
+      return putPlaced(key, value);
     case "paid":
-      return writePaid(value);
+      return putPaid(key, value);
     case "cancelled":
-      return writeCancelled(value);
+      return putCancelled(key, value);
   }
-  return giveUp();
+  return false;
 }
 
 function placedFromJson(json: unknown, parent: Place, key: Key): unknown {
@@ -260,16 +265,24 @@ function readPlaced(input: Input): unknown {
   };
 }
 
-function writePlaced(value: unknown): string {
-  if (!isObject(value) || value["type"] !== "placed") return giveUp();
+const typePlacedText = /* @__PURE__ */ fixedText('"type":"placed"');
+
+const orderIdKey = /* @__PURE__ */ keyText("order_id");
+
+const atKey = /* @__PURE__ */ keyText("at");
+
+const itemsKey = /* @__PURE__ */ keyText("items");
+
+function putPlaced(key: FixedText, value: unknown): boolean {
   return (
-    '{"type":"placed","order_id":"' +
-    escapeString(value["orderId"]) +
-    '","at":"' +
-    writeDate(value["at"]) +
-    '","items":' +
-    writeArray(value["items"], writeItem) +
-    "}"
+    isObject(value) &&
+    openObject(key) &&
+    value["type"] === "placed" &&
+    putFixed(typePlacedText) &&
+    putString(orderIdKey, value["orderId"]) &&
+    putDate(atKey, value["at"]) &&
+    putArray(itemsKey, value["items"], putItem) &&
+    closeObject()
   );
 }
 
@@ -378,16 +391,20 @@ function readItem(input: Input): unknown {
   };
 }
 
-function writeItem(value: unknown): string {
-  if (!isObject(value)) return giveUp();
+const skuKey = /* @__PURE__ */ keyText("sku");
+
+const countKey = /* @__PURE__ */ keyText("count");
+
+const unitCentsKey = /* @__PURE__ */ keyText("unit_cents");
+
+function putItem(key: FixedText, value: unknown): boolean {
   return (
-    '{"sku":"' +
-    escapeString(value["sku"]) +
-    '","count":' +
-    writeNumber(value["count"]) +
-    ',"unit_cents":"' +
-    writeBigint(value["unitCents"]) +
-    '"}'
+    isObject(value) &&
+    openObject(key) &&
+    putString(skuKey, value["sku"]) &&
+    putNumber(countKey, value["count"]) &&
+    putBigint(unitCentsKey, value["unitCents"]) &&
+    closeObject()
   );
 }
 
@@ -454,16 +471,20 @@ function readPaid(input: Input): unknown {
   };
 }
 
-function writePaid(value: unknown): string {
-  if (!isObject(value) || value["type"] !== "paid") return giveUp();
+const typePaidText = /* @__PURE__ */ fixedText('"type":"paid"');
+
+const centsKey = /* @__PURE__ */ keyText("cents");
+
+function putPaid(key: FixedText, value: unknown): boolean {
   return (
-    '{"type":"paid","order_id":"' +
-    escapeString(value["orderId"]) +
-    '","at":"' +
-    writeDate(value["at"]) +
-    '","cents":"' +
-    writeBigint(value["cents"]) +
-    '"}'
+    isObject(value) &&
+    openObject(key) &&
+    value["type"] === "paid" &&
+    putFixed(typePaidText) &&
+    putString(orderIdKey, value["orderId"]) &&
+    putDate(atKey, value["at"]) &&
+    putBigint(centsKey, value["cents"]) &&
+    closeObject()
   );
 }
 
@@ -520,16 +541,21 @@ function readCancelled(input: Input): unknown {
   return value;
 }
 
-function writeCancelled(value: unknown): string {
-  if (!isObject(value) || value["type"] !== "cancelled") return giveUp();
-  let json =
-    '{"type":"cancelled","order_id":"' +
-    escapeString(value["orderId"]) +
-    '","at":"' +
-    writeDate(value["at"]) +
-    '"';
-  if (value["reason"] !== undefined) json += ',"reason":"' + escapeString(value["reason"]) + '"';
-  return json + "}";
+const typeCancelledText = /* @__PURE__ */ fixedText('"type":"cancelled"');
+
+const reasonKey = /* @__PURE__ */ keyText("reason");
+
+function putCancelled(key: FixedText, value: unknown): boolean {
+  return (
+    isObject(value) &&
+    openObject(key) &&
+    value["type"] === "cancelled" &&
+    putFixed(typeCancelledText) &&
+    putString(orderIdKey, value["orderId"]) &&
+    putDate(atKey, value["at"]) &&
+    (value["reason"] === undefined || putString(reasonKey, value["reason"])) &&
+    closeObject()
+  );
 }
 
 export function orderFromJson(json: unknown, parent: Place, key: Key): unknown {
@@ -563,16 +589,20 @@ export function readOrder(input: Input): unknown {
   return { state, dueCents: BigInt(dueCents ?? ""), updatedAt: dateFromJson(updatedAt, probe, 0) };
 }
 
-export function writeOrder(value: unknown): string {
-  if (!isObject(value)) return giveUp();
+const stateKey = /* @__PURE__ */ keyText("state");
+
+const dueCentsKey = /* @__PURE__ */ keyText("due_cents");
+
+const updatedAtKey = /* @__PURE__ */ keyText("updated_at");
+
+export function putOrder(key: FixedText, value: unknown): boolean {
   return (
-    '{"state":"' +
-    writeOneOf(["open", "paid", "cancelled"], value["state"]) +
-    '","due_cents":"' +
-    writeBigint(value["dueCents"]) +
-    '","updated_at":"' +
-    writeDate(value["updatedAt"]) +
-    '"}'
+    isObject(value) &&
+    openObject(key) &&
+    putOneOf(stateKey, value["state"], ["open", "paid", "cancelled"]) &&
+    putBigint(dueCentsKey, value["dueCents"]) &&
+    putDate(updatedAtKey, value["updatedAt"]) &&
+    closeObject()
   );
 }
 
@@ -598,9 +628,15 @@ export function readRefusal(input: Input): unknown {
   return { problems };
 }
 
-export function writeRefusal(value: unknown): string {
-  if (!isObject(value)) return giveUp();
-  return '{"problems":' + writeStringArray(value["problems"]) + "}";
+const problemsKey = /* @__PURE__ */ keyText("problems");
+
+export function putRefusal(key: FixedText, value: unknown): boolean {
+  return (
+    isObject(value) &&
+    openObject(key) &&
+    putArray(problemsKey, value["problems"], putString) &&
+    closeObject()
+  );
 }
 
 function stringArrayFromJson(json: unknown, parent: Place, key: Key): unknown {
@@ -629,11 +665,4 @@ function readStringArray(input: Input): unknown {
     items.push(element);
   } while (skipChar(input, ","));
   return skipChar(input, "]") ? items : undefined;
-}
-
-function writeStringArray(value: unknown): string {
-  if (!isArray(value)) return giveUp();
-  let json = "[";
-  for (const item of value) json += (json.length > 1 ? ',"' : '"') + escapeString(item) + '"';
-  return json + "]";
 }

@@ -567,121 +567,15 @@ function safely<I, T>(read: (input: I) => T, input: I): SafeResult<T> {
   }
 }
 
+/** Safari's and Bun's engine, which alone gives an error a `line`. */
+export const IS_JAVASCRIPT_CORE = /* @__PURE__ */ (() => "line" in new Error())();
+
 /** Far less than one dropped key, even when it is added for every value of a large document. */
 const TIE_BREAKER = 2 ** -30;
 
 /** Notes that a value was read from a spelling that is never written, so that a union prefers a member that does write it. */
 export function noteOtherSpelling({ run: { trial } }: Place): void {
   if (trial?.scores) trial.dropped += TIE_BREAKER;
-}
-
-export const DAY_MS = 86_400_000;
-
-/** RFC 3339, and what Python, Java and Postgres write. The offset is optional here. */
-const TIMESTAMP =
-  /^\d{4}-\d\d-\d\d[T ](?:[01]\d|2[0-3]):[0-5]\d(?::(?:[0-5]\d|60)(?:\.\d+)?)?(?:Z|[+-](?:[01]\d|2[0-3])(?::?[0-5]\d)?)?$/i;
-
-const DAY = /^\d{4}-\d\d-\d\d$/;
-
-/** Whether a time falls in the years 0000 to 9999, which are all that RFC 3339 can write. */
-export function isWritableTime(time: number): boolean {
-  return time >= -62_167_219_200_000 && time < 253_402_300_800_000;
-}
-
-function twoDigitsAt(text: string, index: number): number {
-  return text.charCodeAt(index) * 10 + text.charCodeAt(index + 1) - 528;
-}
-
-/** The time at which the `YYYY-MM-DD` that starts `text` begins, or NaN. Engines accept February 30. */
-function startOfDay(text: string): number {
-  const year = twoDigitsAt(text, 0) * 100 + twoDigitsAt(text, 2);
-  const month = twoDigitsAt(text, 5);
-  const day = twoDigitsAt(text, 8);
-  const leapDay = year % (year % 100 ? 4 : 400) ? 0 : 1;
-  const days = month === 2 ? 28 + leapDay : 30 + ((month + (month >> 3)) & 1);
-  if (month < 1 || month > 12 || day < 1 || day > days) return NaN;
-  // Counting from March puts the leap day last; the extra 400 years keep the count positive.
-  const years = year + (month > 2 ? 400 : 399);
-  const leapDays = (years >> 2) - ((years / 100) | 0) + ((years / 400) | 0);
-  return (
-    (years * 365 + leapDays + (((((month + 9) % 12) * 153 + 2) / 5) | 0) + day - 865_566) * DAY_MS
-  );
-}
-
-/** The time of a timestamp, or NaN. One without an offset is in UTC, unless it `needsOffset`. */
-export function timeOfTimestamp(text: string, needsOffset: boolean): number {
-  if (!TIMESTAMP.test(text)) return NaN;
-  const { length } = text;
-  let minutes = twoDigitsAt(text, 11) * 60 + twoDigitsAt(text, 14);
-  let zone = length - 1;
-  if (text.charCodeAt(zone) < 58) {
-    // It ends in a digit and not in Z, so look for the sign: "+" and "-" come before ".".
-    for (zone = 16; zone < length && text.charCodeAt(zone) > 45;) zone++;
-    if (zone < length) {
-      const offset =
-        twoDigitsAt(text, zone + 1) * 60 + (length - zone > 3 ? twoDigitsAt(text, length - 2) : 0);
-      minutes += text[zone] === "-" ? offset : -offset;
-    } else if (needsOffset) return NaN;
-  }
-  // A Date has no leap second.
-  let time = minutes * 60 + (zone > 16 ? Math.min(twoDigitsAt(text, 17), 59) : 0);
-  for (let index = 20; index < 23; index++)
-    time = time * 10 + (index < zone ? text.charCodeAt(index) - 48 : 0);
-  return startOfDay(text) + time;
-}
-
-/** Whether a valid timestamp is spelt as in RFC 3339, apart from a missing offset. */
-export function isStandardTimestamp(text: string): boolean {
-  return /^.{10}T.{5}:[0-5][\d.]+(?:Z|[+-]..:..)?$/i.test(text);
-}
-
-/** What a text is instead, when it was refused as a timestamp or as a day. */
-export function describeRefusedTime(text: string, wantsDay: boolean): string {
-  if (!DAY.test(text) && !TIMESTAMP.test(text)) return "another string";
-  if (Number.isNaN(startOfDay(text))) return "no such day";
-  if (wantsDay) return "a time as well";
-  if (DAY.test(text)) return "only a day (see date=day)";
-  return Number.isNaN(timeOfTimestamp(text, true))
-    ? "no UTC offset (see date=naive)"
-    : "a time outside the years 0000 to 9999";
-}
-
-/** The time in a Date, or NaN. A subclass may override `getTime`, as it may `toISOString`. */
-export function timeOfDate(date: Date): number {
-  try {
-    return Date.prototype.getTime.call(date);
-  } catch {
-    // It only looks like a Date.
-    return NaN;
-  }
-}
-
-function checkedTime(value: unknown, parent: Place, key: Key): number | undefined {
-  if (!isDateObject(value)) return mismatch("Date", value, parent, key);
-  const time = timeOfDate(value);
-  if (isWritableTime(time)) return time;
-  return report("type", "expected a valid Date in the years 0000 to 9999", value, parent, key);
-}
-
-function timestampFromJson(needsOffset: boolean, json: unknown, parent: Place, key: Key): unknown {
-  const expected = needsOffset ? "an RFC 3339 date and time" : "a date and time";
-  if (typeof json !== "string") return mismatch(expected, json, parent, key);
-  const time = timeOfTimestamp(json, needsOffset);
-  if (!isWritableTime(time)) {
-    const problem = `expected ${expected}, got ${describeRefusedTime(json, false)}`;
-    return report("type", problem, json, parent, key);
-  }
-  if (parent.run.trial?.scores && !isStandardTimestamp(json)) noteOtherSpelling(parent);
-  return new Date(time);
-}
-
-export function dateFromJson(json: unknown, parent: Place, key: Key): unknown {
-  return timestampFromJson(true, json, parent, key);
-}
-
-export function dateToJson(value: unknown, parent: Place, key: Key): string | undefined {
-  const time = checkedTime(value, parent, key);
-  return time === undefined ? undefined : new Date(time).toISOString();
 }
 
 /** Where a step starts that a fast path calls: deeper than the fast path can be. */
@@ -708,123 +602,6 @@ function createProbe(): Place {
 
 /** A place at which any fault ends the fast path, for converting a scalar. */
 export const probe = /* @__PURE__ */ createProbe();
-
-export type Writer = (value: unknown, depth: number) => string;
-
-// The engines that have this method also have a `JSON.stringify` that concatenation cannot beat.
-export const HAS_FAST_STRINGIFY = /* @__PURE__ */ (() => "fromBase64" in Uint8Array)();
-
-/** `onEveryEngine` marks a writer that does better than concatenation. */
-export function marshalFast(
-  value: unknown,
-  toJson: Step,
-  write: Writer,
-  onEveryEngine = false,
-): string {
-  if (onEveryEngine || !HAS_FAST_STRINGIFY) {
-    try {
-      return write(value, 0);
-    } catch {
-      // The steps will meet the same fault, and report it.
-    }
-  }
-  return marshalWith(value, toJson);
-}
-
-const NEEDS_ESCAPE = /[^ !#-[\]-\ud7ff\ue000-\uffff]/;
-
-/** A string's JSON text without its quotes, which the caller writes with the text around them. */
-export function escapeString(value: unknown): string {
-  if (typeof value !== "string") return giveUp();
-  // A short string is over before a regular expression would have started.
-  let isPlain = value.length < 12;
-  for (let index = 0; isPlain && index < value.length; index++) {
-    const code = value.charCodeAt(index);
-    isPlain = code >= 32 && code !== 34 && code !== 92 && code < 0xd800;
-  }
-  return isPlain || !NEEDS_ESCAPE.test(value) ? value : JSON.stringify(value).slice(1, -1);
-}
-
-// Joining pieces of three digits is quicker than the engine's conversion, whose cache data rarely hits.
-const LEADING_DIGITS = /* @__PURE__ */ Array.from({ length: 1000 }, (_, value) => `${value}`);
-
-const THREE_DIGITS = /* @__PURE__ */ LEADING_DIGITS.map((text) => text.padStart(3, "0"));
-
-const THOUSANDTHS = /* @__PURE__ */ THREE_DIGITS.map((text) => `.${text}`.replace(/0+$/, ""));
-
-function writeWhole(value: number): string {
-  let digits = "";
-  while (value >= 1000) {
-    const thousands = Math.floor(value / 1000);
-    digits = (THREE_DIGITS[(value - thousands * 1000) | 0] ?? "") + digits;
-    value = thousands;
-  }
-  return (LEADING_DIGITS[value | 0] ?? "") + digits;
-}
-
-export function writeNumber(value: unknown): string {
-  if (typeof value !== "number") return giveUp();
-  if (value < 0) return "-" + writeNumber(-value);
-  const whole = Math.floor(value);
-  if (whole === value && value < 1e15) return writeWhole(whole);
-  const thousandths = Math.round(value * 1000);
-  if (value < 1e12 && thousandths / 1000 === value)
-    return writeWhole(whole) + (THOUSANDTHS[(thousandths - whole * 1000) | 0] ?? "");
-  return value < Infinity ? `${value}` : giveUp();
-}
-
-export function writeArray(value: unknown, write: Writer, depth = 0): string {
-  if (!isArray(value)) return giveUp();
-  let joined = "";
-  let json = value.length > 0 ? "[" + write(value[0], depth) : "[";
-  for (let index = 1; index < value.length; index++) {
-    json += "," + write(value[index], depth);
-    // Reading a character joins the pieces, which then need not survive garbage collection.
-    if (json.length > 2000 && json.charCodeAt(0) > 0) [joined, json] = [joined + json, ""];
-  }
-  return joined + json + "]";
-}
-
-/** For strings that need no escapes; the caller writes the quotes. */
-export function writeOneOf(literals: readonly string[], value: unknown): string {
-  if (typeof value !== "string") return giveUp();
-  for (let index = 0; index < literals.length; index++) if (literals[index] === value) return value;
-  return giveUp();
-}
-
-export function writeBigint(value: unknown): string {
-  return typeof value === "bigint" && BigInt.asIntN(256, value) === value ? `${value}` : giveUp();
-}
-
-/** What `toISOString` returns, several times as fast. */
-export function writeDate(value: unknown): string {
-  const time = value instanceof Date ? timeOfDate(value) : NaN;
-  if (!isWritableTime(time)) return giveUp();
-  const ms = time - Math.floor(time / DAY_MS) * DAY_MS;
-  // Days since March 1 of the year -400, so that leap days come last and nothing is negative.
-  const days = (time - ms) / DAY_MS + 865_565;
-  const century = ((4 * days + 3) / 146_097) | 0;
-  const ofCentury = days - ((146_097 * century) >> 2);
-  const years = ((4 * ofCentury + 3) / 1461) | 0;
-  const ofYear = ofCentury - ((1461 * years) >> 2);
-  const months = ((5 * ofYear + 2) / 153) | 0;
-  const year = century * 100 + years - (months < 10 ? 400 : 399);
-  const month = ((months + 2) % 12) + 1;
-  const day = ofYear - (((153 * months + 2) / 5) | 0) + 1;
-  const hour = (ms / 3_600_000) | 0;
-  // prettier-ignore
-  return String.fromCharCode(
-    digit(year / 1000), digit(year / 100), digit(year / 10), digit(year), 45,
-    digit(month / 10), digit(month), 45, digit(day / 10), digit(day), 84,
-    digit(hour / 10), digit(hour), 58, digit((ms / 600_000) % 6), digit(ms / 60_000), 58,
-    digit((ms / 10_000) % 6), digit(ms / 1000), 46, digit(ms / 100), digit(ms / 10), digit(ms), 90,
-  );
-}
-
-/** The character code of the last digit before the point. */
-function digit(value: number): number {
-  return 48 + ((value | 0) % 10);
-}
 
 /** The value of a captured `<number>`. For a short one, this is quicker than the engine's conversion. */
 export function numberOf(captured = ""): number {
@@ -1033,17 +810,113 @@ export function readString(input: Input): string | undefined {
   return match ? stringOf(input, match[1]) : undefined;
 }
 
-export function checkString(value: unknown, parent: Place, key: Key): unknown {
-  return typeof value === "string" ? value : mismatch("string", value, parent, key);
+export const DAY_MS = 86_400_000;
+
+/** RFC 3339, and what Python, Java and Postgres write. The offset is optional here. */
+const TIMESTAMP =
+  /^\d{4}-\d\d-\d\d[T ](?:[01]\d|2[0-3]):[0-5]\d(?::(?:[0-5]\d|60)(?:\.\d+)?)?(?:Z|[+-](?:[01]\d|2[0-3])(?::?[0-5]\d)?)?$/i;
+
+const DAY = /^\d{4}-\d\d-\d\d$/;
+
+/** Whether a time falls in the years 0000 to 9999, which are all that RFC 3339 can write. */
+export function isWritableTime(time: number): boolean {
+  return time >= -62_167_219_200_000 && time < 253_402_300_800_000;
 }
 
-export function checkNumber(value: unknown, parent: Place, key: Key): unknown {
-  return Number.isFinite(value) ? value : mismatch("number", value, parent, key);
+function twoDigitsAt(text: string, index: number): number {
+  return text.charCodeAt(index) * 10 + text.charCodeAt(index + 1) - 528;
 }
 
-export function numberToJson(value: unknown, parent: Place, key: Key): unknown {
-  // Adding 0 turns -0 into 0, which is what the text would say.
-  return Number.isFinite(value) ? (value as number) + 0 : mismatch("number", value, parent, key);
+/** The time at which the `YYYY-MM-DD` that starts `text` begins, or NaN. Engines accept February 30. */
+function startOfDay(text: string): number {
+  const year = twoDigitsAt(text, 0) * 100 + twoDigitsAt(text, 2);
+  const month = twoDigitsAt(text, 5);
+  const day = twoDigitsAt(text, 8);
+  const leapDay = year % (year % 100 ? 4 : 400) ? 0 : 1;
+  const days = month === 2 ? 28 + leapDay : 30 + ((month + (month >> 3)) & 1);
+  if (month < 1 || month > 12 || day < 1 || day > days) return NaN;
+  // Counting from March puts the leap day last; the extra 400 years keep the count positive.
+  const years = year + (month > 2 ? 400 : 399);
+  const leapDays = (years >> 2) - ((years / 100) | 0) + ((years / 400) | 0);
+  return (
+    (years * 365 + leapDays + (((((month + 9) % 12) * 153 + 2) / 5) | 0) + day - 865_566) * DAY_MS
+  );
+}
+
+/** The time of a timestamp, or NaN. One without an offset is in UTC, unless it `needsOffset`. */
+export function timeOfTimestamp(text: string, needsOffset: boolean): number {
+  if (!TIMESTAMP.test(text)) return NaN;
+  const { length } = text;
+  let minutes = twoDigitsAt(text, 11) * 60 + twoDigitsAt(text, 14);
+  let zone = length - 1;
+  if (text.charCodeAt(zone) < 58) {
+    // It ends in a digit and not in Z, so look for the sign: "+" and "-" come before ".".
+    for (zone = 16; zone < length && text.charCodeAt(zone) > 45;) zone++;
+    if (zone < length) {
+      const offset =
+        twoDigitsAt(text, zone + 1) * 60 + (length - zone > 3 ? twoDigitsAt(text, length - 2) : 0);
+      minutes += text[zone] === "-" ? offset : -offset;
+    } else if (needsOffset) return NaN;
+  }
+  // A Date has no leap second.
+  let time = minutes * 60 + (zone > 16 ? Math.min(twoDigitsAt(text, 17), 59) : 0);
+  for (let index = 20; index < 23; index++)
+    time = time * 10 + (index < zone ? text.charCodeAt(index) - 48 : 0);
+  return startOfDay(text) + time;
+}
+
+/** Whether a valid timestamp is spelt as in RFC 3339, apart from a missing offset. */
+export function isStandardTimestamp(text: string): boolean {
+  return /^.{10}T.{5}:[0-5][\d.]+(?:Z|[+-]..:..)?$/i.test(text);
+}
+
+/** What a text is instead, when it was refused as a timestamp or as a day. */
+export function describeRefusedTime(text: string, wantsDay: boolean): string {
+  if (!DAY.test(text) && !TIMESTAMP.test(text)) return "another string";
+  if (Number.isNaN(startOfDay(text))) return "no such day";
+  if (wantsDay) return "a time as well";
+  if (DAY.test(text)) return "only a day (see date=day)";
+  return Number.isNaN(timeOfTimestamp(text, true))
+    ? "no UTC offset (see date=naive)"
+    : "a time outside the years 0000 to 9999";
+}
+
+/** The time in a Date, or NaN. A subclass may override `getTime`, as it may `toISOString`. */
+export function timeOfDate(date: Date): number {
+  try {
+    return Date.prototype.getTime.call(date);
+  } catch {
+    // It only looks like a Date.
+    return NaN;
+  }
+}
+
+function checkedTime(value: unknown, parent: Place, key: Key): number | undefined {
+  if (!isDateObject(value)) return mismatch("Date", value, parent, key);
+  const time = timeOfDate(value);
+  if (isWritableTime(time)) return time;
+  return report("type", "expected a valid Date in the years 0000 to 9999", value, parent, key);
+}
+
+function timestampFromJson(needsOffset: boolean, json: unknown, parent: Place, key: Key): unknown {
+  const expected = needsOffset ? "an RFC 3339 date and time" : "a date and time";
+  if (typeof json !== "string") return mismatch(expected, json, parent, key);
+  const time = timeOfTimestamp(json, needsOffset);
+  if (!isWritableTime(time)) {
+    const problem = `expected ${expected}, got ${describeRefusedTime(json, false)}`;
+    return report("type", problem, json, parent, key);
+  }
+  if (parent.run.trial?.scores && !isStandardTimestamp(json)) noteOtherSpelling(parent);
+  return new Date(time);
+}
+
+export function dateFromJson(json: unknown, parent: Place, key: Key): unknown {
+  return timestampFromJson(true, json, parent, key);
+}
+
+export function dateToJson(value: unknown, parent: Place, key: Key): string | undefined {
+  const time = checkedTime(value, parent, key);
+  return time === undefined ? undefined : new Date(time).toISOString();
 }
 
 type Children = ReturnType<typeof indexChildren>;
@@ -1109,6 +982,363 @@ export function mayHideFractions(run: Run): boolean {
   if (run.text.length < 512) return test(run.text);
   if (!HIDDEN_FRACTIONS_BY_RUN.has(run)) HIDDEN_FRACTIONS_BY_RUN.set(run, test(run.text));
   return HIDDEN_FRACTIONS_BY_RUN.get(run) === true;
+}
+
+/** Converting digits takes more than linear time. */
+const MAX_DIGITS = 4096;
+
+export const INTEGER_TEXT = /^-?(?:0|[1-9]\d*)$/;
+
+function withinDigitLimit(digits: string, parent: Place, key: Key): string | undefined {
+  if (digits.length <= MAX_DIGITS + (digits.startsWith("-") ? 1 : 0)) return digits;
+  return tooManyDigits(parent, key);
+}
+
+function tooManyDigits(parent: Place, key: Key): undefined {
+  return report(
+    "limit",
+    `an integer may have at most ${MAX_DIGITS} digits`,
+    undefined,
+    parent,
+    key,
+  );
+}
+
+export function bigintOfDigits(digits: string, parent: Place, key: Key): bigint | undefined {
+  return withinDigitLimit(digits, parent, key) === undefined ? undefined : BigInt(digits);
+}
+
+/** Whether a number's text, such as `1.0` or `1e3`, has no fraction. */
+function isWhole(literal: string): boolean {
+  const [, whole = "", fraction = "", exponent = "0"] =
+    /(\d+)\.?(\d*)(?:e(.+))?/i.exec(literal) ?? [];
+  return !/[1-9]/.test((whole + fraction).slice(Math.max(0, whole.length + Number(exponent))));
+}
+
+export function bigintFromJson(json: unknown, parent: Place, key: Key): unknown {
+  if (typeof json !== "number") {
+    const valid = typeof json === "string" && INTEGER_TEXT.test(json);
+    return valid ? bigintOfDigits(json, parent, key) : malformed("an integer", json, parent, key);
+  }
+  const safe = Number.isSafeInteger(json);
+  const literal = safe && !mayHideFractions(parent.run) ? undefined : sourceText(parent, key);
+  if (safe && (literal === undefined || isWhole(literal))) return BigInt(json);
+  if (literal !== undefined && INTEGER_TEXT.test(literal))
+    return bigintOfDigits(literal, parent, key);
+  const problem =
+    literal === undefined && Number.isInteger(json)
+      ? "this integer has already lost precision; use unmarshal on the text, or send a string"
+      : "expected an integer, got another number";
+  return report("type", problem, json, parent, key);
+}
+
+export function bigintToJson(value: unknown, parent: Place, key: Key): string | undefined {
+  if (typeof value !== "bigint") return mismatch("bigint", value, parent, key);
+  // Refuses a huge value before the slow conversion: 4,096 digits fit in 13,700 bits.
+  if (BigInt.asIntN(13_700, value) !== value) return tooManyDigits(parent, key);
+  return withinDigitLimit(String(value), parent, key);
+}
+
+/** Text that is known beforehand, as words of eight bytes. Long or non-ASCII text has none. */
+export interface FixedText {
+  readonly text: string;
+  readonly words: readonly number[] | undefined;
+}
+
+/** Writes a key and then a value, or returns false: the value does not match its type. */
+export type Put = (key: FixedText, value: unknown) => boolean;
+
+/** The buffer is emptied once it holds this much. It has room for one more key and value. */
+export const OUTPUT_FULL = 16_384;
+
+export const outputBytes = /* @__PURE__ */ new Uint8Array(OUTPUT_FULL + 1024);
+
+export const outputView = /* @__PURE__ */ (() => new DataView(outputBytes.buffer))();
+
+export const output = {
+  /** The text that has left the buffer, or nothing between documents. */
+  chunks: undefined as string[] | undefined,
+  end: 0,
+  /** Texts that belong between the buffer's bytes, and their positions there. */
+  inserts: [] as [position: number, text: string][],
+  /** The length of the chunks and inserts. */
+  outside: 0,
+  /** 1 if a comma must come before the next key or item. */
+  comma: 0,
+  depth: 0,
+  /** Set while a member of an untagged union is tried, when a dropped key is a mismatch. */
+  isExact: false,
+  /** How much such tries have written in vain. */
+  wasted: 0,
+};
+
+/** Node's decoder for one byte per character starts three times as fast as `TextDecoder`. */
+const nodeBytes = /* @__PURE__ */ (() =>
+  (globalThis as { Buffer?: NodeBuffer }).Buffer?.from(outputBytes.buffer))();
+
+interface NodeBuffer {
+  from(bytes: ArrayBufferLike): {
+    latin1Slice?(start: number, end: number): string;
+  };
+}
+
+export function takeOutput(): string {
+  const { end, inserts } = output;
+  const ascii = nodeBytes?.latin1Slice?.(0, end) ?? decodeUtf8(outputBytes.subarray(0, end));
+  output.outside += end;
+  output.end = 0;
+  if (inserts.length === 0) return ascii;
+  let text = "";
+  let start = 0;
+  for (const [position, insert] of inserts) text += ascii.slice(start, (start = position)) + insert;
+  output.inserts = [];
+  return text + ascii.slice(start);
+}
+
+export function insertText(position: number, text: string): true {
+  output.inserts.push([position, text]);
+  output.outside += text.length;
+  output.end = position;
+  return true;
+}
+
+export function fixedText(text: string): FixedText {
+  if (!/^[ -~]{0,128}$/.test(text)) return { text, words: undefined };
+  const view = new DataView(new ArrayBuffer(text.length + 7));
+  const words: number[] = [];
+  for (let index = text.length - 1; index >= 0; index--) {
+    view.setUint8(index, text.charCodeAt(index));
+    if (index % 8 === 0) words.unshift(view.getFloat64(index, true));
+  }
+  return { text, words };
+}
+
+export function keyText(name: string): FixedText {
+  return fixedText(`${JSON.stringify(name)}:`);
+}
+
+/** What an array's item has for a key. */
+export const NO_KEY = /* @__PURE__ */ fixedText("");
+
+/** Writes any comma and the key, and returns where the value goes. */
+export function startValue({ text, words }: FixedText): number {
+  if (output.end > OUTPUT_FULL) output.chunks?.push(takeOutput());
+  outputBytes[output.end] = 44;
+  const start = output.end + output.comma;
+  output.comma = 1;
+  if (!words) return insertText(start, text) && start;
+  for (let index = 0; index < words.length; index++)
+    outputView.setFloat64(start + index * 8, words[index] as number, true);
+  return start + text.length;
+}
+
+/** `onEveryEngine` marks a writer that also beats the `JSON.stringify` of JavaScriptCore. */
+export function marshalDirectly(
+  value: unknown,
+  toJson: Step,
+  put: Put,
+  onEveryEngine = false,
+): string {
+  // A converter or a getter can call a codec while the buffer is in use.
+  if (!output.chunks && (onEveryEngine || !IS_JAVASCRIPT_CORE)) {
+    const chunks = (output.chunks = [] as string[]);
+    output.end = output.outside = output.comma = output.depth = output.wasted = 0;
+    output.isExact = false;
+    try {
+      if (put(NO_KEY, value))
+        return chunks.length > 0 ? chunks.join("") + takeOutput() : takeOutput();
+    } catch {
+      // The steps will meet the same fault, and report it.
+    } finally {
+      output.chunks = undefined;
+      if (output.inserts.length > 0) output.inserts = [];
+    }
+  }
+  return marshalWith(value, toJson);
+}
+
+/** The engine copies a longer string faster than a loop does. */
+const MAX_COPIED_LENGTH = 128;
+
+export function putFixed(text: FixedText): true {
+  output.end = startValue(text);
+  return true;
+}
+
+/** For the text of a number or a literal. */
+export function putAscii(key: FixedText, text: string): true {
+  let end = startValue(key);
+  for (let index = 0; index < text.length; index++) outputBytes[end++] = text.charCodeAt(index);
+  output.end = end;
+  return true;
+}
+
+export function putBoolean(key: FixedText, value: unknown): boolean {
+  return typeof value === "boolean" && putAscii(key, value ? "true" : "false");
+}
+
+export function putNull(key: FixedText): true {
+  return putAscii(key, "null");
+}
+
+export function putString(key: FixedText, value: unknown): boolean {
+  if (typeof value !== "string") return false;
+  const start = startValue(key);
+  const { length } = value;
+  if (length > MAX_COPIED_LENGTH) return insertString(start, value);
+  outputBytes[start] = 34;
+  for (let index = 0; index < length; index++) {
+    const code = value.charCodeAt(index);
+    if (code < 32 || code > 127 || code === 34 || code === 92) return insertString(start, value);
+    outputBytes[start + 1 + index] = code;
+  }
+  outputBytes[start + 1 + length] = 34;
+  output.end = start + 2 + length;
+  return true;
+}
+
+export function putOneOf(key: FixedText, value: unknown, strings: readonly unknown[]): boolean {
+  return strings.includes(value) && putString(key, value);
+}
+
+function insertString(start: number, value: string): true {
+  const needsEscapes = /[^ !#-[\]-\ud7ff\ue000-\uffff]/.test(value);
+  return insertText(start, needsEscapes ? JSON.stringify(value) : `"${value}"`);
+}
+
+/** Exactly `count` digits of an integer below 2^31. */
+export function setDigits(start: number, value: number, count: number): number {
+  for (let index = start + count - 1; index >= start; index--) {
+    const rest = (value / 10) | 0;
+    outputBytes[index] = 48 + value - rest * 10;
+    value = rest;
+  }
+  return start + count;
+}
+
+function setWhole(start: number, value: number): number {
+  if (value >= 1e8) {
+    const high = Math.floor(value / 1e8);
+    return setDigits(setWhole(start, high), (value - high * 1e8) | 0, 8);
+  }
+  let count = 1;
+  for (let limit = 10; limit <= value; limit *= 10) count++;
+  return setDigits(start, value | 0, count);
+}
+
+export function putNumber(key: FixedText, value: unknown): boolean {
+  if (typeof value !== "number") return false;
+  const size = Math.abs(value);
+  const whole = Math.floor(size);
+  const millionths = Math.floor(size * 1e6 + 0.5);
+  // A decimal of at most 15 digits that reads back as the number is the shortest that does.
+  const isShort = whole === size ? size < 1e15 : size < 1e9 && millionths / 1e6 === size;
+  if (!isShort) return size < Infinity && putAscii(key, `${value}`);
+  let end = startValue(key);
+  outputBytes[end] = 45;
+  end = setWhole(end + +(value < 0), whole);
+  if (whole !== size) {
+    outputBytes[end] = 46;
+    end = setDigits(end + 1, (millionths - whole * 1e6) | 0, 6);
+    while (outputBytes[end - 1] === 48) end--;
+  }
+  output.end = end;
+  return true;
+}
+
+/** Writes nothing, and returns false, for an array or an object. */
+export function putScalar(key: FixedText, json: unknown): boolean {
+  if (json === null) return putNull(key);
+  return putString(key, json) || putNumber(key, json) || putBoolean(key, json);
+}
+
+/** What a step's failure counts as among the wasted bytes, since its work cannot be seen. */
+const FAILED_STEP_COST = 1000;
+
+/** Runs a step with its faults muted, and gives nothing if there were any. */
+function tryStep(value: unknown, toJson: Step): { json: unknown; run: Run } | undefined {
+  const place = rootPlace(undefined, JSON.stringify, HANDOVER_DEPTH);
+  const { run } = place;
+  const scores = output.isExact;
+  const trial = {
+    scores,
+    dropped: 0,
+    allowed: 0,
+    entering: undefined,
+    onFault() {},
+  };
+  run.trial = trial;
+  const json = toJson(value, place, 0);
+  if (run.faults === 0 && !(scores && trial.dropped > 0)) return { json, run };
+  if (typeof value === "object") output.wasted += FAILED_STEP_COST;
+  return undefined;
+}
+
+/** The key is left out if the value's text is among `omitted`. */
+export function putByStep(
+  key: FixedText,
+  value: unknown,
+  toJson: Step,
+  omitted?: readonly string[],
+): boolean {
+  const result = tryStep(value, toJson);
+  if (!result) return false;
+  const { json, run } = result;
+  if (!omitted && putScalar(key, json)) return true;
+  const text = (run.stringify ?? JSON.stringify)(json);
+  // Exact text, which has its own `stringify`, is never empty.
+  const isOmitted = run.stringify === JSON.stringify && omitted?.includes(text);
+  return isOmitted || insertText(startValue(key), text);
+}
+
+function isShortBigint(value: unknown): value is bigint {
+  return typeof value === "bigint" && BigInt.asIntN(256, value) === value;
+}
+
+export function putBigint(key: FixedText, value: unknown): boolean {
+  return isShortBigint(value) ? putString(key, `${value}`) : putByStep(key, value, bigintToJson);
+}
+
+/** A separator, and then digits. */
+function setDatePart(start: number, separator: string, value: number, count = 2): number {
+  outputBytes[start] = separator.charCodeAt(0);
+  return setDigits(start + 1, value | 0, count);
+}
+
+/** What `toISOString` gives, several times as fast. */
+export function putDate(key: FixedText, value: unknown): boolean {
+  const time = value instanceof Date ? timeOfDate(value) : NaN;
+  if (!isWritableTime(time)) return putByStep(key, value, dateToJson);
+  const ms = (time - Math.floor(time / DAY_MS) * DAY_MS) | 0;
+  // Days since March 1 of the year -400, so that leap days come last and nothing is negative.
+  const days = (time - ms) / DAY_MS + 865_565;
+  const century = ((4 * days + 3) / 146_097) | 0;
+  const ofCentury = days - ((146_097 * century) >> 2);
+  const years = ((4 * ofCentury + 3) / 1461) | 0;
+  const ofYear = ofCentury - ((1461 * years) >> 2);
+  const months = ((5 * ofYear + 2) / 153) | 0;
+  let end = setDatePart(startValue(key), '"', century * 100 + years - (months < 10 ? 400 : 399), 4);
+  end = setDatePart(end, "-", ((months + 2) % 12) + 1);
+  end = setDatePart(end, "-", ofYear - (((153 * months + 2) / 5) | 0) + 1);
+  end = setDatePart(end, "T", ms / 3_600_000);
+  end = setDatePart(end, ":", ((ms / 60_000) | 0) % 60);
+  end = setDatePart(end, ":", ((ms / 1000) | 0) % 60);
+  end = setDatePart(end, ".", ms % 1000, 3);
+  output.end = setDatePart(setDatePart(end, "Z", 0, 0), '"', 0, 0);
+  return true;
+}
+
+export function checkString(value: unknown, parent: Place, key: Key): unknown {
+  return typeof value === "string" ? value : mismatch("string", value, parent, key);
+}
+
+export function checkNumber(value: unknown, parent: Place, key: Key): unknown {
+  return Number.isFinite(value) ? value : mismatch("number", value, parent, key);
+}
+
+export function numberToJson(value: unknown, parent: Place, key: Key): unknown {
+  // Adding 0 turns -0 into 0, which is what the text would say.
+  return Number.isFinite(value) ? (value as number) + 0 : mismatch("number", value, parent, key);
 }
 
 export function checkLiteral(literal: unknown, value: unknown, parent: Place, key: Key): unknown {
@@ -1243,61 +1473,6 @@ export function unknownTag(
   return mismatch(listOf(known), value, parent, key);
 }
 
-/** Converting digits takes more than linear time. */
-const MAX_DIGITS = 4096;
-
-export const INTEGER_TEXT = /^-?(?:0|[1-9]\d*)$/;
-
-function withinDigitLimit(digits: string, parent: Place, key: Key): string | undefined {
-  if (digits.length <= MAX_DIGITS + (digits.startsWith("-") ? 1 : 0)) return digits;
-  return tooManyDigits(parent, key);
-}
-
-function tooManyDigits(parent: Place, key: Key): undefined {
-  return report(
-    "limit",
-    `an integer may have at most ${MAX_DIGITS} digits`,
-    undefined,
-    parent,
-    key,
-  );
-}
-
-export function bigintOfDigits(digits: string, parent: Place, key: Key): bigint | undefined {
-  return withinDigitLimit(digits, parent, key) === undefined ? undefined : BigInt(digits);
-}
-
-/** Whether a number's text, such as `1.0` or `1e3`, has no fraction. */
-function isWhole(literal: string): boolean {
-  const [, whole = "", fraction = "", exponent = "0"] =
-    /(\d+)\.?(\d*)(?:e(.+))?/i.exec(literal) ?? [];
-  return !/[1-9]/.test((whole + fraction).slice(Math.max(0, whole.length + Number(exponent))));
-}
-
-export function bigintFromJson(json: unknown, parent: Place, key: Key): unknown {
-  if (typeof json !== "number") {
-    const valid = typeof json === "string" && INTEGER_TEXT.test(json);
-    return valid ? bigintOfDigits(json, parent, key) : malformed("an integer", json, parent, key);
-  }
-  const safe = Number.isSafeInteger(json);
-  const literal = safe && !mayHideFractions(parent.run) ? undefined : sourceText(parent, key);
-  if (safe && (literal === undefined || isWhole(literal))) return BigInt(json);
-  if (literal !== undefined && INTEGER_TEXT.test(literal))
-    return bigintOfDigits(literal, parent, key);
-  const problem =
-    literal === undefined && Number.isInteger(json)
-      ? "this integer has already lost precision; use unmarshal on the text, or send a string"
-      : "expected an integer, got another number";
-  return report("type", problem, json, parent, key);
-}
-
-export function bigintToJson(value: unknown, parent: Place, key: Key): string | undefined {
-  if (typeof value !== "bigint") return mismatch("bigint", value, parent, key);
-  // Refuses a huge value before the slow conversion: 4,096 digits fit in 13,700 bits.
-  if (BigInt.asIntN(13_700, value) !== value) return tooManyDigits(parent, key);
-  return withinDigitLimit(String(value), parent, key);
-}
-
 /** RFC 4122, of any version. */
 export function isUuid(text: string): boolean {
   return /^[\da-f]{8}(?:-[\da-f]{4}){3}-[\da-f]{12}$/i.test(text);
@@ -1327,4 +1502,35 @@ function adoptIssues(action: () => unknown, parent: Place, key: Key): unknown {
     }
     return undefined;
   }
+}
+
+/** Deeper values are left to the steps, which alone know the exact limit. */
+const MAX_OUTPUT_DEPTH = 256;
+
+function openWith(key: FixedText, bracket: number): true {
+  const start = startValue(key);
+  outputBytes[start] = bracket;
+  output.end = start + 1;
+  output.comma = 0;
+  return ++output.depth <= MAX_OUTPUT_DEPTH || giveUp();
+}
+
+function closeWith(bracket: number): true {
+  outputBytes[output.end++] = bracket;
+  output.comma = 1;
+  output.depth--;
+  return true;
+}
+
+export const openObject = (key: FixedText): true => openWith(key, 123);
+export const closeObject = (): true => closeWith(125);
+export const openArray = (key: FixedText): true => openWith(key, 91);
+export const closeArray = (): true => closeWith(93);
+
+export function putArray(key: FixedText, value: unknown, putItem: Put): boolean {
+  if (!isArray(value)) return false;
+  openArray(key);
+  for (let index = 0; index < value.length; index++)
+    if (!putItem(NO_KEY, value[index])) return false;
+  return closeArray();
 }

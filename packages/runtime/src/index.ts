@@ -133,7 +133,35 @@ export {
   unknownFromJson,
   unknownToJson,
 } from "./values/unknown.js";
-export { writeNumbers } from "./fast/write-table.js";
+export { putBareBigint, putBigint, putDate } from "./write/big-scalars.js";
+export { byStep, fitsStep, putByStep } from "./write/by-step.js";
+export { arrayOf, oneOf, orNull, putNothing } from "./write/combinators.js";
+export {
+  closeArray,
+  closeObject,
+  openArray,
+  openObject,
+  putArray,
+  putOtherKeys,
+  putRecord,
+} from "./write/containers.js";
+export { putNumbers } from "./write/number-arrays.js";
+export { fixedText, keyText, marshalDirectly, NO_KEY } from "./write/output.js";
+export type { FixedText, Put } from "./write/output.js";
+export {
+  putAscii,
+  putBoolean,
+  putFixed,
+  putNull,
+  putNumber,
+  putOneOf,
+  putScalar,
+  putString,
+} from "./write/scalars.js";
+export { mayKeepOnly, putBestFit, putIfExact } from "./write/untagged.js";
+export { objectWriter } from "./write/wide-objects.js";
+
+// Only the output of earlier releases imports these.
 export {
   escapeString,
   marshalFast,
@@ -142,6 +170,7 @@ export {
   writeBoolean,
   writeDate,
   writeNumber,
+  writeNumbers,
   writeOneOf,
   writeSlowly,
-} from "./fast/write.js";
+} from "./released/write.js";

@@ -5,7 +5,7 @@ import { exportsHalf } from "../code/halves.js";
 import type { Printer } from "../code/printer.js";
 import { camelCase } from "../code/syntax.js";
 import { hasReader } from "../fast/coverage.js";
-import { hasWriter } from "../writer/coverage.js";
+import { fastMarshal } from "../writer/write.js";
 import { printMatch } from "./match.js";
 import { typeTextOf } from "./type-text.js";
 
@@ -80,7 +80,7 @@ export function printApi(printer: Printer, codec: CodecPlan, isFast: boolean): s
         "marshal",
         `value: ${type}`,
         "string",
-        (isSpecialised && fastMarshal(printer, definition, toJson)) ||
+        (isSpecialised && fastMarshal(printer, definition)) ||
           printer.call("marshalWith", "value", toJson, ...extra),
       ),
     fromJson &&
@@ -111,19 +111,6 @@ export function printApi(printer: Printer, codec: CodecPlan, isFast: boolean): s
     `/** The functions above as ${object.summary}. */\n${codecObject}`,
     codec.match && printMatch(printer, codec, codec.match, typeText),
   ].filter((code) => typeof code === "string");
-}
-
-/** The call that writes `value` with the fast writer, if the type has one. */
-function fastMarshal(printer: Printer, definition: Definition, toJson: string): string | undefined {
-  if (!hasWriter({ kind: "ref", definition })) return undefined;
-  const { bulky, tables } = printer.contents;
-  return printer.call(
-    "marshalFast",
-    "value",
-    toJson,
-    printer.functionOf(definition, "write"),
-    ...(bulky.has(definition) || tables.has(definition) ? ["true"] : []),
-  );
 }
 
 /** The call that reads `json` with the fast reader, if the type has one. */

@@ -30,7 +30,8 @@ function isOffered({ home }: Definition, role: Role): boolean {
 export type Emitter = (printer: Printer, definition: Definition, name: string) => string;
 
 export function functionName(stem: string, role: Role): string {
-  return role === "read" || role === "write" ? role + upperFirst(stem) : stem + upperFirst(role);
+  if (role === "write") return `put${upperFirst(stem)}`;
+  return role === "read" ? role + upperFirst(stem) : stem + upperFirst(role);
 }
 
 /** Other files derive it from the name alone, so `ID` and `Id` must not share one. */

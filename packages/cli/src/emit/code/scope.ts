@@ -10,11 +10,13 @@ const RUNTIME_TYPES = [
   "Decoder",
   "Encoder",
   "Fields",
+  "FixedText",
   "Handlers",
   "Input",
   "JsonValue",
   "Key",
   "Place",
+  "Put",
   "Step",
   "Tagged",
 ] as const;

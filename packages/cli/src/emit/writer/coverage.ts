@@ -1,63 +1,36 @@
-/** Decides what the fast writer can take on. It leaves everything else to the steps. */
-import type { Candidate, Dispatch } from "../../wire/dispatch.js";
-import { isFlatPart, isRecordBody } from "../../wire/objects.js";
-import { SCALARS } from "../../wire/scalars.js";
+/** Decides what the fast writer takes on. It leaves everything else to the steps. */
+import type { Candidate } from "../../wire/dispatch.js";
+import { isFlatPart } from "../../wire/objects.js";
 import { bodyOf } from "../../wire/shapes.js";
-import type { Shape } from "../../wire/shapes.js";
+import type { ObjectBody, Shape } from "../../wire/shapes.js";
 
-export function hasWriter(shape: Shape, path: readonly unknown[] = []): boolean {
+/** Whether there is a writer for the shape itself. What it holds may still be left to the steps. */
+export function hasWriter(shape: Shape): boolean {
   const body = bodyOf(shape);
-  if (path.includes(body)) return true;
-  const inner = (child: Shape): boolean => hasWriter(child, [...path, body]);
   switch (body.kind) {
-    case "scalar":
-      return SCALARS[body.scalar].wire !== undefined;
-    case "choices":
-    case "template":
-    case "unit":
-      return true;
-    case "nullable":
-    case "orEmpty":
-    case "constrained":
-    case "box":
-    case "instance":
-    case "converted":
-      return inner(body.inner);
-    case "array":
-      return inner(body.element);
     case "tuple":
       return body.required === body.items.length && !body.rest;
-    case "envelope":
-      return inner(body.content);
     case "object":
-      if (isRecordBody(body)) return body.dynamic.every(({ value }) => inner(value));
-      return (
-        body.dynamic.length === 0 &&
-        body.entries.every(
-          (entry) => entry.role !== "flatten" || isFlatPart(entry.shape, entry.whenEmpty),
-        )
-      );
-    case "union":
-      return leadsToWriter(body.writing, inner);
-    default:
+      return hasPlainKeys(body);
+    case "argument":
+    case "catchAll":
+    case "map":
+    case "template":
       return false;
+    default:
+      return true;
   }
 }
 
-function leadsToWriter(dispatch: Dispatch, canWrite: (shape: Shape) => boolean): boolean {
-  if (dispatch.by === "trial")
-    return (
-      hasFewGuarded(dispatch.candidates) && dispatch.candidates.some(({ shape }) => canWrite(shape))
-    );
-  return dispatch.by === "member"
-    ? canWrite(dispatch.shape)
-    : dispatch.cases.some(({ then }) => leadsToWriter(then, canWrite));
+function hasPlainKeys({ entries, dynamic }: ObjectBody): boolean {
+  return (
+    dynamic.length <= 1 &&
+    dynamic.every(({ key }) => key.kind === "any") &&
+    entries.every((entry) => entry.role !== "flatten" || isFlatPart(entry.shape, entry.whenEmpty))
+  );
 }
 
-/** Whether the writer can tell, by a few tests, when just one candidate is left. */
-export function hasFewGuarded(candidates: readonly Candidate[]): boolean {
-  return (
-    candidates.length <= 4 &&
-    candidates.filter(({ keys, literals }) => keys.length + literals.length === 0).length < 2
-  );
+/** A converter must not be tried on another member's value, which only the steps can rule out. */
+export function canTry(candidates: readonly Candidate[]): boolean {
+  return candidates.every(({ shape }) => bodyOf(shape).kind !== "converted");
 }

@@ -1,16 +1,17 @@
-// The fast writer's tools. A writer gives up on a value that does not match its type.
+// The tools of 0.1's fast writers, which concatenate strings.
 import { marshalWith, runStep } from "../codec/run.js";
+import { HAS_FAST_STRINGIFY } from "../core/engine.js";
 import { isArray } from "../core/json.js";
 import { rootPlace } from "../core/place.js";
 import type { Step } from "../core/place.js";
-import { timeOfDate } from "../values/dates.js";
-import { DAY_MS, isWritableTime } from "../values/timestamps.js";
-import { giveUp, HANDOVER_DEPTH } from "./probe.js";
+import { giveUp, HANDOVER_DEPTH } from "../fast/probe.js";
+import { dateToJson } from "../values/dates.js";
+import { putDate } from "../write/big-scalars.js";
+import { hasLength, numbersToJson } from "../values/number-tables.js";
+import { putNumbers } from "../write/number-arrays.js";
+import { marshalDirectly } from "../write/output.js";
 
 export type Writer = (value: unknown, depth: number) => string;
-
-// The engines that have this method also have a `JSON.stringify` that concatenation cannot beat.
-export const HAS_FAST_STRINGIFY = /* @__PURE__ */ (() => "fromBase64" in Uint8Array)();
 
 /** `onEveryEngine` marks a writer that does better than concatenation. */
 export function marshalFast(
@@ -101,32 +102,13 @@ export function writeBigint(value: unknown): string {
   return typeof value === "bigint" && BigInt.asIntN(256, value) === value ? `${value}` : giveUp();
 }
 
-/** What `toISOString` returns, several times as fast. */
 export function writeDate(value: unknown): string {
-  const time = value instanceof Date ? timeOfDate(value) : NaN;
-  if (!isWritableTime(time)) return giveUp();
-  const ms = time - Math.floor(time / DAY_MS) * DAY_MS;
-  // Days since March 1 of the year -400, so that leap days come last and nothing is negative.
-  const days = (time - ms) / DAY_MS + 865_565;
-  const century = ((4 * days + 3) / 146_097) | 0;
-  const ofCentury = days - ((146_097 * century) >> 2);
-  const years = ((4 * ofCentury + 3) / 1461) | 0;
-  const ofYear = ofCentury - ((1461 * years) >> 2);
-  const months = ((5 * ofYear + 2) / 153) | 0;
-  const year = century * 100 + years - (months < 10 ? 400 : 399);
-  const month = ((months + 2) % 12) + 1;
-  const day = ofYear - (((153 * months + 2) / 5) | 0) + 1;
-  const hour = (ms / 3_600_000) | 0;
-  // prettier-ignore
-  return String.fromCharCode(
-    digit(year / 1000), digit(year / 100), digit(year / 10), digit(year), 45,
-    digit(month / 10), digit(month), 45, digit(day / 10), digit(day), 84,
-    digit(hour / 10), digit(hour), 58, digit((ms / 600_000) % 6), digit(ms / 60_000), 58,
-    digit((ms / 10_000) % 6), digit(ms / 1000), 46, digit(ms / 100), digit(ms / 10), digit(ms), 90,
-  );
+  return marshalDirectly(value, dateToJson, putDate, true).slice(1, -1);
 }
 
-/** The character code of the last digit before the point. */
-function digit(value: number): number {
-  return 48 + ((value | 0) % 10);
+export function writeNumbers(value: unknown, lengths: readonly number[]): string {
+  if (lengths.length === 1 && hasLength(value, lengths[0]) && value.length < 9)
+    return writeArray(value, writeNumber);
+  const toJson: Step = (items, parent, key) => numbersToJson(lengths, items, parent, key);
+  return marshalDirectly(value, toJson, (key, items) => putNumbers(key, items, lengths), true);
 }
