@@ -160,6 +160,8 @@ export interface ObjectType {
   indexes: { key: Type; numberKey?: Type; value: Type }[];
   /** The names of its methods, accessors and non-public fields. */
   hidden?: string[];
+  /** From `removed=` on the types that it extends, or is computed from. */
+  removed?: string[];
   class?: ClassInfo;
 }
 

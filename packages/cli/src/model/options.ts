@@ -59,6 +59,9 @@ export interface Options extends Partial<InheritedValues> {
   fallback?: true;
   transparent?: true;
 
+  /** Wire keys that an object once had, and now drops. */
+  removed?: string[];
+
   skip?: true;
   omitEmpty?: true;
   flatten?: true;
@@ -98,6 +101,7 @@ export const OPTION_SPECS: Record<Exclude<OptionName, "discriminator">, OptionSp
   default: { sites: ["type", "field"], value: "flag or json" },
   fallback: { sites: ["type", "enum member"], value: "flag" },
   transparent: { sites: ["type"], value: "flag" },
+  removed: { sites: ["type"], value: "list" },
   skip: { sites: ["field"], value: "flag" },
   omitEmpty: { sites: ["field"], value: "flag" },
   flatten: { sites: ["field"], value: "flag" },

@@ -2,9 +2,9 @@
 import { bodyOf } from "./shapes.js";
 import type { ObjectBody, Shape } from "./shapes.js";
 
-export function isRecordBody({ entries, dynamic, restored, names }: ObjectBody): boolean {
+export function isRecordBody({ entries, dynamic, restored, names, removed }: ObjectBody): boolean {
   return (
-    entries.length + restored.length + names.length === 0 &&
+    entries.length + restored.length + names.length + removed.length === 0 &&
     dynamic.length === 1 &&
     dynamic[0]?.key.kind === "any" &&
     !dynamic[0].kept

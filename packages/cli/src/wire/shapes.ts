@@ -43,6 +43,8 @@ export interface Choice {
   wire: WireLiteral;
   /** Also accepted on reading. */
   aliases: WireLiteral[];
+  /** The name of the enum's member. */
+  member?: string;
 }
 
 /** What needs a function. */
@@ -117,7 +119,9 @@ export interface ObjectBody {
   /** For the keys that no entry claims; the first that matches takes the key. */
   dynamic: Dynamic[];
   rejectsUnknown: boolean;
-  /** The wire keys of all entries. */
+  /** From `removed=`: wire keys that are dropped, whatever happens to unknown ones. */
+  removed: string[];
+  /** The wire keys of all entries, and the removed ones. */
   claims: Claims;
   /** The names of all declared properties. */
   names: string[];

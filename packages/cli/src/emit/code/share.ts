@@ -10,7 +10,7 @@ export interface SharedPlan extends ModulePlan {
 }
 
 /** The properties of a plan that no step or fast path depends on. */
-const INCIDENTAL = new Set(["label", "description", "span", "spans"]);
+const INCIDENTAL = new Set(["label", "member", "description", "span", "spans"]);
 
 export function shareEqualDefinitions(plan: ModulePlan): SharedPlan {
   const groups = groupEqual([...reachableFrom(rootsOf(plan))]);

@@ -14,7 +14,10 @@ export function objectSchema(definitions: Definitions, body: ObjectBody, view: V
   const own = objectOf(
     {
       properties: body.entries.flatMap((entry) => propertyOf(definitions, entry) ?? []),
-      delegated: mergeClaims(parts.map(({ claims }) => claims)),
+      delegated: mergeClaims([
+        ...parts.map(({ claims }) => claims),
+        { keys: body.removed, anyCase: [] },
+      ]),
       dynamic: body.dynamic.map(({ key, value }) => ({ key, schema: definitions.of(value) })),
       reserved: body.names,
       rejectsUnknown: body.rejectsUnknown,

@@ -134,7 +134,7 @@ export function countsFirst(
 }
 
 /** Whether the keys on the wire are those of the value in memory. */
-export function hasSameKeys({ entries, restored, unread }: ObjectBody): boolean {
+export function hasSameKeys({ entries, restored, unread, removed }: ObjectBody): boolean {
   const isSame = (entry: Entry): boolean =>
     entry.role === "field" &&
     isPlainKey(entry.key) &&
@@ -143,7 +143,7 @@ export function hasSameKeys({ entries, restored, unread }: ObjectBody): boolean 
     entry.absent === undefined &&
     entry.presence !== "undefinable" &&
     !entry.nullIsAbsent;
-  return restored.length + unread.length === 0 && entries.every(isSame);
+  return restored.length + unread.length + removed.length === 0 && entries.every(isSame);
 }
 
 function otherKeysLines(printer: Printer, body: ObjectBody, isScored: boolean): string[] {

@@ -82,6 +82,7 @@ export function choiceOf(planner: Planner, member: LiteralMember, rule?: CaseRul
     value,
     wire: name === undefined ? wire : wireNameLike(name, original),
     aliases: [...aliases, ...alias.map((each) => wireNameLike(each, original))],
+    ...(type.kind === "enumMember" && { member: type.name }),
   };
 }
 

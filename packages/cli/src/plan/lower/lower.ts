@@ -6,6 +6,7 @@ import { plainKey, scalar } from "../../wire/shapes.js";
 import type { Body, Shape } from "../../wire/shapes.js";
 import { LEFT_OUT_FIX } from "../objects/fields.js";
 import { lowerObject } from "../objects/object.js";
+import { checkRemovedHasObject } from "../objects/removed.js";
 import { scalarFor } from "../options/scalar-forms.js";
 import type { DefinitionHead, Planner } from "../planner.js";
 import { allowsUndefined, hasUnionOptions } from "../resolve/members.js";
@@ -41,6 +42,7 @@ export function lowerPresent(planner: Planner, type: Type, from: Context | Resol
 }
 
 export function lower(planner: Planner, resolved: Resolved): Shape {
+  checkRemovedHasObject(planner, resolved);
   let shape = lowerStructure(planner, resolved);
   // A union and a wrapper pass their constraints on to what they hold.
   if (resolved.type.kind !== "union" && resolved.type.kind !== "wrapped")
@@ -75,7 +77,7 @@ export function defineStructure(
   const { type, context, options, constraints, owner, codecs } = resolved;
   const passesOn = type.kind === "union" || type.kind === "wrapped";
   const local = passesOn ? [UNION_OPTIONS.map((name) => options[name]), constraints] : [];
-  const key = `${typeKey(planner, type as Type, context)} ${resolved.label} ${fingerprint([...local, extra])}`;
+  const key = `${typeKey(planner, type as Type, context)} ${resolved.label} ${fingerprint([...local, options.removed, extra])}`;
   const isHome =
     extra === undefined && owner && owner === codecs.at(-1) && constraints.length === 0;
   return planner.define(

@@ -99,8 +99,8 @@ function inQuotes({ choices, fallback }: ChoicesShape): Shape | undefined {
   if (written.size < choices.length) return undefined;
   return {
     kind: "choices",
-    choices: choices.map(({ value, wire, aliases }) => ({
-      value,
+    choices: choices.map(({ wire, aliases, ...meaning }) => ({
+      ...meaning,
       wire: String(wire),
       aliases: aliases.map(String).filter((alias) => !written.has(alias)),
     })),

@@ -47,7 +47,7 @@ function keysOf(shape: Shape, path: readonly unknown[]): Keys | undefined {
         parts &&
         merge([
           { ...parts, hasUnits: false },
-          { ...NO_KEYS, others },
+          { ...NO_KEYS, keys: body.removed, others },
         ])
       );
     }
@@ -78,6 +78,11 @@ function keysOf(shape: Shape, path: readonly unknown[]): Keys | undefined {
   }
 }
 
+function removedIn(entry: Entry): string[] {
+  const part = entry.role === "flatten" && bodyOf(entry.shape);
+  return part && part.kind === "object" ? part.removed : [];
+}
+
 function describe(entry: Entry): string {
   if (entry.role === "tag") return "the union's tag";
   return entry.role === "group"
@@ -106,6 +111,12 @@ export function planClaims(planner: Planner, body: ObjectBody, span: Span): void
     for (const key of keys.keys) {
       const owner = owners.get(key) ?? entry;
       owners.set(key, owner);
+      if (body.removed.includes(key) && !removedIn(entry).includes(key))
+        diagnostics.error(
+          spanOf(entry),
+          `${describe(entry)} has the wire key ${JSON.stringify(key)}, which is listed in removed=`,
+          "Stored JSON may still have that key, with its old meaning. Use another key, with name=.",
+        );
       if (owner !== entry)
         diagnostics.error(
           spanOf(entry),
@@ -114,7 +125,10 @@ export function planClaims(planner: Planner, body: ObjectBody, span: Span): void
         );
     }
   }
-  body.claims = mergeClaims(parts.map(({ keys }) => keys));
+  body.claims = mergeClaims([
+    ...parts.map(({ keys }) => keys),
+    { keys: body.removed, anyCase: [] },
+  ]);
 
   const open = parts.filter(({ keys }) => keys.others === "all");
   const hasIndex = body.dynamic.some(({ kept }) => !kept);

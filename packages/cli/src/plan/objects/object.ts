@@ -20,6 +20,7 @@ import { planClaims } from "./claims.js";
 import { fieldEntry, flattenEntry, shapeOf, unreadOf } from "./entries.js";
 import { fieldsOf } from "./fields.js";
 import type { Field, ObjectMember } from "./fields.js";
+import { removedKeysAt } from "./removed.js";
 
 /** How a union changes the object that is its member. */
 export interface Variant {
@@ -154,6 +155,7 @@ function objectBody(
     unread: [],
     dynamic: [],
     rejectsUnknown: options.unknownKeys === "reject",
+    removed: removedKeysAt(object, fields[0]?.groups.slice(0, depth) ?? []),
     claims: { keys: [], anyCase: [] },
     names: fields.map(({ property }) => property.name),
     isGroup: depth > 0,

@@ -17,11 +17,21 @@ export function membersOf(
 ): Resolved[] {
   if (union.type.kind !== "union") return [union];
   return union.type.members.flatMap((type) => {
-    const member = resolve(
+    const {
+      constraints,
+      options: { removed },
+      spans,
+    } = union;
+    let member = resolve(
       planner,
       type,
-      start(union.context, { options: {}, spans: {}, constraints: union.constraints }),
+      start(union.context, { options: {}, spans: {}, constraints }),
     );
+    // A union's removed keys are those of its objects.
+    if (removed && spans.removed && ["object", "wrapped", "union"].includes(member.type.kind)) {
+      const passed = { options: { removed }, spans: { removed: spans.removed }, constraints };
+      member = resolve(planner, type, start(union.context, passed));
+    }
     if (member.type.kind !== "union" || depth > MAX_ARGUMENT_DEPTH || !opens(member))
       return [member];
     return membersOf(planner, member, opens, depth + 1);

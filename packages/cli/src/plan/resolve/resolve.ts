@@ -135,6 +135,8 @@ export function annotate(
   if (inherited !== state.context.options) state.context = { ...state.context, options: inherited };
   if (Object.keys(options).length > 0) {
     state.options = { ...pickOptions(options, local), ...state.options };
+    if (options.removed)
+      state.options.removed = [...options.removed, ...(state.options.removed ?? [])];
     state.spans = { ...spans, ...state.spans };
   }
   if (constraints.length > 0) state.constraints = [...state.constraints, ...constraints];
@@ -169,6 +171,14 @@ function enterDeclaration(
 
   if (declaration.annotations.codec) {
     reportStoppedOptions(planner, state, id);
+    if (
+      state.options.removed?.some((key) => !declaration.annotations.options.removed?.includes(key))
+    )
+      planner.diagnostics.error(
+        state.spans.removed,
+        `"removed" does not reach ${declaration.name}, which has @codec and so one form everywhere`,
+        `Put it on ${declaration.name} too, or only on the members that it is about.`,
+      );
     state.options = pickOptions(state.options, MEMBER_OPTIONS);
     state.isFixed = true;
     const isGeneric = declaration.parameters.length > 0 || declaration.isInstance;

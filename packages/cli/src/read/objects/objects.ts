@@ -23,6 +23,7 @@ import { readType } from "../types/types.js";
 import { unresolved } from "../types/unresolved.js";
 import { readClass, warnOfHiddenField } from "./classes.js";
 import { orderedProperties } from "./property-order.js";
+import { removedKeysOf } from "./removed-keys.js";
 
 interface Owner {
   type: ts.Type;
@@ -76,6 +77,7 @@ export function readObject(reader: Reader, type: ts.Type, hint: Hint): Type {
     hidden: all
       .filter((symbol) => !symbols.includes(symbol) && !/^(?:__@|#)/.test(symbol.name))
       .map(({ name }) => name),
+    removed: removedKeysOf(reader, hint.nodes, parts),
     indexes: reader.checker
       .getIndexInfosOfType(type)
       .flatMap((info) => readIndex(reader, info, owner)),
