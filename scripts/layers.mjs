@@ -28,7 +28,8 @@ const LAYERS = {
     steps: ["code"],
     fast: ["code", "steps"],
     writer: ["code", "steps"],
-    api: ["code", "steps", "fast", "writer"],
+    derive: ["code", "steps", "schema"],
+    api: ["code", "steps", "fast", "writer", "derive"],
   },
   "packages/runtime/src": {
     core: [],
@@ -39,6 +40,7 @@ const LAYERS = {
     fast: ["core", "text", "codec", "values"],
     write: ["core", "text", "codec", "values", "fast"],
     released: ["core", "text", "codec", "values", "fast", "write"],
+    derive: ["core", "text", "codec", "values"],
     stream: ["core", "text", "codec"],
   },
 };

@@ -1,32 +1,10 @@
 import fs from "node:fs";
-import path from "node:path";
 import { buildSync } from "esbuild";
 import { NAMED_CASES } from "../schema/cases.js";
 import { neighboursOf } from "../schema/support.js";
-import { createCorpus } from "../support/corpus.js";
-import type { Project } from "../support/project.js";
+import { createCorpus, samplesIn } from "../support/corpus.js";
 
 const quote = JSON.stringify;
-
-/** In a fixture, `<typeName>.json` is a sample of the `@codec` type of that name. */
-function samplesIn(project: Project) {
-  const files = project.list("src/fixtures");
-  const outputs = files.filter((file) => file.endsWith(".codec.ts"));
-  return files
-    .filter(
-      (file) => file.endsWith(".json") && !/\.schema\.json$|(package|tsconfig)\.json$/.test(file),
-    )
-    .map((file) => {
-      const codec = `${path.basename(file, ".json").replace(/^./, (first) => first.toUpperCase())}Codec`;
-      const module = outputs.find(
-        (output) =>
-          path.dirname(output) === path.dirname(file) &&
-          project.read(output).includes(`export const ${codec}`),
-      );
-      if (!module) throw new Error(`${file} is a sample of no type`);
-      return { file, codec, module };
-    });
-}
 
 /** Writes one script that runs the conformance checks on fresh output, and prints its report. */
 export function bundleConformance(optimize: string) {

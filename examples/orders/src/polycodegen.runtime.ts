@@ -578,6 +578,115 @@ export function noteOtherSpelling({ run: { trial } }: Place): void {
   if (trial?.scores) trial.dropped += TIE_BREAKER;
 }
 
+export const DAY_MS = 86_400_000;
+
+/** RFC 3339, and what Python, Java and Postgres write. The offset is optional here. */
+const TIMESTAMP =
+  /^\d{4}-\d\d-\d\d[T ](?:[01]\d|2[0-3]):[0-5]\d(?::(?:[0-5]\d|60)(?:\.\d+)?)?(?:Z|[+-](?:[01]\d|2[0-3])(?::?[0-5]\d)?)?$/i;
+
+const DAY = /^\d{4}-\d\d-\d\d$/;
+
+/** Whether a time falls in the years 0000 to 9999, which are all that RFC 3339 can write. */
+export function isWritableTime(time: number): boolean {
+  return time >= -62_167_219_200_000 && time < 253_402_300_800_000;
+}
+
+function twoDigitsAt(text: string, index: number): number {
+  return text.charCodeAt(index) * 10 + text.charCodeAt(index + 1) - 528;
+}
+
+/** The time at which the `YYYY-MM-DD` that starts `text` begins, or NaN. Engines accept February 30. */
+function startOfDay(text: string): number {
+  const year = twoDigitsAt(text, 0) * 100 + twoDigitsAt(text, 2);
+  const month = twoDigitsAt(text, 5);
+  const day = twoDigitsAt(text, 8);
+  const leapDay = year % (year % 100 ? 4 : 400) ? 0 : 1;
+  const days = month === 2 ? 28 + leapDay : 30 + ((month + (month >> 3)) & 1);
+  if (month < 1 || month > 12 || day < 1 || day > days) return NaN;
+  // Counting from March puts the leap day last; the extra 400 years keep the count positive.
+  const years = year + (month > 2 ? 400 : 399);
+  const leapDays = (years >> 2) - ((years / 100) | 0) + ((years / 400) | 0);
+  return (
+    (years * 365 + leapDays + (((((month + 9) % 12) * 153 + 2) / 5) | 0) + day - 865_566) * DAY_MS
+  );
+}
+
+/** The time of a timestamp, or NaN. One without an offset is in UTC, unless it `needsOffset`. */
+export function timeOfTimestamp(text: string, needsOffset: boolean): number {
+  if (!TIMESTAMP.test(text)) return NaN;
+  const { length } = text;
+  let minutes = twoDigitsAt(text, 11) * 60 + twoDigitsAt(text, 14);
+  let zone = length - 1;
+  if (text.charCodeAt(zone) < 58) {
+    // It ends in a digit and not in Z, so look for the sign: "+" and "-" come before ".".
+    for (zone = 16; zone < length && text.charCodeAt(zone) > 45;) zone++;
+    if (zone < length) {
+      const offset =
+        twoDigitsAt(text, zone + 1) * 60 + (length - zone > 3 ? twoDigitsAt(text, length - 2) : 0);
+      minutes += text[zone] === "-" ? offset : -offset;
+    } else if (needsOffset) return NaN;
+  }
+  // A Date has no leap second.
+  let time = minutes * 60 + (zone > 16 ? Math.min(twoDigitsAt(text, 17), 59) : 0);
+  for (let index = 20; index < 23; index++)
+    time = time * 10 + (index < zone ? text.charCodeAt(index) - 48 : 0);
+  return startOfDay(text) + time;
+}
+
+/** Whether a valid timestamp is spelt as in RFC 3339, apart from a missing offset. */
+export function isStandardTimestamp(text: string): boolean {
+  return /^.{10}T.{5}:[0-5][\d.]+(?:Z|[+-]..:..)?$/i.test(text);
+}
+
+/** What a text is instead, when it was refused as a timestamp or as a day. */
+export function describeRefusedTime(text: string, wantsDay: boolean): string {
+  if (!DAY.test(text) && !TIMESTAMP.test(text)) return "another string";
+  if (Number.isNaN(startOfDay(text))) return "no such day";
+  if (wantsDay) return "a time as well";
+  if (DAY.test(text)) return "only a day (see date=day)";
+  return Number.isNaN(timeOfTimestamp(text, true))
+    ? "no UTC offset (see date=naive)"
+    : "a time outside the years 0000 to 9999";
+}
+
+/** The time in a Date, or NaN. A subclass may override `getTime`, as it may `toISOString`. */
+export function timeOfDate(date: Date): number {
+  try {
+    return Date.prototype.getTime.call(date);
+  } catch {
+    // It only looks like a Date.
+    return NaN;
+  }
+}
+
+function checkedTime(value: unknown, parent: Place, key: Key): number | undefined {
+  if (!isDateObject(value)) return mismatch("Date", value, parent, key);
+  const time = timeOfDate(value);
+  if (isWritableTime(time)) return time;
+  return report("type", "expected a valid Date in the years 0000 to 9999", value, parent, key);
+}
+
+function timestampFromJson(needsOffset: boolean, json: unknown, parent: Place, key: Key): unknown {
+  const expected = needsOffset ? "an RFC 3339 date and time" : "a date and time";
+  if (typeof json !== "string") return mismatch(expected, json, parent, key);
+  const time = timeOfTimestamp(json, needsOffset);
+  if (!isWritableTime(time)) {
+    const problem = `expected ${expected}, got ${describeRefusedTime(json, false)}`;
+    return report("type", problem, json, parent, key);
+  }
+  if (parent.run.trial?.scores && !isStandardTimestamp(json)) noteOtherSpelling(parent);
+  return new Date(time);
+}
+
+export function dateFromJson(json: unknown, parent: Place, key: Key): unknown {
+  return timestampFromJson(true, json, parent, key);
+}
+
+export function dateToJson(value: unknown, parent: Place, key: Key): string | undefined {
+  const time = checkedTime(value, parent, key);
+  return time === undefined ? undefined : new Date(time).toISOString();
+}
+
 /** Where a step starts that a fast path calls: deeper than the fast path can be. */
 export const HANDOVER_DEPTH = MAX_DEPTH - 256;
 
@@ -808,115 +917,6 @@ export function readString(input: Input): string | undefined {
   }
   const match = take(input, STRING_PATTERN);
   return match ? stringOf(input, match[1]) : undefined;
-}
-
-export const DAY_MS = 86_400_000;
-
-/** RFC 3339, and what Python, Java and Postgres write. The offset is optional here. */
-const TIMESTAMP =
-  /^\d{4}-\d\d-\d\d[T ](?:[01]\d|2[0-3]):[0-5]\d(?::(?:[0-5]\d|60)(?:\.\d+)?)?(?:Z|[+-](?:[01]\d|2[0-3])(?::?[0-5]\d)?)?$/i;
-
-const DAY = /^\d{4}-\d\d-\d\d$/;
-
-/** Whether a time falls in the years 0000 to 9999, which are all that RFC 3339 can write. */
-export function isWritableTime(time: number): boolean {
-  return time >= -62_167_219_200_000 && time < 253_402_300_800_000;
-}
-
-function twoDigitsAt(text: string, index: number): number {
-  return text.charCodeAt(index) * 10 + text.charCodeAt(index + 1) - 528;
-}
-
-/** The time at which the `YYYY-MM-DD` that starts `text` begins, or NaN. Engines accept February 30. */
-function startOfDay(text: string): number {
-  const year = twoDigitsAt(text, 0) * 100 + twoDigitsAt(text, 2);
-  const month = twoDigitsAt(text, 5);
-  const day = twoDigitsAt(text, 8);
-  const leapDay = year % (year % 100 ? 4 : 400) ? 0 : 1;
-  const days = month === 2 ? 28 + leapDay : 30 + ((month + (month >> 3)) & 1);
-  if (month < 1 || month > 12 || day < 1 || day > days) return NaN;
-  // Counting from March puts the leap day last; the extra 400 years keep the count positive.
-  const years = year + (month > 2 ? 400 : 399);
-  const leapDays = (years >> 2) - ((years / 100) | 0) + ((years / 400) | 0);
-  return (
-    (years * 365 + leapDays + (((((month + 9) % 12) * 153 + 2) / 5) | 0) + day - 865_566) * DAY_MS
-  );
-}
-
-/** The time of a timestamp, or NaN. One without an offset is in UTC, unless it `needsOffset`. */
-export function timeOfTimestamp(text: string, needsOffset: boolean): number {
-  if (!TIMESTAMP.test(text)) return NaN;
-  const { length } = text;
-  let minutes = twoDigitsAt(text, 11) * 60 + twoDigitsAt(text, 14);
-  let zone = length - 1;
-  if (text.charCodeAt(zone) < 58) {
-    // It ends in a digit and not in Z, so look for the sign: "+" and "-" come before ".".
-    for (zone = 16; zone < length && text.charCodeAt(zone) > 45;) zone++;
-    if (zone < length) {
-      const offset =
-        twoDigitsAt(text, zone + 1) * 60 + (length - zone > 3 ? twoDigitsAt(text, length - 2) : 0);
-      minutes += text[zone] === "-" ? offset : -offset;
-    } else if (needsOffset) return NaN;
-  }
-  // A Date has no leap second.
-  let time = minutes * 60 + (zone > 16 ? Math.min(twoDigitsAt(text, 17), 59) : 0);
-  for (let index = 20; index < 23; index++)
-    time = time * 10 + (index < zone ? text.charCodeAt(index) - 48 : 0);
-  return startOfDay(text) + time;
-}
-
-/** Whether a valid timestamp is spelt as in RFC 3339, apart from a missing offset. */
-export function isStandardTimestamp(text: string): boolean {
-  return /^.{10}T.{5}:[0-5][\d.]+(?:Z|[+-]..:..)?$/i.test(text);
-}
-
-/** What a text is instead, when it was refused as a timestamp or as a day. */
-export function describeRefusedTime(text: string, wantsDay: boolean): string {
-  if (!DAY.test(text) && !TIMESTAMP.test(text)) return "another string";
-  if (Number.isNaN(startOfDay(text))) return "no such day";
-  if (wantsDay) return "a time as well";
-  if (DAY.test(text)) return "only a day (see date=day)";
-  return Number.isNaN(timeOfTimestamp(text, true))
-    ? "no UTC offset (see date=naive)"
-    : "a time outside the years 0000 to 9999";
-}
-
-/** The time in a Date, or NaN. A subclass may override `getTime`, as it may `toISOString`. */
-export function timeOfDate(date: Date): number {
-  try {
-    return Date.prototype.getTime.call(date);
-  } catch {
-    // It only looks like a Date.
-    return NaN;
-  }
-}
-
-function checkedTime(value: unknown, parent: Place, key: Key): number | undefined {
-  if (!isDateObject(value)) return mismatch("Date", value, parent, key);
-  const time = timeOfDate(value);
-  if (isWritableTime(time)) return time;
-  return report("type", "expected a valid Date in the years 0000 to 9999", value, parent, key);
-}
-
-function timestampFromJson(needsOffset: boolean, json: unknown, parent: Place, key: Key): unknown {
-  const expected = needsOffset ? "an RFC 3339 date and time" : "a date and time";
-  if (typeof json !== "string") return mismatch(expected, json, parent, key);
-  const time = timeOfTimestamp(json, needsOffset);
-  if (!isWritableTime(time)) {
-    const problem = `expected ${expected}, got ${describeRefusedTime(json, false)}`;
-    return report("type", problem, json, parent, key);
-  }
-  if (parent.run.trial?.scores && !isStandardTimestamp(json)) noteOtherSpelling(parent);
-  return new Date(time);
-}
-
-export function dateFromJson(json: unknown, parent: Place, key: Key): unknown {
-  return timestampFromJson(true, json, parent, key);
-}
-
-export function dateToJson(value: unknown, parent: Place, key: Key): string | undefined {
-  const time = checkedTime(value, parent, key);
-  return time === undefined ? undefined : new Date(time).toISOString();
 }
 
 type Children = ReturnType<typeof indexChildren>;

@@ -174,3 +174,16 @@ export {
   writeOneOf,
   writeSlowly,
 } from "./released/write.js";
+export {
+  fitsConverter,
+  hasUniqueValues,
+  isNumberKey,
+  isPlainRecord,
+  isValidDate,
+  judgedOnce,
+} from "./derive/guard.js";
+export type { Guard } from "./derive/guard.js";
+export { withJsonSchema } from "./derive/json-schema.js";
+export type { WithJsonSchema } from "./derive/json-schema.js";
+export { withWireType } from "./derive/wire.js";
+export type { WireCodec, WireDecoder, WireEncoder } from "./derive/wire.js";

@@ -1,5 +1,6 @@
 import type { ModulePlan } from "../wire/module.js";
 import { printApi, reservedNamesOf } from "./api/api.js";
+import { printDerived } from "./api/derived.js";
 import { Printer } from "./code/printer.js";
 import type { EmitSettings } from "./code/settings.js";
 import { shareEqualDefinitions } from "./code/share.js";
@@ -21,6 +22,7 @@ export function emitModule(planned: ModulePlan, settings: EmitSettings): string 
   const api = plan.codecs.flatMap((codec) =>
     printApi(printer, codec, settings.optimize === "speed"),
   );
+  const derived = printDerived(printer, planned, plan, settings);
   const { preamble, functions } = printer.printFunctions();
   const runtime = literal(settings.runtimeSpecifier);
   return [
@@ -28,7 +30,9 @@ export function emitModule(planned: ModulePlan, settings: EmitSettings): string 
     `export { CodecError } from ${runtime};\nexport type { Codec, JsonValue } from ${runtime};`,
     ...preamble,
     ...api,
+    ...derived.exported,
     "// The rest is internal. What it exports is for other generated files.",
     ...functions,
+    ...derived.internal,
   ].join("\n\n");
 }

@@ -27,6 +27,10 @@ export const INHERITED_OPTIONS = {
 
 const HALVES = ["read", "write", "both"] as const;
 
+/** What `derive=` can add to a codec. */
+export const DERIVATIONS = ["wire", "schema", "guard"] as const;
+export type Derivation = (typeof DERIVATIONS)[number];
+
 export const STYLES = ["inline", "adjacent", "external", "array", "keyed", "untagged"] as const;
 export type Style = (typeof STYLES)[number];
 
@@ -43,6 +47,7 @@ export interface Options extends Partial<InheritedValues> {
   package?: string;
 
   only?: (typeof HALVES)[number];
+  derive?: Derivation[];
 
   sealed?: true;
   style?: Style;
@@ -78,7 +83,14 @@ export type Site = "type" | "field" | "enum member" | "index signature";
 
 export interface OptionSpec {
   sites: readonly Site[];
-  value: "flag" | "text" | "list" | "path" | "flag or json" | readonly (string | boolean)[];
+  value:
+    | "flag"
+    | "text"
+    | "list"
+    | "path"
+    | "flag or json"
+    | "derivations"
+    | readonly (string | boolean)[];
 }
 
 const ANYWHERE: readonly Site[] = ["type", "field", "index signature"];
@@ -91,6 +103,7 @@ export const OPTION_SPECS: Record<Exclude<OptionName, "discriminator">, OptionSp
   preset: { sites: ANYWHERE, value: PRESET_NAMES },
   package: { sites: ANYWHERE, value: "text" },
   only: { sites: ["type"], value: HALVES },
+  derive: { sites: ["type"], value: "derivations" },
   sealed: { sites: ["type"], value: "flag" },
   style: { sites: ANYWHERE, value: STYLES },
   tag: { sites: ANYWHERE, value: "list" },

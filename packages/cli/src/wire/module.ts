@@ -1,5 +1,6 @@
 /** What one output file exports. */
 import type { ClassInfo, Declaration, Export } from "../model/model.js";
+import type { Derivation } from "../model/options.js";
 import type { Definition, Shape } from "./shapes.js";
 
 export type MatchPlan =
@@ -44,4 +45,8 @@ export interface CodecPlan {
   parameters: string[];
   definition: Definition;
   match: MatchPlan | undefined;
+}
+
+export function derives({ annotations }: Declaration, derivation: Derivation): boolean {
+  return annotations.options.derive?.includes(derivation) ?? false;
 }

@@ -187,6 +187,8 @@ export interface FlattenEntry {
   shape: Shape;
   /** The value in memory when none of its keys is there, if it may be missing. */
   whenEmpty: "optional" | "undefinable" | "null" | undefined;
+  /** Whether its type has `null`, which `shape` leaves out. */
+  isNullable: boolean;
   claims: Claims;
   /** Whether it also takes the keys that no other entry claims. */
   open: boolean;

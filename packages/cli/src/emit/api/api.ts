@@ -3,50 +3,31 @@ import type { CodecPlan } from "../../wire/module.js";
 import type { Definition } from "../../wire/shapes.js";
 import { exportsHalf } from "../code/halves.js";
 import type { Printer } from "../code/printer.js";
-import { camelCase } from "../code/syntax.js";
 import { hasReader } from "../fast/coverage.js";
 import { fastMarshal } from "../writer/write.js";
+import { printCodecObject, signaturesOf } from "./codec-object.js";
+import { derivedNamesOf } from "./derived.js";
 import { printMatch } from "./match.js";
 import { typeTextOf } from "./type-text.js";
 
 /** A codec's exports, and the names in its type parameters, which are printed as the user wrote them. */
-export function reservedNamesOf({ name, declaration }: CodecPlan): string[] {
+export function reservedNamesOf(codec: CodecPlan): string[] {
+  const { name, declaration } = codec;
   const written = declaration.parameters.map(({ name, bound }) => `${name} ${bound?.text ?? ""}`);
   return [
     ...["marshal", "unmarshal", "encode", "decode", "match"].map((verb) => verb + name),
     `${name}Codec`,
+    ...derivedNamesOf(codec),
     ...(written.join(" ").match(/[\p{ID_Continue}$]+/gu) ?? []),
   ];
 }
 
-/** The type of the codec object, and what makes it, by the halves that it has. */
-const CODEC_OBJECTS = {
-  both: {
-    type: "Codec",
-    create: "createCodec",
-    summary: "one object, which is also a Standard Schema",
-  },
-  read: {
-    type: "Decoder",
-    create: "createDecoder",
-    summary: "one object, which is also a Standard Schema",
-  },
-  write: { type: "Encoder", create: "createEncoder", summary: "one object" },
-} as const;
-
 export function printApi(printer: Printer, codec: CodecPlan, isFast: boolean): string[] {
-  const { name, definition, declaration, parameters } = codec;
+  const { name, definition, declaration } = codec;
   const typeText = typeTextOf(printer, codec);
-  const { type, typeParameters, typeArguments } = typeText;
+  const { type } = typeText;
   const [reads, writes] = [exportsHalf(declaration, "read"), exportsHalf(declaration, "write")];
-  const object = CODEC_OBJECTS[reads && writes ? "both" : reads ? "read" : "write"];
-
-  const generics = typeParameters.length > 0 ? `<${typeParameters.join(", ")}>` : "";
-  const used = new Set<string>();
-  const codecs = parameters.map((each) => printer.scope.local(`${camelCase(each)} codec`, used));
-  const codecParameters = codecs.map(
-    (each, index) => `${each}: ${printer.runtime(object.type)}<${typeArguments[index]}>`,
-  );
+  const { codecs, plain, typed, jsonType } = signaturesOf(printer, codec, typeText);
   const extra = codecs.length > 0 ? [`[${codecs.join(", ")}]`] : [];
   const define = (
     summary: string,
@@ -54,8 +35,9 @@ export function printApi(printer: Printer, codec: CodecPlan, isFast: boolean): s
     parameter: string,
     result: string,
     body: string,
+    { generics, parameters } = plain,
   ): string =>
-    `/** ${summary} */\nexport function ${verb}${name}${generics}(${[parameter, ...codecParameters].join(", ")}): ${result} {\nreturn ${body};\n}`;
+    `/** ${summary} */\nexport function ${verb}${name}${generics}(${[parameter, ...parameters].join(", ")}): ${result} {\nreturn ${body};\n}`;
 
   const fromJson = reads && printer.functionOf(definition, "fromJson");
   const toJson = writes && printer.functionOf(definition, "toJson");
@@ -66,12 +48,8 @@ export function printApi(printer: Printer, codec: CodecPlan, isFast: boolean): s
     ...(toJson ? [`toJson: ${toJson}`] : []),
     ...extra.map((each) => `codecs: ${each}`),
   ].join(", ");
+  const encoded = (step: string): string => printer.call("encodeWith", "value", step, ...extra);
   const entries = [...(writes ? [`marshal${name}`] : []), ...(reads ? [`unmarshal${name}`] : [])];
-  const codecType = `${printer.runtime(object.type)}<${type}>`;
-  const codecObject =
-    codecs.length > 0
-      ? `export function ${name}Codec${generics}(${codecParameters.join(", ")}): ${codecType} {\nreturn ${printer.call(object.create, `{ ${steps} }`)};\n}`
-      : `export const ${name}Codec: ${codecType} = /* @__PURE__ */ ${printer.call(object.create, `{ ${steps} }`, ...entries)};`;
 
   return [
     toJson &&
@@ -97,8 +75,9 @@ export function printApi(printer: Printer, codec: CodecPlan, isFast: boolean): s
         "Like `marshal`, for a framework that calls `JSON.stringify` itself.",
         "encode",
         `value: ${type}`,
-        printer.runtime("JsonValue"),
-        printer.call("encodeWith", "value", toJson, ...extra),
+        jsonType ?? printer.runtime("JsonValue"),
+        jsonType ? printer.call("withWireType", encoded(toJson)) : encoded(toJson),
+        typed,
       ),
     fromJson &&
       define(
@@ -108,7 +87,7 @@ export function printApi(printer: Printer, codec: CodecPlan, isFast: boolean): s
         type,
         printer.call("decodeWith", "json", fromJson, ...extra),
       ),
-    `/** The functions above as ${object.summary}. */\n${codecObject}`,
+    printCodecObject(printer, codec, { type, jsonType, codecs, ...typed }, steps, entries),
     codec.match && printMatch(printer, codec, codec.match, typeText),
   ].filter((code) => typeof code === "string");
 }

@@ -27,3 +27,8 @@ export function typeTextOf(printer: Printer, { exported, declaration }: CodecPla
     typeArguments,
   };
 }
+
+/** A list of type parameters or arguments, which is nothing when it is empty. */
+export function angled(items: readonly string[]): string {
+  return items.length > 0 ? `<${items.join(", ")}>` : "";
+}

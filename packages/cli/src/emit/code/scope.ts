@@ -11,6 +11,7 @@ const RUNTIME_TYPES = [
   "Encoder",
   "Fields",
   "FixedText",
+  "Guard",
   "Handlers",
   "Input",
   "JsonValue",
@@ -19,6 +20,10 @@ const RUNTIME_TYPES = [
   "Put",
   "Step",
   "Tagged",
+  "WireCodec",
+  "WireDecoder",
+  "WireEncoder",
+  "WithJsonSchema",
 ] as const;
 export type RuntimeName = keyof typeof runtime | (typeof RUNTIME_TYPES)[number];
 
@@ -106,9 +111,9 @@ export class Scope {
     return [local, ...members].join(".");
   }
 
-  /** A function of another output file. */
-  codec(specifier: string, name: string): string {
-    return this.#import(specifier, name, false, () => this.declare(name));
+  /** A function or a type of another output file. */
+  codec(specifier: string, name: string, isType = false): string {
+    return this.#import(specifier, name, isType, () => this.declare(name));
   }
 
   #import(specifier: string, name: string, isType: boolean, localName: () => string): string {

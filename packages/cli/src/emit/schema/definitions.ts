@@ -18,13 +18,19 @@ interface Usage {
 
 export class Definitions {
   readonly #printBody: BodyPrinter;
+  readonly #ofArgument: (index: number) => Schema;
   readonly #usages: Map<Definition, Usage>;
   readonly #names = new Map<Definition, string>();
   readonly #taken = new Set<string>();
   /** Those that are being written in place. */
   readonly #open = new Set<Definition>();
 
-  constructor({ codecs }: ModulePlan, printBody: BodyPrinter) {
+  constructor(
+    { codecs }: ModulePlan,
+    printBody: BodyPrinter,
+    ofArgument: (index: number) => Schema,
+  ) {
+    this.#ofArgument = ofArgument;
     this.#printBody = printBody;
     this.#usages = usagesOf(codecs.map(({ definition }) => definition));
     for (const { definition, declaration, name } of codecs)
@@ -53,7 +59,7 @@ export class Definitions {
       case "orEmpty":
         return orNull(this.of(shape.inner));
       case "argument":
-        return true;
+        return this.#ofArgument(shape.index);
       case "ref":
         return this.#refer(shape.definition);
     }

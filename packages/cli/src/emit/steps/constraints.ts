@@ -35,7 +35,8 @@ export function constraintChecks(
   return [block(`if (${isSubject})`, checks)];
 }
 
-function ruleOf(
+/** The condition under which a value breaks a constraint, and the rule in words. */
+export function ruleOf(
   printer: Printer,
   constraint: Constraint,
   subject: Constrained["subject"],

@@ -29,6 +29,14 @@ const KIND_TESTS = {
   object: "isObject",
 } as const;
 
+export function kindTest(printer: Printer, kind: ValueKind, input: string): string {
+  return kind === "null"
+    ? `${input} === null`
+    : kind in KIND_TESTS
+      ? printer.call(KIND_TESTS[kind as keyof typeof KIND_TESTS], input)
+      : `typeof ${input} === ${literal(kind)}`;
+}
+
 export function tagExpression(
   printer: Printer,
   locator: Locator,
@@ -119,12 +127,7 @@ function printKinds(
   inner: (next: Dispatch) => string[],
   outcomes: Outcomes,
 ): string[] {
-  const testOf = (kind: ValueKind): string =>
-    kind === "null"
-      ? `${input} === null`
-      : kind in KIND_TESTS
-        ? printer.call(KIND_TESTS[kind as keyof typeof KIND_TESTS], input)
-        : `typeof ${input} === ${literal(kind)}`;
+  const testOf = (kind: ValueKind): string => kindTest(printer, kind, input);
   const mismatch = (): string[] => outcomes.mismatch(alternatives(cases.map(({ kind }) => kind)));
   // A `Date` is an object too, so plain objects come last, and the other kinds that lead to one member go together.
   const groups = new Map<string, { kinds: ValueKind[]; then: Dispatch }>();

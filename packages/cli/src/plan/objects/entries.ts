@@ -74,6 +74,7 @@ export function flattenEntry(planner: Planner, field: Field): FlattenEntry {
     name: property.name,
     shape,
     whenEmpty,
+    isNullable,
     claims: { keys: [], anyCase: [] },
     open: false,
     hasUnits: false,

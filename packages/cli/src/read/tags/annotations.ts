@@ -155,10 +155,10 @@ function applyTag(
     for (const word of tag.words) {
       const option = parseOption(word.text, site);
       if ("problem" in option) fail(spanOf(word), option.problem, option.fix);
-      else if (option.name === "only" && tag.text !== "codec")
+      else if ((option.name === "only" || option.name === "derive") && tag.text !== "codec")
         fail(
           spanOf(word),
-          `"only" has no effect in @json`,
+          `"${option.name}" has no effect in @json`,
           `Write it after @codec: "@codec ${word.text}".`,
         );
       else set(option.name, option.value, spanOf(word));

@@ -1,6 +1,6 @@
 /** Checks one `key=value` against the option table. */
 import { nearest } from "../../diagnostics/suggest.js";
-import { OPTION_SPECS } from "../../model/options.js";
+import { DERIVATIONS, OPTION_SPECS } from "../../model/options.js";
 import type { OptionName, OptionSpec, Site } from "../../model/options.js";
 
 export interface Problem {
@@ -75,6 +75,7 @@ function parseValue(
       ? { value: true }
       : { problem: `"${name}" takes no value here`, fix: `Write "${name}" alone.` };
   if (typeof kind !== "string") return parseChoice(name, kind, text);
+  if (kind === "derivations") return parseDerivations(name, text);
   if (!text)
     return {
       problem: `"${name}" needs a value`,
@@ -114,6 +115,21 @@ function parseChoice(
       : `"${name}" needs a value`,
     fix: `${guess ? `Did you mean "${guess}"? ` : ""}The values are ${choices.join(", ")}.`,
   };
+}
+
+/** `none` takes back the list of a package's defaults. */
+function parseDerivations(name: string, text = ""): { value: unknown } | Problem {
+  const words = text.replace(/^"(.*)"$/, "$1").split(",");
+  if (words.join() === "none") return { value: [] };
+  if (words.length > 1 && words.includes(""))
+    return {
+      problem: `the list of "${name}" has a gap`,
+      fix: `Write it with no space after a comma: ${name}=wire,schema.`,
+    };
+  const fault = words
+    .map((word) => parseChoice(name, DERIVATIONS, word))
+    .find((result) => "problem" in result);
+  return fault ?? { value: DERIVATIONS.filter((each) => words.includes(each)) };
 }
 
 function unquote(text: string): string {

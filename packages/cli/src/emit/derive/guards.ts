@@ -1,0 +1,238 @@
+/** Prints `derive=guard`: functions that tell whether a value in memory is of a type, and build nothing. */
+import type { CodecPlan } from "../../wire/module.js";
+import { SCALARS } from "../../wire/scalars.js";
+import type { ScalarName } from "../../wire/scalars.js";
+import { bodyOf } from "../../wire/shapes.js";
+import type { Body, ChoicesShape, Definition, Shape, TupleBody } from "../../wire/shapes.js";
+import { isPlainScalar } from "../../wire/verbatim.js";
+import { definitionIn } from "../../wire/graph.js";
+import type { Printer } from "../code/printer.js";
+import { camelCase, list, literal, operand } from "../code/syntax.js";
+import { ruleOf } from "../steps/constraints.js";
+import { kindTest, printDispatch } from "../steps/dispatch.js";
+import type { Family } from "./family.js";
+import { boxTests, catchAllTests, objectGuard } from "./guard-objects.js";
+
+/** More literals than this are looked up in a `Set`. */
+const MOST_COMPARISONS = 6;
+
+export const ALWAYS = "true";
+export const NEVER = "false";
+
+export function allOf(tests: readonly string[]): string {
+  const needed = [...new Set(tests)].filter((test) => test !== ALWAYS);
+  return needed.length > 1 ? needed.map(operand).join(" && ") : (needed[0] ?? ALWAYS);
+}
+
+export function anyOf(tests: readonly string[]): string {
+  if (tests.includes(ALWAYS)) return ALWAYS;
+  const possible = tests.filter((test) => test !== NEVER);
+  return possible.length > 1 ? possible.map(operand).join(" || ") : (possible[0] ?? NEVER);
+}
+
+export function demand(test: string): string {
+  return `if (!${operand(test)}) return false;`;
+}
+
+export function printGuards(family: Family): string[] {
+  return family.printAll((definition, name, codec?: CodecPlan) => {
+    const code = linesOf(family, definition).join("\n");
+    const parameter = (word: string): string =>
+      new RegExp(`(?<![\\w."'\`])${word}(?![\\w"])`).test(code) ? word : `_${word}`;
+    const guards =
+      family.argumentsOf(definition).length > 0
+        ? `, ${parameter("guards")}: readonly ${family.printer.runtime("Guard")}[]`
+        : "";
+    const isExported = codec?.parameters.length === 0;
+    return `${isExported ? "export " : ""}function ${name}(${parameter("value")}: unknown${guards}): boolean {\n${code}\n}`;
+  });
+}
+
+/** The condition that `input` is a value of the shape. */
+export function testOf(family: Family, aliased: Shape, input: string): string {
+  const shape = family.skipAliases(aliased);
+  switch (shape.kind) {
+    case "scalar":
+      return scalarTest(family.printer, shape.scalar, input);
+    case "choices":
+      return choicesTest(family.printer, shape, input);
+    case "nullable":
+      return anyOf([`${input} === null`, testOf(family, shape.inner, input)]);
+    case "orEmpty":
+      return testOf(family, shape.inner, input);
+    case "argument":
+      return `guards[${shape.index}]?.(${input}) === true`;
+    case "ref": {
+      const { body } = shape.definition;
+      // An envelope is on the wire only.
+      if (body.kind === "envelope" && !family.isNamed(shape.definition))
+        return testOf(family, body.content, input);
+      const guards = family.argumentsOf(shape.definition).length > 0 ? ", guards" : "";
+      return `${family.nameOf(shape.definition)}(${input}${guards})`;
+    }
+  }
+}
+
+function scalarTest(printer: Printer, name: ScalarName, input: string): string {
+  const tests = SCALARS[name].value?.map((kind) => {
+    if (kind === "Date") return printer.call("isValidDate", input);
+    if (kind === "number" && name !== "nonFinite") return `Number.isFinite(${input})`;
+    return kindTest(printer, kind, input);
+  });
+  return tests ? anyOf(tests) : ALWAYS;
+}
+
+function choicesTest(printer: Printer, { choices, label }: ChoicesShape, input: string): string {
+  const values = [...new Set(choices.map(({ value }) => value))];
+  if (values.length <= MOST_COMPARISONS)
+    return anyOf(values.map((value) => `${input} === ${literal(value)}`));
+  const stem = camelCase(label ?? values.slice(0, 2).join(" or "));
+  const set = printer.constant(stem, "Set", `/* @__PURE__ */ new Set<unknown>(${list(values)})`);
+  return `${set}.has(${input})`;
+}
+
+function linesOf(family: Family, definition: Definition): string[] {
+  const { printer } = family;
+  const { body } = definition;
+  const returning = (...tests: string[]): string[] => [`return ${allOf(tests)};`];
+  switch (body.kind) {
+    case "alias":
+      return returning(testOf(family, body.inner, "value"));
+    case "envelope":
+      return returning(testOf(family, body.content, "value"));
+    case "template":
+      return returning(
+        printer.call("matchesTemplate", "value", list(body.texts), list(body.holes)),
+      );
+    case "constrained":
+      return constrainedGuard(family, body);
+    case "unit":
+      return returning(`value === ${literal(body.value)}`);
+    case "instance":
+      return returning(
+        `value instanceof ${printer.scope.source(body.class.exported)}`,
+        testOf(family, body.inner, "value"),
+      );
+    case "converted":
+      return returning(convertedTest(printer, body));
+    case "array":
+      return arrayGuard(family, body);
+    case "tuple":
+      return tupleGuard(family, body);
+    case "map":
+      return [
+        demand(printer.call("isMap", "value")),
+        ...everyOf("value.keys()", "key", testOf(family, body.key, "key")),
+        ...everyOf("value.values()", "item", testOf(family, body.value, "item")),
+        "return true;",
+      ];
+    case "object":
+      return objectGuard(family, body);
+    case "box":
+      return returning(...boxTests(family, body));
+    case "catchAll":
+      return returning(...catchAllTests(family, body));
+    case "union":
+      return printDispatch(printer, body.writing, "value", {
+        member: (shape) => returning(testOf(family, shape, "value")),
+        trial: (candidates) =>
+          returning(
+            trialTest(
+              family,
+              definition,
+              candidates.map(({ shape }) => shape),
+            ),
+          ),
+        unknownTag: () => ["return false;"],
+        mismatch: () => ["return false;"],
+      });
+  }
+}
+
+function trialTest(family: Family, union: Definition, members: readonly Shape[]): string {
+  const test = anyOf(members.map((shape) => testOf(family, shape, "value")));
+  const leadBack = members.filter(
+    (shape) => union.cycle !== undefined && definitionIn(shape)?.cycle === union.cycle,
+  );
+  if (leadBack.length < 2) return test;
+  // Each of them may walk the same nested value, which would take exponential time.
+  return family.printer.call("judgedOnce", family.nameOf(union), "value", `() => ${test}`);
+}
+
+function constrainedGuard(family: Family, body: Extract<Body, { kind: "constrained" }>): string[] {
+  const { printer } = family;
+  const { inner, constraints, subject } = body;
+  const plain = bodyOf(inner);
+  const checks = constraints.map((constraint) => {
+    if (constraint.name !== "uniqueItems")
+      return `if (${ruleOf(printer, constraint, subject, "value", "value")[0]}) return false;`;
+    const isPlain = plain.kind === "array" && subject === "array" && isPlainScalar(plain.element);
+    return demand(printer.call(isPlain ? "hasUniqueItems" : "hasUniqueValues", "value"));
+  });
+  // NaN is neither below nor above a bound.
+  if (plain.kind === "scalar" && plain.scalar === "nonFinite")
+    checks.push("if (Number.isNaN(value)) return false;");
+  const isSubject = allOf([kindTest(printer, subject, "value"), testOf(family, inner, "value")]);
+  return [demand(isSubject), ...checks, "return true;"];
+}
+
+/** The plan knows the class or the kinds of what a converter takes, and nothing of its parts. */
+function convertedTest(printer: Printer, body: Extract<Body, { kind: "converted" }>): string {
+  const { converter, valueClass, valueKinds } = body;
+  if (valueClass) return `value instanceof ${printer.scope.source(valueClass.exported)}`;
+  return allOf([
+    valueKinds ? anyOf(valueKinds.map((kind) => kindTest(printer, kind, "value"))) : ALWAYS,
+    printer.call("fitsConverter", printer.scope.source(converter), "value"),
+  ]);
+}
+
+function everyOf(items: string, variable: string, test: string): string[] {
+  if (test === NEVER) return [demand("value.size === 0")];
+  return test === ALWAYS ? [] : [`for (const ${variable} of ${items}) ${demand(test)}`];
+}
+
+function everyIndex(from: number, end: string, test: string): string[] {
+  if (test === ALWAYS) return [];
+  if (test === NEVER) return [`if (${end} > ${from}) return false;`];
+  return [`for (let index = ${from}; index < ${end}; index++) ${demand(test)}`];
+}
+
+function arrayGuard(family: Family, body: Extract<Body, { kind: "array" }>): string[] {
+  const { element, collection } = body;
+  return [
+    demand(kindTest(family.printer, collection, "value")),
+    ...(collection === "array"
+      ? everyIndex(0, "value.length", testOf(family, element, "value[index]"))
+      : everyOf("value", "item", testOf(family, element, "item"))),
+    "return true;",
+  ];
+}
+
+function tupleGuard(family: Family, { items, required, rest, tail }: TupleBody): string[] {
+  const least = required + tail.length;
+  const lengths =
+    !rest && least === items.length
+      ? [`value.length === ${least}`]
+      : [
+          ...(least > 0 ? [`value.length >= ${least}`] : []),
+          ...(rest ? [] : [`value.length <= ${items.length}`]),
+        ];
+  const fixed = allOf([
+    family.printer.call("isArray", "value"),
+    ...lengths,
+    ...items.map((shape, index) => {
+      const test = testOf(family, shape, `value[${index}]`);
+      return index < required ? test : anyOf([`value[${index}] === undefined`, test]);
+    }),
+    ...tail.map((shape, index) =>
+      testOf(family, shape, `value[value.length - ${tail.length - index}]`),
+    ),
+  ]);
+  if (!rest) return [`return ${fixed};`];
+  const end = tail.length > 0 ? `value.length - ${tail.length}` : "value.length";
+  return [
+    demand(fixed),
+    ...everyIndex(items.length, end, testOf(family, rest, "value[index]")),
+    "return true;",
+  ];
+}

@@ -1,0 +1,87 @@
+// Tests of values in memory, for `derive=guard`. They may throw: the exported guard catches.
+import { isArray, isObject } from "../core/json.js";
+import type { Fields } from "../core/json.js";
+import { builtinName, isDateObject, isMap, isRecord, isRegExp, isSet } from "../core/kinds.js";
+import { hasUniqueItems } from "../values/constraints.js";
+import { timeOfDate } from "../values/dates.js";
+
+export type Guard = (value: unknown) => boolean;
+
+export function isValidDate(value: unknown): boolean {
+  return isDateObject(value) && !Number.isNaN(timeOfDate(value));
+}
+
+/** `isRecord`, with a short cut for object literals. */
+export function isPlainRecord(value: unknown): value is Fields {
+  return isObject(value) && (value.constructor === Object || isRecord(value));
+}
+
+export function isNumberKey(key: string): boolean {
+  return Number.isFinite(Number(key)) && String(Number(key)) === key;
+}
+
+/** By union and by value, for as long as the outermost union is being judged. */
+let unionVerdicts: Map<object, Map<unknown, boolean>> | undefined;
+
+/** Judges a value once for a union, however many members of outer unions lead to it. */
+export function judgedOnce(union: object, value: unknown, judge: () => boolean): boolean {
+  if (!unionVerdicts) {
+    unionVerdicts = new Map();
+    try {
+      return judge();
+    } finally {
+      unionVerdicts = undefined;
+    }
+  }
+  const verdicts = unionVerdicts.get(union) ?? new Map<unknown, boolean>();
+  unionVerdicts.set(union, verdicts);
+  const verdict = verdicts.get(value) ?? judge();
+  verdicts.set(value, verdict);
+  return verdict;
+}
+
+interface GuardedConverter {
+  encode(value: never): unknown;
+  decode(wire: never): unknown;
+  is?: unknown;
+}
+
+/** Asks the converter's own `is`. Without one, the value must be built like what converting it there and back gives. */
+export function fitsConverter(converter: GuardedConverter, value: unknown): boolean {
+  if (typeof converter.is === "function") return Boolean((converter as { is: Guard }).is(value));
+  try {
+    return isBuiltLike(converter.decode(converter.encode(value as never) as never), value);
+  } catch {
+    // Another member of a union may still fit.
+    return false;
+  }
+}
+
+function isBuiltLike(model: unknown, value: unknown): boolean {
+  if (typeof model !== "object" || model === null)
+    return model === undefined || builtinName(model) === builtinName(value);
+  if (typeof value !== "object" || value === null) return false;
+  // What an instance holds is its own affair.
+  if (!isArray(model) && model.constructor !== Object) return value instanceof model.constructor;
+  return Object.entries(model).every(([key, part]) => isBuiltLike(part, (value as Fields)[key]));
+}
+
+/** `hasUniqueItems` for items that are not JSON, such as dates. */
+export function hasUniqueValues(items: Iterable<unknown>): boolean {
+  const identities = new Map<unknown, number>();
+  const comparable = (value: unknown): unknown => {
+    if (typeof value === "bigint") return { bigint: String(value) };
+    if (typeof value !== "object" || value === null) return value;
+    if (isArray(value) || isSet(value) || isMap(value)) return Array.from(value, comparable);
+    if (isRegExp(value)) return String(value);
+    const { toJSON } = value as Fields;
+    if (typeof toJSON === "function") return toJSON.call(value) as unknown;
+    const entries = Object.entries(value).filter(([, part]) => part !== undefined);
+    if (entries.length > 0 || value.constructor === Object || ArrayBuffer.isView(value))
+      return Object.fromEntries(entries.map(([key, part]) => [key, comparable(part)]));
+    // Its state is hidden, so it is only known to equal itself.
+    if (!identities.has(value)) identities.set(value, identities.size);
+    return { identity: identities.get(value) };
+  };
+  return hasUniqueItems(Array.from(items, comparable));
+}
