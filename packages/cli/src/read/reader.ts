@@ -44,7 +44,9 @@ export class Reader {
     this.program = program;
     this.checker = program.getTypeChecker();
     this.diagnostics = diagnostics;
-    this.annotations = new AnnotationIndex(diagnostics, (file) => this.isDependency(file));
+    this.annotations = new AnnotationIndex(this.checker, diagnostics, (file) =>
+      this.isDependency(file),
+    );
   }
 
   idOf(object: object): number {

@@ -6,7 +6,10 @@ import type { Annotations } from "../../model/model.js";
 import type { ConstraintName, OptionName, Site } from "../../model/options.js";
 import { isNamedDeclaration } from "../compiler/questions.js";
 import { findTagComments } from "./comments.js";
+import type { Comment } from "./comments.js";
 import { fieldOfParameter, warnOfMovedTag } from "./declaration-files.js";
+import { findIdleTags, wrappedPattern } from "./idle-tags.js";
+import type { IdleTag } from "./idle-tags.js";
 import { parseOption } from "./option-values.js";
 import { meantTag, parseTags } from "./tags.js";
 import type { Tag, Word } from "./tags.js";
@@ -26,10 +29,18 @@ function siteOf(node: ts.Node): Site | undefined {
 
 export class AnnotationIndex {
   readonly #files = new Map<ts.SourceFile, Map<ts.Node, Annotations>>();
+  /** Reported when their node is first asked for, so that types without a codec get no warning. */
+  readonly #idle = new Map<ts.Node, (IdleTag & { span: Span })[]>();
+  readonly #checker: ts.TypeChecker;
   readonly #diagnostics: Diagnostics;
   readonly #isDependency: (file: ts.SourceFile) => boolean;
 
-  constructor(diagnostics: Diagnostics, isDependency: (file: ts.SourceFile) => boolean) {
+  constructor(
+    checker: ts.TypeChecker,
+    diagnostics: Diagnostics,
+    isDependency: (file: ts.SourceFile) => boolean,
+  ) {
+    this.#checker = checker;
     this.#diagnostics = diagnostics;
     this.#isDependency = isDependency;
   }
@@ -41,7 +52,16 @@ export class AnnotationIndex {
   }
 
   of(node: ts.Node): Annotations {
-    return this.inFile(node.getSourceFile()).get(node) ?? NO_ANNOTATIONS;
+    const annotations = this.inFile(node.getSourceFile()).get(node) ?? NO_ANNOTATIONS;
+    for (const { span, problem, fix, wantsNull } of this.#idle.get(node) ?? [])
+      if (!wantsNull || !this.#allowsNull(node)) this.#diagnostics.warn(span, problem, fix);
+    this.#idle.delete(node);
+    return annotations;
+  }
+
+  #allowsNull(node: ts.Node): boolean {
+    const checker = this.#checker;
+    return checker.isTypeAssignableTo(checker.getNullType(), checker.getTypeAtLocation(node));
   }
 
   /** Merges the annotations of a symbol's declarations; the first to set an option wins. */
@@ -64,7 +84,10 @@ export class AnnotationIndex {
     const fail: Fail = (span, problem, fix) => {
       if (!inDependency) this.#diagnostics.error(span, problem, fix);
     };
-    for (const { start, text, host: written } of findTagComments(file)) {
+    for (const comment of findTagComments(file)) {
+      const { start, text } = comment;
+      const tags = parseTags(text);
+      const written = isForFirstMember(comment, tags) ? comment.firstMember : comment.host;
       const field = written && fieldOfParameter(written);
       if (field && index.has(field)) continue;
       const host = field ?? written;
@@ -75,7 +98,12 @@ export class AnnotationIndex {
         end: start + word.start + word.text.length + extra,
       });
       const site = host && siteOf(host);
-      for (const tag of parseTags(text)) {
+      if (host && site && !inDependency) {
+        const idle = [...findIdleTags(text, tags, site), ...doubtsOf(comment, tags, written)];
+        const earlier = this.#idle.get(host) ?? [];
+        this.#idle.set(host, [...earlier, ...idle.map((tag) => ({ ...tag, span: spanOf(tag) }))]);
+      }
+      for (const tag of tags) {
         const meant = meantTag(tag.text);
         if (meant) {
           fail(
@@ -103,6 +131,33 @@ export class AnnotationIndex {
     }
     return index;
   }
+}
+
+/** After a brace, an option for fields alone cannot be about the type that the brace opens. */
+function isForFirstMember({ host, firstMember }: Comment, tags: readonly Tag[]): boolean {
+  const fit = (node: ts.Node | undefined): boolean => {
+    const site = node && siteOf(node);
+    const words = tags.flatMap((tag) => (tag.text === "json" ? tag.words : []));
+    return site !== undefined && words.every(({ text }) => "value" in parseOption(text, site));
+  };
+  return firstMember !== undefined && !fit(host) && fit(firstMember);
+}
+
+/** Tags that are honoured, but perhaps not as they were meant. */
+function doubtsOf(comment: Comment, tags: readonly Tag[], host: ts.Node | undefined): IdleTag[] {
+  const name = host && ts.getNameOfDeclaration(host as ts.Declaration)?.getText();
+  return tags.flatMap(({ text, start, words }) => {
+    const at = { text: `@${text}`, start };
+    const wrapped = text === "pattern" && wrappedPattern(words[0]?.text ?? "");
+    const reason = comment.passedOver
+      ? `since ${comment.passedOver} is commented out`
+      : host !== comment.host && "although it stands on the line of the brace";
+    const misplaced = reason && {
+      problem: `this @${text} applies to ${name ?? "what follows"}, ${reason}`,
+      fix: `Put it directly above ${name ?? "that"}, or remove it.`,
+    };
+    return [wrapped, misplaced].flatMap((problem) => (problem ? { ...at, ...problem } : []));
+  });
 }
 
 type Fail = (span: Span, problem: string, fix: string) => void;

@@ -1,24 +1,27 @@
 /** Finds the comments that hold tags, and the node that each is about. The compiler's JSDoc misses many. */
 import { ts } from "ts-morph";
-import { CONSTRAINT_NAMES } from "../../model/options.js";
+import { memberCommentedOutAfter, isCommentedOut } from "./commented-out.js";
+import { mayBeTag } from "./near-misses.js";
 
 export interface Comment {
   start: number;
   text: string;
   /** Absent when nothing stands beside the comment. */
   host: ts.Node | undefined;
+  /** For a comment that ends the line of an opening brace: the first member inside the braces. */
+  firstMember?: ts.Node;
+  /** The name of a member that is commented out between the comment and its host. */
+  passedOver?: string;
 }
-
-export const TAG_NAMES: readonly string[] = ["codec", "json", "discriminator", ...CONSTRAINT_NAMES];
 
 export function findTagComments(file: ts.SourceFile): Comment[] {
   const comments: Comment[] = [];
-  const tags = new RegExp(`@(?:${TAG_NAMES.join("|")})\\b`, "gi");
-  for (let match; (match = tags.exec(file.text));) {
-    const comment = commentAt(file, match.index);
+  const words = /@ ?([\w-]+)/g;
+  for (let match; (match = words.exec(file.text));) {
+    const comment = mayBeTag(match[1] ?? "") && commentAt(file, match.index);
     if (!comment) continue;
-    comments.push(comment);
-    tags.lastIndex = comment.start + comment.text.length;
+    if (!isCommentedOut(comment, file.text)) comments.push(comment);
+    words.lastIndex = comment.start + comment.text.length;
   }
   return comments;
 }
@@ -47,7 +50,11 @@ function commentAt(file: ts.SourceFile, offset: number): Comment | undefined {
   for (let match; (match = comments.exec(file.text)) && match.index <= offset;) {
     if (comments.lastIndex <= offset) continue;
     const comment = { start: match.index, text: match[0] };
-    return { ...comment, host: hostOf(gap, comment, file.text) };
+    const opened = openedBy(gap, comment, file.text);
+    if (opened) return { ...comment, host: opened, ...(gap.after && { firstMember: gap.after }) };
+    const host = hostOf(gap, comment, file.text);
+    const passedOver = host && memberCommentedOutAfter(comment, host);
+    return { ...comment, host, ...(passedOver && { passedOver }) };
   }
   return undefined;
 }
@@ -60,6 +67,36 @@ function isDeclaration(node: ts.Node): boolean {
     ts.isParameter(node) ||
     ts.isEnumMember(node) ||
     ts.isIndexSignatureDeclaration(node)
+  );
+}
+
+/** What a brace opens, if the comment is all that follows the brace on its line. */
+function openedBy(
+  { container }: Gap,
+  comment: Omit<Comment, "host">,
+  text: string,
+): ts.Node | undefined {
+  if (!("members" in container) || comment.text.includes("\n")) return undefined;
+  const { pos } = container.members as ts.NodeArray<ts.Node>;
+  const endsLine = /[ \t]*\r?\n/y;
+  endsLine.lastIndex = comment.start + comment.text.length;
+  if (pos > comment.start || /[^ \t]/.test(text.slice(pos, comment.start)) || !endsLine.test(text))
+    return undefined;
+  if (!ts.isTypeNode(container)) return container;
+  const outer = ts.findAncestor(
+    container,
+    (node) => isDeclaration(node) || !ts.isTypeNode(node) || isAlternative(node),
+  );
+  if (!outer || !(ts.isTypeNode(outer) || isDeclaration(outer))) return container;
+  if (/@codec\b/.test(comment.text)) return ts.findAncestor(outer, isDeclaration);
+  return text.slice(outer.getStart(), pos).includes("\n") ? container : outer;
+}
+
+/** One of a union's members, beside another than `null` or `undefined`. */
+function isAlternative(node: ts.Node): boolean {
+  return (
+    ts.isUnionTypeNode(node.parent) &&
+    node.parent.types.some((each) => each !== node && !/^(?:null|undefined)$/.test(each.getText()))
   );
 }
 

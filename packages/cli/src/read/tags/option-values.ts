@@ -81,6 +81,11 @@ function parseValue(
       problem: `"${name}" needs a value`,
       fix: `Write ${name}=<value>, with no space around "=".`,
     };
+  if (kind !== "flag or json" && /^(['`‘“]).*(?:\1|[’”])$/.test(text))
+    return {
+      problem: `the quotes in ${name}=${text} would be part of the value`,
+      fix: `Write ${name}=${text.replace(/['`‘’“”]/g, '"')}. If they are meant, write ${name}=${JSON.stringify(text)}.`,
+    };
   try {
     if (kind === "flag or json") return (JSON.parse(text), { value: text });
     return {

@@ -1,6 +1,6 @@
 /** Splits a comment into tags, and the text of `@codec` and `@json` into options. */
 import { OPTION_SPECS } from "../../model/options.js";
-import { TAG_NAMES } from "./comments.js";
+import { TAG_NAMES } from "./near-misses.js";
 
 /** Offsets are into the comment. */
 export interface Word {
@@ -13,13 +13,17 @@ export interface Tag extends Word {
   words: Word[];
 }
 
-export function parseTags(comment: string): Tag[] {
-  const isDoc = comment.startsWith("/**");
-  // Blanks keep the offsets.
-  const text = comment
+/** A comment with blanks in place of its marks and its code examples, so that offsets hold. */
+export function proseOf(comment: string): string {
+  return comment
     .replace(/^\/\*+|^\/\/+|\*\/$/g, blank)
     .replace(/^[ \t]*\*(?=\s|@|$)/gm, blank)
     .replace(/```[^]*?```/g, blank);
+}
+
+export function parseTags(comment: string): Tag[] {
+  const isDoc = comment.startsWith("/**");
+  const text = proseOf(comment);
   const tags: Tag[] = [];
   const starts = /`[^`\n]*`|\{@[^}]*\}|(?<=\s)@(\w+[(:=]|\w+(?=\s|$))/g;
   for (let match; (match = starts.exec(text));) {
