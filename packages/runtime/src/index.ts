@@ -125,6 +125,14 @@ export {
   unknownSoleKey,
   unknownTag,
 } from "./unions/tags.js";
+export {
+  hasKeys,
+  isNewTag,
+  keepChoiceFromJson,
+  keepChoiceToJson,
+  keepMember,
+  keepOneOf,
+} from "./unions/unknown-values.js";
 export { matchesTemplate } from "./values/template.js";
 export { bestFit, bestFitIndex, mustRemember, remembered } from "./unions/trial.js";
 export {

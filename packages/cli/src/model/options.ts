@@ -16,6 +16,7 @@ export type CaseRule = (typeof CASE_RULES)[number];
 export const INHERITED_OPTIONS = {
   rename: CASE_RULES,
   unknownKeys: ["drop", "reject", "keep"],
+  unknownValues: ["reject", "keep"],
   ignoreCase: [false, true],
   nulls: ["strict", "loose"],
   date: ["iso", "day", "unix", "unixMs", "naive"],
@@ -34,7 +35,14 @@ export type Derivation = (typeof DERIVATIONS)[number];
 export const STYLES = ["inline", "adjacent", "external", "array", "keyed", "untagged"] as const;
 export type Style = (typeof STYLES)[number];
 
-export const PRESET_NAMES = ["gopolyjson", "jsonpoly", "mkunion", "protobuf", "serde"] as const;
+export const PRESET_NAMES = [
+  "gopolyjson",
+  "jsonpoly",
+  "lenient",
+  "mkunion",
+  "protobuf",
+  "serde",
+] as const;
 export type PresetName = (typeof PRESET_NAMES)[number];
 
 export type InheritedName = keyof typeof INHERITED_OPTIONS;

@@ -28,6 +28,38 @@ export interface TagDispatch {
   absent: Dispatch | undefined;
   /** For a tag that no case has, and that is not among `except`. */
   other: { takes: "any" | "string"; except?: Literal[]; then: Dispatch } | undefined;
+  /** A tag of these kinds that no case has is the union's `unknownMember`. */
+  keeps?: OpenKind[];
+}
+
+/** The kinds of literal that have more values than a type can list. */
+export type OpenKind = "string" | "number";
+
+/** From `unknownValues=keep`: a member with an unknown tag, which is its plain JSON in memory. */
+export interface UnknownMember {
+  shape: Shape;
+  /** Absent where the tags are the same in memory, and so `writing` has `keeps` just as `reading`. */
+  inMemory:
+    | {
+        /** Under `external`, any other string is an unknown member too. */
+        bareNames: Literal[] | undefined;
+        /** JSON that looks like one of these would pass for a known member, and so is not kept. */
+        lookalikes: Lookalike[];
+      }
+    | undefined;
+}
+
+/** What a member is recognised by in memory. */
+export type Lookalike =
+  | { by: "kind"; kind: ValueKind }
+  | { by: "class"; class: ClassInfo }
+  | { by: "tag"; locator: Locator; values: Literal[] }
+  | { by: "keys"; required: string[]; names: string[] | undefined };
+
+export function openKindsOf(values: readonly Literal[]): OpenKind[] {
+  return (["string", "number"] as const).filter((kind) =>
+    values.some((value) => typeof value === kind),
+  );
 }
 
 export interface Candidate {

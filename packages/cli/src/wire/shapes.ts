@@ -2,7 +2,7 @@
 import type { Span } from "../diagnostics/diagnostic.js";
 import type { ClassInfo, Declaration, Export, Hole, Literal, ValueKind } from "../model/model.js";
 import type { Constraint } from "./constraints.js";
-import type { Dispatch, Locator } from "./dispatch.js";
+import type { Dispatch, Locator, UnknownMember } from "./dispatch.js";
 import type { ScalarName } from "./scalars.js";
 
 /** What gets functions of its own. Definitions are shared by all modules, and can form cycles. */
@@ -35,6 +35,8 @@ export interface ChoicesShape {
   choices: Choice[];
   /** The value for what is on the wire and not among the choices. */
   fallback?: Literal;
+  /** From `unknownValues=keep`: another string or number, of a kind that the wire has, stands for itself. */
+  keepsUnknown?: true;
   label?: string;
 }
 
@@ -239,6 +241,7 @@ export interface UnionBody {
   valueTags: Locator[];
   reading: Dispatch;
   writing: Dispatch;
+  unknownMember?: UnknownMember;
 }
 
 export interface Member {

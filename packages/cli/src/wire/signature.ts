@@ -1,11 +1,12 @@
 /** What can be told of a shape's values at a glance, on the wire or in memory. Dispatch is built from this. */
 import type { ClassInfo, Literal, ValueKind } from "../model/model.js";
-import { keyLocator } from "./dispatch.js";
+import { keyLocator, openKindsOf } from "./dispatch.js";
 import type { Locator } from "./dispatch.js";
 import { SCALARS } from "./scalars.js";
 import { bodyOf, isPlainKey, plainKey } from "./shapes.js";
 import type {
   CatchAllBody,
+  ChoicesShape,
   EnvelopeBody,
   ObjectBody,
   Restored,
@@ -23,12 +24,16 @@ export interface Signature {
   isSecondForm?: boolean;
   /** Its values, if they can be listed. */
   literals?: Literal[];
+  /** It also takes the values of its kind that `literals` does not list. */
+  keepsUnknown?: boolean;
   /** Whether it is any string, or a string of some form. */
   isAnyString?: boolean;
   tags: TagValues[];
   required: string[];
   /** All keys that it can have, if they can be listed. */
   keys?: string[];
+  /** The same in memory, where kept keys do not count. */
+  names?: string[];
   class?: ClassInfo;
   /** It takes the tags that no other member claims: those of any kind, or only strings. */
   catches?: "any" | "string";
@@ -42,6 +47,7 @@ export interface TagValues {
   /** Any string. */
   open: boolean;
   absent: boolean;
+  keepsUnknown?: boolean;
 }
 
 const JSON_KINDS: ValueKind[] = ["null", "boolean", "number", "string", "array", "object"];
@@ -98,16 +104,8 @@ export function signaturesOf(
           ]
         : anything;
     }
-    case "choices": {
-      const signatures = ofLiterals(
-        body.choices.flatMap(({ value, wire, aliases }) => (onWire ? [wire, ...aliases] : [value])),
-      );
-      if (!onWire) return signatures;
-      return signatures.map((signature) => ({
-        ...(body.fallback === undefined ? signature : ofKinds(...signature.kinds)),
-        isSecondForm: !body.choices.some(({ wire }) => signature.literals?.includes(wire)),
-      }));
-    }
+    case "choices":
+      return onWire ? choicesOnWire(body) : choicesInMemory(body);
     case "nullable":
       return [...ofLiterals([null]), ...inner(body.inner)];
     case "orEmpty":
@@ -146,7 +144,14 @@ export function signaturesOf(
     case "box":
       return onWire
         ? inner(body.inner)
-        : [{ ...ofKinds("object"), tags: body.restored.map(restoredTag), required: [body.name] }];
+        : [
+            {
+              ...ofKinds("object"),
+              tags: body.restored.map(restoredTag),
+              required: [body.name],
+              names: [body.name, ...body.restored.map(({ name }) => name)],
+            },
+          ];
     case "envelope":
       return onWire ? envelopeSignatures(body) : inner(body.content);
     case "catchAll":
@@ -167,6 +172,28 @@ export function deepSignaturesOf(shape: Shape, side: Side): Signature[] {
   return signaturesOf(shape, side, TAG_DEPTH);
 }
 
+function choicesOnWire({ choices, fallback, keepsUnknown }: ChoicesShape): Signature[] {
+  return ofLiterals(choices.flatMap(({ wire, aliases }) => [wire, ...aliases])).map((each) => ({
+    ...(fallback === undefined ? each : ofKinds(...each.kinds)),
+    isSecondForm: !choices.some(({ wire }) => each.literals?.includes(wire)),
+    keepsUnknown: keepsUnknown === true && openKindsOf(each.literals ?? []).length > 0,
+  }));
+}
+
+function choicesInMemory({ choices, keepsUnknown }: ChoicesShape): Signature[] {
+  const known = ofLiterals(choices.map(({ value }) => value));
+  if (!keepsUnknown) return known;
+  const kept: ValueKind[] = openKindsOf(choices.flatMap(({ wire, aliases }) => [wire, ...aliases]));
+  const onlyKept = kept.filter((kind) => !known.some(({ kinds }) => kinds.includes(kind)));
+  return [
+    ...known.map((each) => ({
+      ...each,
+      keepsUnknown: kept.some((kind) => each.kinds[0] === kind),
+    })),
+    ...onlyKept.map((kind) => ({ ...ofKinds(kind), literals: [], keepsUnknown })),
+  ];
+}
+
 function restoredTag({ name, value, optional }: Restored): TagValues {
   return { locator: keyLocator(plainKey(name)), values: [value], open: false, absent: optional };
 }
@@ -183,9 +210,9 @@ function tagValuesOf(shape: Shape, side: Side, locator: Locator, absent: boolean
       (each.kinds.join() === "boolean" ? [true, false] : each.isAnyString ? [] : undefined),
   );
   if (!listed.every((values) => values !== undefined)) return [];
-  return [
-    { locator, values: listed.flat(), open: signatures.some((each) => each.isAnyString), absent },
-  ];
+  const open = signatures.some((each) => each.isAnyString);
+  const keepsUnknown = signatures.some((each) => each.keepsUnknown);
+  return [{ locator, values: listed.flat(), open, absent, keepsUnknown }];
 }
 
 function objectSignature(
@@ -204,6 +231,7 @@ function objectSignature(
     body.claims.anyCase.length === 0 &&
     !body.entries.some((entry) => entry.role === "flatten" && entry.open);
   if (onWire && isClosed) signature.keys = body.claims.keys;
+  if (!onWire && body.dynamic.every(({ kept }) => kept)) signature.names = body.names;
 
   for (const entry of body.entries) {
     if (entry.role === "tag") signature.tags.push(...(onWire ? [wireTag(entry)] : []));

@@ -1,7 +1,9 @@
 import type { CodecPlan, MatchPlan, NamedMember } from "../../wire/module.js";
+import { bodyOf } from "../../wire/shapes.js";
 import type { Printer } from "../code/printer.js";
 import { isIdentifier, list, literal, propertyName } from "../code/syntax.js";
 import { stepOf } from "../steps/call.js";
+import { unknownMemberTest } from "../steps/unknown-member.js";
 import type { TypeText } from "./type-text.js";
 
 export function printMatch(
@@ -35,6 +37,7 @@ export function printMatch(
   return [
     "/** Calls the handler of the value's member. Every member needs one, unless `_` takes the rest. */",
     `export function match${codec.name}<${[...typeParameters, result].join(", ")}>(value: ${type}, handlers: ${handlers}): ${result} {`,
+    ...unknownMemberLines(printer, codec),
     ...lines,
     "}",
   ].join("\n");
@@ -42,6 +45,15 @@ export function printMatch(
 
 function handle(printer: Printer, name: string): string {
   return `return ${printer.call("callHandler", "handlers", name, "value")};`;
+}
+
+/** An unknown member has no handler of its own. Its tag alone says so only in the plainest case. */
+function unknownMemberLines(printer: Printer, { definition, match }: CodecPlan): string[] {
+  const body = bodyOf({ kind: "ref", definition });
+  if (body.kind !== "union" || !body.unknownMember) return [];
+  if (match?.by === "tag" && !body.unknownMember.inMemory) return [];
+  const test = unknownMemberTest(printer, printer.stemOf(definition), body);
+  return [`if (${test}(value)) ${handle(printer, "undefined")}`];
 }
 
 function byTag(

@@ -1,6 +1,7 @@
+import { openKindsOf } from "../../wire/dispatch.js";
 import type { ScalarName } from "../../wire/scalars.js";
 import type { ChoicesShape } from "../../wire/shapes.js";
-import { anyOf, oneOfValues } from "./combine.js";
+import { allOf, anyOf, not, oneOfValues } from "./combine.js";
 import type { Keywords, Schema } from "./combine.js";
 import { INTEGER, NUMBER, whole } from "./patterns.js";
 
@@ -54,8 +55,14 @@ export const SCALAR_SCHEMAS: Record<ScalarName, Schema> = {
   never: false,
 };
 
-export function choicesSchema({ choices, fallback }: ChoicesShape): Schema {
+export function choicesSchema({ choices, fallback, keepsUnknown }: ChoicesShape): Schema {
   const values = choices.flatMap(({ wire, aliases }) => [wire, ...aliases]);
+  if (keepsUnknown) {
+    const inMemory = choices.flatMap(({ value }) => (typeof value === "bigint" ? [] : [value]));
+    const reserved = inMemory.filter((value) => !values.includes(value));
+    const kinds = anyOf(...openKindsOf(values).map((type) => ({ type })));
+    return anyOf(oneOfValues(values), allOf(kinds, not(oneOfValues(reserved))));
+  }
   const others = fallback === undefined ? [] : values.filter((value) => value !== null);
   return anyOf(oneOfValues(values), ...others.map((value) => ({ type: typeof value })));
 }

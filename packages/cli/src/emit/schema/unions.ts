@@ -38,8 +38,32 @@ export function unionSchema(definitions: Definitions, body: UnionBody, view: Vie
   return allOf(
     anyOf(
       ...members.map(({ shape, guard }) => allOf(schemaInView(definitions, shape, view), guard)),
+      unknownMemberSchema(body, view),
     ),
     hasOneBody(body.reading, view),
+  );
+}
+
+function unknownMemberSchema({ reading, unknownMember }: UnionBody, view: View): Schema {
+  const names = unknownMember?.inMemory?.bareNames as WireLiteral[] | undefined;
+  const isNewName =
+    !!names && view === ALL_KEYS && allOf({ type: "string" }, not(oneOfValues(names)));
+  return anyOf(hasNewTag(reading, view), isNewName);
+}
+
+function hasNewTag(dispatch: Dispatch, view: View): Schema {
+  if (dispatch.by === "kind")
+    return anyOf(...dispatch.cases.map(({ then }) => hasNewTag(then, view)));
+  if (dispatch.by !== "tag") return false;
+  const { locator, cases, absent, keeps } = dispatch;
+  const among = (values: readonly unknown[]): Schema => oneOfValues(values as WireLiteral[]);
+  const kinds = anyOf(...(keeps ?? []).map((type) => ({ type })));
+  return anyOf(
+    !!keeps && tagIs(locator, allOf(kinds, not(among(knownTags(dispatch)))), view),
+    ...cases.map(({ values, then }) =>
+      allOf(tagIs(locator, among(values), view), hasNewTag(then, view)),
+    ),
+    !!absent && allOf(tagIsAbsent(locator), hasNewTag(absent, view)),
   );
 }
 

@@ -130,8 +130,10 @@ function convertChoices(
   input: string,
   place: string,
 ): string {
-  const { choices, fallback, label } = shape;
+  const { choices, fallback, keepsUnknown, label } = shape;
   const [only] = choices;
+  if (isIdentity(shape) && keepsUnknown)
+    return printer.call("keepOneOf", valuesOf(printer, shape), input, place);
   if (isIdentity(shape))
     return only && choices.length === 1
       ? printer.call("checkLiteral", literal(only.value), input, place)
@@ -145,6 +147,10 @@ function convertChoices(
     `[${pairs.join(", ")}]`,
     printer.runtime("Choices"),
   );
+  if (keepsUnknown) {
+    const step = direction === "toJson" ? "keepChoiceToJson" : "keepChoiceFromJson";
+    return printer.call(step, table, input, place);
+  }
   if (direction === "toJson") return printer.call("choiceToJson", table, input, place);
   return printer.call(
     "choiceFromJson",

@@ -9,6 +9,7 @@ import type { Direction } from "./call.js";
 import { printDispatch, tagExpression } from "./dispatch.js";
 import { keyExpression } from "./keys.js";
 import { trialLines } from "./trial.js";
+import { hasKeptKind, keepIf, unknownMemberTest } from "./unknown-member.js";
 
 export function unionStep(
   printer: Printer,
@@ -18,25 +19,41 @@ export function unionStep(
 ): string[] {
   const input = INPUT[direction];
   const stem = printer.stemOf(definition);
-  return printDispatch(printer, direction === "fromJson" ? body.reading : body.writing, input, {
-    member: (shape) => [`return ${convert(printer, shape, direction, input, HERE)};`],
-    trial: (candidates) => trialLines(printer, stem, candidates, direction),
-    mismatch: (expected) => [`return ${printer.call("mismatch", literal(expected), input, HERE)};`],
-    unknownTag(dispatch) {
-      const known = printer.constant(
-        stem,
-        "Tags",
-        list(knownTags(dispatch).filter((tag) => tag !== null || dispatch.cases.length < 3)),
-      );
-      const onWire =
-        direction === "toJson"
-          ? body.wireTags[body.valueTags.map(fingerprint).indexOf(fingerprint(dispatch.locator))]
-          : undefined;
-      return [
-        `return ${onWire && fingerprint(onWire) !== fingerprint(dispatch.locator) ? unknownValueTag(printer, dispatch, known, onWire) : unknownTag(printer, dispatch.locator, known, input)};`,
-      ];
+  const { unknownMember } = body;
+  const keep = (condition: () => string): string[] =>
+    unknownMember ? [keepIf(printer, condition(), unknownMember, direction)] : [];
+  const first = unknownMember?.inMemory
+    ? keep(() => `${unknownMemberTest(printer, stem, body)}(${input})`)
+    : [];
+  const lines = printDispatch(
+    printer,
+    direction === "fromJson" ? body.reading : body.writing,
+    input,
+    {
+      member: (shape) => [`return ${convert(printer, shape, direction, input, HERE)};`],
+      trial: (candidates) => trialLines(printer, stem, candidates, direction),
+      mismatch: (expected) => [
+        `return ${printer.call("mismatch", literal(expected), input, HERE)};`,
+      ],
+      unknownTag(dispatch) {
+        const known = printer.constant(
+          stem,
+          "Tags",
+          list(knownTags(dispatch).filter((tag) => tag !== null || dispatch.cases.length < 3)),
+        );
+        const onWire =
+          direction === "toJson"
+            ? body.wireTags[body.valueTags.map(fingerprint).indexOf(fingerprint(dispatch.locator))]
+            : undefined;
+        const isKeptHere = dispatch.keeps && !unknownMember?.inMemory;
+        return [
+          ...(isKeptHere ? keep(() => hasKeptKind(printer, dispatch, input)) : []),
+          `return ${onWire && fingerprint(onWire) !== fingerprint(dispatch.locator) ? unknownValueTag(printer, dispatch, known, onWire) : unknownTag(printer, dispatch.locator, known, input)};`,
+        ];
+      },
     },
-  });
+  );
+  return [...first, ...lines];
 }
 
 function unknownTag(printer: Printer, locator: Locator, known: string, input: string): string {

@@ -1,5 +1,5 @@
 /** Decides what the fast writer takes on. It leaves everything else to the steps. */
-import type { Candidate } from "../../wire/dispatch.js";
+import type { Candidate, Lookalike } from "../../wire/dispatch.js";
 import { isFlatPart } from "../../wire/objects.js";
 import { bodyOf } from "../../wire/shapes.js";
 import type { ObjectBody, Shape } from "../../wire/shapes.js";
@@ -12,6 +12,9 @@ export function hasWriter(shape: Shape): boolean {
       return body.required === body.items.length && !body.rest;
     case "object":
       return hasPlainKeys(body);
+    case "union":
+      // Where no tag shows the member, an unknown one could be written as a known one.
+      return !body.unknownMember?.inMemory || tellsByTagOrClass(body.unknownMember.inMemory);
     case "argument":
     case "catchAll":
     case "map":
@@ -20,6 +23,10 @@ export function hasWriter(shape: Shape): boolean {
     default:
       return true;
   }
+}
+
+function tellsByTagOrClass({ lookalikes }: { lookalikes: readonly Lookalike[] }): boolean {
+  return lookalikes.every(({ by }) => by !== "keys");
 }
 
 function hasPlainKeys({ entries, dynamic }: ObjectBody): boolean {

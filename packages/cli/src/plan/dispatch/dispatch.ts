@@ -40,7 +40,8 @@ export function alternativesOf(
   });
 }
 
-export function dispatchOf(union: UnionBody, side: Side): Dispatch {
+/** `needsTag` is for a union that keeps unknown members, which only a tag can show. */
+export function dispatchOf(union: UnionBody, side: Side, needsTag = false): Dispatch {
   const preferred: Locator[] = [];
   const alternatives = alternativesOf(union, side, preferred);
   const kinds = new Set(
@@ -60,12 +61,12 @@ export function dispatchOf(union: UnionBody, side: Side): Dispatch {
     ];
     const [{ member, leaf }] = group as [Alternative];
     const isNested = member !== leaf && group.every((each) => each.member === member);
-    if (isNested) return { kind, then: { by: "member" as const, shape: member } };
+    if (isNested && !needsTag) return { kind, then: { by: "member" as const, shape: member } };
     return {
       kind,
       then:
         kind === "object" || kind === "array"
-          ? byContent(group, preferred, [])
+          ? byContent(group, { preferred, needsTag }, [])
           : byValue([...group, ...namesWithoutData(group, alternatives)]),
     };
   });
@@ -93,6 +94,7 @@ function byValue(group: readonly Alternative[]): Dispatch {
   if (
     distinctLeaves(group).length === 1 ||
     listed.length === 0 ||
+    listed.some(({ signature }) => signature.keepsUnknown) ||
     !rest.every(({ signature }) => signature.catches)
   )
     return byTrial(group);
@@ -139,22 +141,27 @@ function locatorKey(locator: Locator): string {
   return key;
 }
 
-function tagAt({ signature }: Alternative, locator: Locator): TagValues | undefined {
+export function tagAt({ signature }: Alternative, locator: Locator): TagValues | undefined {
   return signature.tags.find((tag) => locatorKey(tag.locator) === locatorKey(locator));
+}
+
+interface TagWishes {
+  preferred: readonly Locator[];
+  needsTag: boolean;
 }
 
 function byContent(
   group: readonly Alternative[],
-  preferred: readonly Locator[],
+  wishes: TagWishes,
   used: readonly string[],
 ): Dispatch {
   const catchers = group.filter(({ signature }) => signature.catches);
   const tagged = group.filter(({ signature }) => !signature.catches);
-  const locator = chooseTag(tagged, preferred, used);
+  const locator = chooseTag(tagged, wishes, used);
   if (!locator) return byClass(tagged.length > 0 && used.length > 0 ? tagged : group);
 
   const next = (members: readonly Alternative[]): Dispatch =>
-    byContent([...members, ...catchers], preferred, [...used, locatorKey(locator)]);
+    byContent([...members, ...catchers], wishes, [...used, locatorKey(locator)]);
   const having = (property: "open" | "absent"): Alternative[] =>
     tagged.filter((each) => tagAt(each, locator)?.[property]);
   const [open, absent] = [having("open"), having("absent")];
@@ -183,7 +190,7 @@ function byContent(
 /** The union's own tag if every member has it, and else the literal field that splits the members best. */
 function chooseTag(
   group: readonly Alternative[],
-  preferred: readonly Locator[],
+  { preferred, needsTag }: TagWishes,
   used: readonly string[],
 ): Locator | undefined {
   const isShared = (locator: Locator): boolean =>
@@ -198,8 +205,10 @@ function chooseTag(
         fingerprint([tagAt(each, locator)?.values.map(String).sort(), tagAt(each, locator)?.open]),
       ),
     ).size;
-  const isTagLike = (locator: Locator): boolean =>
-    group.filter((each) => tagAt(each, locator)?.absent).length < 2;
+  const isTagLike = (locator: Locator): boolean => {
+    const lacking = group.filter((each) => tagAt(each, locator)?.absent).length;
+    return lacking < 2 || (needsTag && group.length - lacking > 1);
+  };
   const locators = (group[0]?.signature.tags ?? [])
     .map(({ locator }) => locator)
     .filter((locator) => isShared(locator) && isTagLike(locator) && splits(locator) > 1);

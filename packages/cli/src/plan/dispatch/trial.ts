@@ -45,11 +45,12 @@ export function byTrial(group: readonly Alternative[]): Dispatch {
 }
 
 function literalGuardsOf({ tags }: Signature): Candidate["literals"] {
-  return tags.flatMap(({ locator, values, open, absent }) =>
+  return tags.flatMap(({ locator, values, open, absent, keepsUnknown }) =>
     locator.at === "key" &&
     isPlainKey(locator.key) &&
     locator.nested.length === 0 &&
     !open &&
+    !keepsUnknown &&
     !absent &&
     values.length === 1
       ? [{ key: locator.key.name, values }]

@@ -1,6 +1,7 @@
 /** Plans literals and enums: the finite sets of values, and what each is called on the wire. */
 import type { Type } from "../../model/model.js";
 import type { CaseRule, Options } from "../../model/options.js";
+import { openKindsOf } from "../../wire/dispatch.js";
 import { scalar } from "../../wire/shapes.js";
 import type { Choice, Shape, WireLiteral } from "../../wire/shapes.js";
 import { inherit, startingOptions } from "../options/inherited.js";
@@ -93,10 +94,20 @@ export function numbersOf({ type }: LiteralMember, { value, wire }: Choice): num
     : [];
 }
 
+function isEnum({ type, owner }: Resolved): boolean {
+  return (
+    type === owner?.type &&
+    type.kind === "union" &&
+    type.members.every(({ kind }) => kind === "enumMember")
+  );
+}
+
 export function choicesOf(
   planner: Planner,
   members: readonly LiteralMember[],
   union?: Resolved,
+  /** Whether the members are a list that can grow, rather than one literal. */
+  isList = union !== undefined && (members.length > 1 || isEnum(union)),
 ): Shape {
   const choices: Choice[] = [];
   const owners = new Map<WireLiteral, unknown>();
@@ -140,9 +151,15 @@ export function choicesOf(
         typeof value === "boolean" && wire === value && aliases.length === 0,
     );
   if (isBoolean) return scalar("boolean");
+  const keepsUnknown =
+    isList &&
+    !fallback &&
+    members.some(({ context }) => context.options.unknownValues === "keep") &&
+    openKindsOf([...owners.keys()]).length > 0;
   return {
     kind: "choices",
     choices,
+    ...(keepsUnknown && { keepsUnknown }),
     ...(fallback && { fallback: fallback.type.value }),
     ...(union?.label !== undefined && { label: union.label }),
   };

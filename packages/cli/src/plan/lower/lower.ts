@@ -140,10 +140,12 @@ function lowerStructure(planner: Planner, resolved: Resolved): Shape {
     case "converted":
       return defineStructure(planner, resolved, () => {
         const { converter, valueKinds, valueClass } = type;
+        // A converter is written for the values that its types list.
+        const options = { ...context.options, unknownValues: "reject" as const };
         return {
           kind: "converted",
           converter,
-          inner: lowerPresent(planner, type.wire, context),
+          inner: lowerPresent(planner, type.wire, { ...context, options }),
           valueKinds,
           valueClass,
         };

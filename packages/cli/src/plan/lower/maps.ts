@@ -94,7 +94,7 @@ function literalKey(planner: Planner, key: Resolved, kinds: readonly string[]): 
 }
 
 /** The same choices as text, unless two of them would be the same. */
-function inQuotes({ choices, fallback }: ChoicesShape): Shape | undefined {
+function inQuotes({ choices, fallback, keepsUnknown }: ChoicesShape): Shape | undefined {
   const written = new Set(choices.map(({ wire }) => String(wire)));
   if (written.size < choices.length) return undefined;
   return {
@@ -105,6 +105,7 @@ function inQuotes({ choices, fallback }: ChoicesShape): Shape | undefined {
       aliases: aliases.map(String).filter((alias) => !written.has(alias)),
     })),
     ...(fallback !== undefined && { fallback }),
+    ...(keepsUnknown && { keepsUnknown }),
   };
 }
 

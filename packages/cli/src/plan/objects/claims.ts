@@ -58,7 +58,10 @@ function keysOf(shape: Shape, path: readonly unknown[]): Keys | undefined {
         ? { ...NO_KEYS, hasUnits: true }
         : undefined;
     case "union":
-      return merge(body.members.map((member) => inner(member.shape)));
+      return merge([
+        ...body.members.map((member) => inner(member.shape)),
+        body.unknownMember ? { ...NO_KEYS, others: "kept" } : NO_KEYS,
+      ]);
     case "catchAll":
       return body.place.at === "second" ? undefined : ALL_KEYS;
     case "box":

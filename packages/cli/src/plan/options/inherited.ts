@@ -1,11 +1,12 @@
 /** The options that reach down through types, and which of them make a difference to a type. */
 import type { Declaration } from "../../model/model.js";
 import { INHERITED_OPTIONS, inheritedOptionsOf } from "../../model/options.js";
-import type { InheritedValues, Options, PresetName } from "../../model/options.js";
-import { PRESETS } from "./presets.js";
+import type { InheritedValues, Options } from "../../model/options.js";
+import { optionsOfPreset } from "./presets.js";
+import type { PeerName } from "./presets.js";
 
 export interface Inherited extends InheritedValues {
-  preset?: PresetName;
+  preset?: PeerName;
   package?: string;
 }
 
@@ -19,8 +20,8 @@ export function startingOptions({ defaults = {} }: Declaration): Inherited {
 }
 
 export function inherit(outer: Inherited, options: Options): Inherited {
-  const own = inheritedOptionsOf(options);
-  return Object.keys(own).length === 0
-    ? outer
-    : { ...outer, ...(own.preset && PRESETS[own.preset].inherited), ...own };
+  const { preset, ...own } = inheritedOptionsOf(options);
+  if (!preset && Object.keys(own).length === 0) return outer;
+  const peer = preset && preset !== "lenient" && { preset };
+  return { ...outer, ...optionsOfPreset(preset), ...peer, ...own };
 }

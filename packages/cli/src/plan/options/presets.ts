@@ -1,5 +1,11 @@
 import type { InheritedValues, PresetName, Style } from "../../model/options.js";
 
+/** The presets that stand for another program's wire form. */
+export type PeerName = Exclude<PresetName, "lenient">;
+
+/** `preset=lenient` is these options and no more, and so goes on top of another preset. */
+export const LENIENT = { nulls: "loose", unknownKeys: "keep", unknownValues: "keep" } as const;
+
 export interface Preset {
   inherited: Partial<InheritedValues>;
   style: Style;
@@ -22,7 +28,7 @@ export interface Preset {
 const LOOSE_WITH_BARE_INTEGERS = { nulls: "loose", bigint: "number" } as const;
 const GO = { inherited: LOOSE_WITH_BARE_INTEGERS, quotesMapKeys: true } as const;
 
-export const PRESETS: Record<PresetName, Preset> = {
+export const PRESETS: Record<PeerName, Preset> = {
   gopolyjson: { ...GO, style: "inline", tag: "kind", writes: "tags last" },
   jsonpoly: { ...GO, style: "inline" },
   mkunion: { ...GO, style: "keyed", tag: "$type", needsPackage: true, writes: "sorted keys" },
@@ -44,6 +50,10 @@ export const PRESETS: Record<PresetName, Preset> = {
   },
 };
 
-export function presetOf({ preset }: { preset?: PresetName }): Preset | undefined {
+export function optionsOfPreset(name: PresetName | undefined): Partial<InheritedValues> {
+  return name === "lenient" ? LENIENT : name ? PRESETS[name].inherited : {};
+}
+
+export function presetOf({ preset }: { preset?: PeerName }): Preset | undefined {
   return preset && PRESETS[preset];
 }

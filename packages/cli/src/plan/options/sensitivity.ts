@@ -6,7 +6,7 @@ import { INHERITED_OPTIONS } from "../../model/options.js";
 import type { InheritedName, Options } from "../../model/options.js";
 import { DEFAULTS } from "./inherited.js";
 import type { Inherited } from "./inherited.js";
-import { PRESETS } from "./presets.js";
+import { optionsOfPreset } from "./presets.js";
 import { scalarFor } from "./scalar-forms.js";
 
 /** One option with one value. A set of them is a bit mask. */
@@ -81,10 +81,13 @@ function changes(
           )
         );
       return type.kind === "array" || type.kind === "set" || type.kind === "map";
+    case "unknownValues":
+      return type.kind === "union";
     case "enum":
       return type.kind === "enumMember";
     case "number":
     case "bigint":
+      if (name === "bigint" && (isObject || type.kind === "union")) return true;
       return type.kind === "literal" && typeof type.value === name;
     case "date":
     case "bytes":
@@ -129,7 +132,8 @@ function isAlwaysThere(type: Type, declarations: readonly Declaration[], depth =
 }
 
 function maskOf(options: Options): bigint {
-  const set = { ...(options.preset && PRESETS[options.preset].inherited), ...options };
+  const set = { ...optionsOfPreset(options.preset), ...options };
+  if (options.preset === "lenient") delete set.preset;
   return SETTINGS.reduce((mask, { name, bit }) => (name in set ? mask | bit : mask), 0n);
 }
 

@@ -64,7 +64,9 @@ export function takesPreset(planner: Planner, union: Resolved): boolean {
   const members = presentMembers(planner, union, (nested) => !nested.isFixed);
   const objects = members.filter(isObjectType).length;
   const isOwn = [owner, union.named].some(
-    (each) => (each?.annotations.options.preset ?? each?.annotations.options.package) !== undefined,
+    (each) =>
+      each?.annotations.options.package !== undefined ||
+      (each?.annotations.options.preset ?? "lenient") !== "lenient",
   );
   // Where the option is on the union itself, a member with a name is enough: Go's and Rust's need not be structs.
   const hasName = (member: Resolved): boolean =>

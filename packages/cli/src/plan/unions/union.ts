@@ -5,10 +5,12 @@ import { isIdentity } from "../../wire/verbatim.js";
 import { warnOfLookalikes } from "../checks/ambiguity.js";
 import { dispatchOf } from "../dispatch/dispatch.js";
 import { reserveTags } from "../dispatch/reserved-tags.js";
+import { unknownShapeIn, withUnknownMember } from "../dispatch/unknown-member.js";
 import { choicesOf, isLiteral } from "../lower/choices.js";
 import { distributeConstraints } from "../lower/constraints.js";
 import { defineStructure, lower } from "../lower/lower.js";
 import { blockerOf, LEFT_OUT_FIX } from "../objects/fields.js";
+import { scalarFor } from "../options/scalar-forms.js";
 import type { Planner } from "../planner.js";
 import { hasUnionOptions, isNull, isPrimitive, membersOf } from "../resolve/members.js";
 import type { Resolved } from "../resolve/resolve.js";
@@ -27,7 +29,8 @@ export function lowerUnion(planner: Planner, union: Resolved): Shape {
   const isPlain = !isStyled(planner, union);
   if (members.length === 0) return scalar("never");
   if (present.length === 0) return choicesOf(planner, members.filter(isLiteral));
-  if (isPlain && present.every(isLiteral)) return orNull(choicesOf(planner, present, union));
+  if (isPlain && present.every(isLiteral))
+    return orNull(choicesOf(planner, present, union, members.length > 1 || undefined));
   if (isPlain && present[0] && present.length === 1) return orNull(lower(planner, present[0]));
   return defineStructure(planner, union, () => unionBody(planner, union, members));
 }
@@ -102,6 +105,7 @@ function unionBody(planner: Planner, union: Resolved, members: readonly Resolved
   const literals = untouched
     .filter(isLiteral)
     .filter((literal) => !isAbsorbed(planner, literal, union, untouched));
+  const isList = literals.filter((literal) => !isNull(literal)).length > 1;
   const plain = (shape: Shape): Member[] => [{ shape, readOnly: false, label: undefined }];
   const body: UnionBody = {
     kind: "union",
@@ -109,7 +113,7 @@ function unionBody(planner: Planner, union: Resolved, members: readonly Resolved
       if (!isLiteral(member) || shapes.has(member))
         return shapes.get(member) ?? plain(lower(planner, member));
       return member === literals[0]
-        ? plain(choicesOf(planner, literals, { ...union, label: undefined }))
+        ? plain(choicesOf(planner, literals, { ...union, label: undefined }, isList))
         : [];
     }),
     wireTags,
@@ -123,10 +127,17 @@ function unionBody(planner: Planner, union: Resolved, members: readonly Resolved
       '"renameVariants" has no effect, since no member of this union has a name on the wire',
       "Remove it, or add a style.",
     );
+  const { options } = union.context;
+  const own = options.unknownValues === "keep" ? scalar(scalarFor("unknown", options)) : undefined;
+  // An object that flattens this union asks before there is a dispatch.
+  if (own && wireTags.length > 0) body.unknownMember = { shape: own, inMemory: undefined };
   planner.defer("dispatch", () => {
-    body.reading = dispatchOf(body, "wire");
-    body.writing = dispatchOf(body, "value");
+    delete body.unknownMember;
+    const kept = own ?? unknownShapeIn(body);
+    body.reading = dispatchOf(body, "wire", kept !== undefined);
+    body.writing = dispatchOf(body, "value", kept !== undefined);
     reserveTags(body);
+    if (kept) Object.assign(body, withUnknownMember(body, kept));
     warnOfLookalikes(planner, body, union);
   });
   return body;
