@@ -197,7 +197,7 @@ check(
    export const Color = { Red: "red", Blue: "blue" } as const;
    /** @codec */
    export type Color = (typeof Color)[keyof typeof Color];
-   export const defaults = { port: 80, hosts: ["a"], tls: { on: false }, start() {} };
+   export const defaults = { port: 80, hosts: ["a"], tls: { on: false } };
    ${alias("{ role: (typeof ROLES)[number]; color: Color; config: typeof defaults }")}`,
   (t) => {
     t.keeps(`{"role":"guest","color":"red","config":{"port":1,"hosts":[],"tls":{"on":true}}}`);
@@ -298,6 +298,7 @@ check(
     t.keeps(`{"a":1,"d":1}`);
     t.rejects(`{"a":1,"b":1,"d":1}`, "type b");
   },
+  [/lacks its method m\n/],
 );
 
 check("objects without fields", alias("[{}, Record<string, never>, object, never[]]"), (t) => {

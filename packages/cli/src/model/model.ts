@@ -10,6 +10,8 @@ export interface Model {
   codecFiles: string[];
   /** A sealed union was met, whose members can be in any file of the project. */
   usesSealed: boolean;
+  /** The names of the classes that were met, whose subclasses can be in any file too. */
+  concreteClasses: string[];
   /** Every file that a type was read from. */
   sourceFiles: string[];
 }
@@ -163,6 +165,21 @@ export interface ObjectType {
   /** From `removed=` on the types that it extends, or is computed from. */
   removed?: string[];
   class?: ClassInfo;
+  caveats?: Caveat[];
+  subclasses?: Subclass[];
+}
+
+/** A warning, if the type is used. Without a span, it stands at the field that has the type. */
+export interface Caveat {
+  problem: string;
+  fix: string;
+  span?: Span;
+}
+
+export interface Subclass {
+  exported: Export;
+  /** Names the data fields that it adds. */
+  fields: string;
 }
 
 export interface ClassInfo {

@@ -14,7 +14,7 @@ export function readSources(
   let found = new Diagnostics();
   let compilation = project.compile(sources, false);
   let model = readModel(compilation, sources, found);
-  if (model.usesSealed) {
+  if (model.usesSealed || project.mayExtendElsewhere(model.concreteClasses)) {
     const whole = project.compile(sources, true);
     if (whole !== compilation) {
       [compilation, found] = [whole, new Diagnostics()];

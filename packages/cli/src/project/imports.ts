@@ -74,6 +74,15 @@ export function reexportedName(
   return wanted && [name, ...offered.keys()].find((each) => offered.get(each) === wanted);
 }
 
+/** What a module passes on with `export type` cannot be constructed or called. */
+export function offersValue({ program }: Compilation, entry: string, name: string): boolean {
+  const checker = program.getTypeChecker();
+  const file = program.getSourceFile(entry);
+  const module = file && checker.getSymbolAtLocation(file);
+  if (!module || module.exports?.has(ts.InternalSymbolName.ExportEquals)) return true;
+  return checker.getTypeOfSymbol(module).getProperty(name) !== undefined;
+}
+
 /** How `importer` gets an export of a package's `file` through that package's name, if it can. */
 export function publishedImport(
   compilation: Compilation,

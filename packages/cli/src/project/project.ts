@@ -76,6 +76,19 @@ export class Project {
     return whole ? this.#whole(files) : this.#including(files);
   }
 
+  /** Whether a file that has not been compiled seems to extend one of these classes. */
+  mayExtendElsewhere(classes: readonly string[]): boolean {
+    if (classes.length === 0) return false;
+    const names = classes.map((name) => name.replaceAll("$", "\\$")).join("|");
+    const heir = new RegExp(`\\bextends\\b[^{;<]*\\b(?:${names})\\b|\\b(?:${names}) as \\w+ ?[,}]`);
+    return this.#files.some(
+      (file) =>
+        !this.#compilation?.program.getSourceFile(file) &&
+        !this.#context.isExcluded(file) &&
+        heir.test(this.#context.disk.read(file) ?? ""),
+    );
+  }
+
   /** A sealed union's members can be in any file, also in one that is created later. */
   #whole(files: readonly string[]): Compilation {
     for (const folder of Object.keys(this.#layout.tsconfig?.parsed.wildcardDirectories ?? {})) {

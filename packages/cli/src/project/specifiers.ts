@@ -9,6 +9,7 @@ import {
   SOURCE_EXTENSION,
 } from "../files/paths.js";
 import {
+  offersValue,
   packageImports,
   publishedImport,
   reexportedName,
@@ -31,7 +32,7 @@ export function createImporter(
   compilation: Compilation,
   packages: Packages,
   diagnostics: Diagnostics,
-): (file: string, name: string) => Import {
+): (file: string, name: string, isType: boolean) => Import {
   const isOwn = (file: string): boolean =>
     file === layout.source ||
     (!isInstalled(file) && packages.nearest(folderOf(file)) === layout.package);
@@ -41,13 +42,14 @@ export function createImporter(
     relativeSpecifier(layout, withoutModuleSuffix(compilation, layout.source, file));
   let entries: ReachedImport[] | undefined;
 
-  return (file, name) => {
+  return (file, name, isType) => {
     if (isOwn(file)) return { specifier: byPath(file), name };
     for (const { specifier, importer, target } of (entries ??= packageImports(
       compilation,
       layout.source,
     ))) {
       const offered = reexportedName(compilation, target, file, name);
+      if (offered && !isType && !offersValue(compilation, target, offered)) continue;
       if (offered && (isOwn(importer) || resolves(specifier))) return { specifier, name: offered };
     }
     const home = convertersHome(file, compilation, packages);

@@ -26,6 +26,7 @@ export function readModel(
     codecs,
     codecFiles: [...codecs.keys()],
     usesSealed: reader.usesSealed,
+    concreteClasses: [...reader.concreteClasses],
     sourceFiles: [...reader.sourceFiles],
   };
 }

@@ -27,6 +27,7 @@ export class Reader {
   readonly annotations: AnnotationIndex;
   readonly declarations: Declaration[] = [];
   readonly sourceFiles = new Set<string>();
+  readonly concreteClasses = new Set<string>();
   readonly endless = new Set<ts.Symbol>();
   readonly settingsOf: SettingsOf;
   readonly conventions = new Map<string, Conventions>();

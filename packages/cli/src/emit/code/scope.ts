@@ -99,7 +99,7 @@ export class Scope {
   source({ file, name, members, localName, ambientModule }: Export, isType = false): string {
     const from =
       ambientModule === undefined
-        ? this.#settings.sourceImport(file, name)
+        ? this.#settings.sourceImport(file, name, isType)
         : { specifier: ambientModule, name };
     const local = this.#import(from.specifier, from.name, isType, () =>
       this.declare(

@@ -2,6 +2,7 @@
 import type { ObjectType, TupleType, Type } from "../../model/model.js";
 import { scalar } from "../../wire/shapes.js";
 import type { Body, Dynamic, Shape } from "../../wire/shapes.js";
+import { warnOfSubclasses } from "../checks/caveats.js";
 import type { Planner } from "../planner.js";
 import { allowsUndefined, isPrimitive } from "../resolve/members.js";
 import { resolve } from "../resolve/resolve.js";
@@ -70,6 +71,7 @@ export function dynamicOf(
     const { type } = name;
     const keyCheck = keyCheckOf(planner, numberKey ? resolve(planner, numberKey, context) : name);
     const resolved = resolve(planner, value, inside(context, "[]"));
+    warnOfSubclasses(planner, resolved);
     const rest = {
       value: lower(planner, resolved),
       optional: allowsUndefined(planner, resolved) || isPrimitive(resolved, "unknown"),

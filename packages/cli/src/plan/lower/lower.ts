@@ -4,6 +4,7 @@ import { MEMBER_OPTIONS, UNION_OPTIONS } from "../../model/options.js";
 import { fingerprint } from "../../wire/fingerprint.js";
 import { plainKey, scalar } from "../../wire/shapes.js";
 import type { Body, Shape } from "../../wire/shapes.js";
+import { warnOfSubclasses } from "../checks/caveats.js";
 import { LEFT_OUT_FIX } from "../objects/fields.js";
 import { lowerObject } from "../objects/object.js";
 import { checkRemovedHasObject } from "../objects/removed.js";
@@ -22,6 +23,7 @@ import { mapBody } from "./maps.js";
 export function lowerPresent(planner: Planner, type: Type, from: Context | Resolved): Shape {
   const resolved = resolve(planner, type, from);
   const { span, path } = resolved.context;
+  warnOfSubclasses(planner, resolved);
   if (allowsUndefined(planner, resolved)) {
     const problem = `${path}: undefined has no JSON form, except as an absent key`;
     if (!span.file.includes("/node_modules/"))

@@ -4,6 +4,7 @@ import type { ObjectType, Property, Type } from "../../model/model.js";
 import { UNION_OPTIONS } from "../../model/options.js";
 import type { OptionName, Options } from "../../model/options.js";
 import type { FieldEntry, WireKey } from "../../wire/shapes.js";
+import { warnOfSubclasses } from "../checks/caveats.js";
 import { choiceOf, isLiteral } from "../lower/choices.js";
 import { inherit } from "../options/inherited.js";
 import type { Inherited } from "../options/inherited.js";
@@ -80,6 +81,7 @@ function fieldOf(planner: Planner, { context, owner }: ObjectMember, property: P
   annotate(state, annotations, UNION_OPTIONS);
   const inherited = state.context.options;
   const type = resolve(planner, property.type, state);
+  if (!options.skip) warnOfSubclasses(planner, type);
   const key = keyOfProperty(planner, property, state.context);
   const isMerged = options.flatten ?? options.rest;
   return {

@@ -9,6 +9,7 @@ import type {
   TagEntry,
   WireKey,
 } from "../../wire/shapes.js";
+import { warnOfCaveats } from "../checks/caveats.js";
 import { isLiteral } from "../lower/choices.js";
 import { dynamicOf, keptKeys } from "../lower/collections.js";
 import { defineStructure, headOf } from "../lower/lower.js";
@@ -41,6 +42,7 @@ export interface Variant {
 export function lowerObject(planner: Planner, resolved: Resolved, variant?: Variant): Shape {
   const object = resolved as ObjectMember;
   const { class: info, properties } = object.type;
+  warnOfCaveats(planner, object);
   if (
     !variant &&
     object.options.transparent &&

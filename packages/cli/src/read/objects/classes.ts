@@ -1,12 +1,11 @@
 /** Finds out how to construct a class from its fields. */
 import { ts } from "ts-morph";
-import type { ObjectType, Type } from "../../model/model.js";
+import type { ClassInfo, ObjectType, Type } from "../../model/model.js";
+import { remedyOrConverter } from "../advice/converter.js";
 import { targetOf } from "../compiler/questions.js";
 import type { Reader } from "../reader.js";
-import { exportOf } from "../types/exports.js";
+import { exportOf, isExportedAsValue } from "../types/exports.js";
 import { unsupported } from "../types/unsupported.js";
-
-const USE_CONVERTER = "or give the class a converter: /** @json with=<converter> */.";
 
 export function isAbstractClass(symbol: ts.Symbol): boolean {
   return (
@@ -37,40 +36,62 @@ export function warnOfHiddenField(reader: Reader, node: ts.Declaration): void {
   );
 }
 
+/** Why a class cannot be constructed, and how its author can change that. */
+interface Obstacle {
+  problem: string;
+  remedy: string;
+  node: ts.Node | undefined;
+}
+
+/** `type` is the class, or an intersection that has it. */
 export function readClass(
+  reader: Reader,
+  type: ts.Type,
+  classType: ts.Type,
+  object: ObjectType,
+  fields: readonly ts.Symbol[],
+): Type {
+  const info = constructionOf(reader, classType, object, fields);
+  if (!("problem" in info)) return { ...object, class: info };
+  const { problem, remedy, node } = info;
+  const isOwn = node && !reader.isDependency(node.getSourceFile());
+  return unsupported(
+    problem,
+    remedyOrConverter(reader, type, remedy),
+    isOwn ? reader.spanOf(node) : undefined,
+  );
+}
+
+function constructionOf(
   reader: Reader,
   type: ts.Type,
   object: ObjectType,
   fields: readonly ts.Symbol[],
-): Type {
-  const { checker } = reader;
+): ClassInfo | Obstacle {
   const { symbol } = type;
-  const span = symbol.valueDeclaration && reader.spanOf(symbol.valueDeclaration);
+  const node = symbol.valueDeclaration;
   const exported = exportOf(reader, symbol);
   const name = symbol.name === "default" ? (exported?.localName ?? symbol.name) : symbol.name;
   if (isAbstractClass(symbol))
-    return unsupported(
-      `${name} is abstract, and cannot be constructed`,
-      "Put /** @codec */ on it to make a union of its subclasses.",
-      span,
-    );
-  if (!exported)
-    return unsupported(
-      `the class ${name} is not exported`,
-      "Export it, so that generated code can construct it.",
-      span,
-    );
+    return {
+      problem: `${name} is abstract, and cannot be constructed`,
+      remedy: "Put /** @codec */ on it to make a union of its subclasses.",
+      node,
+    };
+  if (!exported || !isExportedAsValue(reader, symbol))
+    return {
+      problem: `the class ${name} is ${exported ? "exported only as a type" : "not exported"}`,
+      remedy: `Export it${exported ? ' without "type"' : ""}, so that generated code can construct it.`,
+      node,
+    };
 
-  let failure: Type | undefined;
-  for (const signature of checker.getTypeOfSymbol(symbol).getConstructSignatures()) {
+  let obstacle: Obstacle | undefined;
+  for (const signature of reader.checker.getTypeOfSymbol(symbol).getConstructSignatures()) {
     const parameters = matchParameters(reader, name, signature, fields, object);
-    if (Array.isArray(parameters))
-      return { ...object, class: { exported, parameters, depth: classDepth(reader, type) } };
-    failure ??= parameters;
+    if (Array.isArray(parameters)) return { exported, parameters, depth: classDepth(reader, type) };
+    obstacle ??= parameters;
   }
-  return (
-    failure ?? unsupported(`${name} has no constructor`, `Declare one, ${USE_CONVERTER}`, span)
-  );
+  return obstacle ?? { problem: `${name} has no constructor`, remedy: "Declare one.", node };
 }
 
 function matchParameters(
@@ -79,18 +100,18 @@ function matchParameters(
   signature: ts.Signature,
   fields: readonly ts.Symbol[],
   object: ObjectType,
-): (string | undefined)[] | Type {
+): (string | undefined)[] | Obstacle {
   const { checker } = reader;
   const { declaration } = signature;
   if (
     declaration &&
     ts.getCombinedModifierFlags(declaration) & ts.ModifierFlags.NonPublicAccessibilityModifier
   )
-    return unsupported(
-      `the constructor of ${owner} is not public`,
-      `Make it public, ${USE_CONVERTER}`,
-      reader.spanOf(declaration),
-    );
+    return {
+      problem: `the constructor of ${owner} is not public`,
+      remedy: "Make it public.",
+      node: declaration,
+    };
 
   const names: (string | undefined)[] = [];
   for (const parameter of signature.parameters) {
@@ -112,17 +133,17 @@ function matchParameters(
           wanted,
         ));
     if (field && !fits && !isOptional)
-      return unsupported(
-        `the field ${field.name} of ${owner} does not fit the constructor's parameter of that name`,
-        `Give them the same type, ${USE_CONVERTER}`,
-        reader.spanOf(node),
-      );
+      return {
+        problem: `the field ${field.name} of ${owner} does not fit the constructor's parameter of that name`,
+        remedy: "Give them the same type.",
+        node,
+      };
     if (!field && !isOptional)
-      return unsupported(
-        `the parameter ${node.name.getText()} of ${owner}'s constructor matches no public field`,
-        `Name it after a field, make it optional, ${USE_CONVERTER}`,
-        reader.spanOf(node),
-      );
+      return {
+        problem: `the parameter ${node.name.getText()} of ${owner}'s constructor matches no public field`,
+        remedy: "Name it after a field, or make it optional.",
+        node,
+      };
     names.push(fits ? field.name : undefined);
   }
   while (names.length > 0 && names.at(-1) === undefined) names.pop();

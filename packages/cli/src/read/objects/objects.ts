@@ -4,12 +4,7 @@ import { primitive } from "../../model/model.js";
 import type { ObjectType, Property, Type } from "../../model/model.js";
 import type { Options } from "../../model/options.js";
 import { isErrorType } from "../compiler/internals.js";
-import {
-  declaredTypeNodes,
-  intersectionParts,
-  objectFlagsOf,
-  targetOf,
-} from "../compiler/questions.js";
+import { declaredTypeNodes, intersectionParts } from "../compiler/questions.js";
 import { annotationsOf, originOf, ownerOptionsOf, sourcesWithOptions } from "../origins/origins.js";
 import type { Source } from "../origins/origins.js";
 import { entryNodes, layersOf } from "../origins/underlying.js";
@@ -21,9 +16,10 @@ import { readHinted, sourcesOf } from "../types/type-nodes.js";
 import type { Hint } from "../types/type-nodes.js";
 import { readType } from "../types/types.js";
 import { unresolved } from "../types/unresolved.js";
-import { readClass, warnOfHiddenField } from "./classes.js";
+import { warnOfHiddenField } from "./classes.js";
 import { orderedProperties } from "./property-order.js";
 import { removedKeysOf } from "./removed-keys.js";
+import { rebuilt } from "./rebuilding.js";
 
 interface Owner {
   type: ts.Type;
@@ -66,9 +62,6 @@ export function readObject(reader: Reader, type: ts.Type, hint: Hint): Type {
     node: reader.nodeFor(type, hint.nodes),
   };
 
-  const isClass = (part: ts.Type): boolean =>
-    (objectFlagsOf(targetOf(part)) & ts.ObjectFlags.Class) !== 0;
-  const classType = parts.find(isClass);
   const all = orderedProperties(reader, type, { nodes: written, bindings });
   const symbols = all.filter((symbol) => isDataField(reader, symbol));
   const object: ObjectType = {
@@ -82,7 +75,7 @@ export function readObject(reader: Reader, type: ts.Type, hint: Hint): Type {
       .getIndexInfosOfType(type)
       .flatMap((info) => readIndex(reader, info, owner)),
   };
-  return classType ? readClass(reader, classType, object, symbols) : object;
+  return rebuilt(reader, type, object, symbols);
 }
 
 /** The syntax of an entry that no declaration describes, the likeliest first. */

@@ -58,6 +58,20 @@ function symbolOf(reader: Reader, node: Heir): ts.Symbol {
   return reader.checker.getTypeAtLocation(node).symbol;
 }
 
+/** The classes and interfaces that extend or implement `base`, at any remove, in source order. */
+export function heirsOf(reader: Reader, base: ts.Symbol): ts.Symbol[] {
+  const found = new Set<Heir>();
+  const collect = (symbol: ts.Symbol): void => {
+    for (const heir of heirsByBase(reader).get(symbol) ?? []) {
+      if (found.has(heir)) continue;
+      found.add(heir);
+      collect(symbolOf(reader, heir));
+    }
+  };
+  collect(base);
+  return [...new Set([...found].sort(compareNodes).map((heir) => symbolOf(reader, heir)))];
+}
+
 export function readSealed(
   reader: Reader,
   base: ts.Symbol,
@@ -78,20 +92,8 @@ export function readSealed(
   }
   reader.usesSealed = true;
 
-  const found = new Set<Heir>();
-  const collect = (symbol: ts.Symbol): void => {
-    for (const heir of heirsByBase(reader).get(symbol) ?? []) {
-      if (found.has(heir)) continue;
-      found.add(heir);
-      collect(symbolOf(reader, heir));
-    }
-  };
-  collect(base);
-
   const members: Type[] = [];
-  for (const symbol of new Set(
-    [...found].sort(compareNodes).map((heir) => symbolOf(reader, heir)),
-  )) {
+  for (const symbol of heirsOf(reader, base)) {
     const nodes = symbol.declarations ?? [];
     if (isAbstractClass(symbol) || reader.annotations.ofAll(nodes).options.sealed) continue;
     if (exportOf(reader, symbol)) members.push(memberOf(reader, symbol, base));

@@ -27,6 +27,12 @@ function siteOf(node: ts.Node): Site | undefined {
   return isNamedDeclaration(node) || ts.isTypeNode(node) ? "type" : undefined;
 }
 
+/** On a method, `skip` says that the codec is right to pass it over. */
+function skipsMethod({ text, words }: Tag, node: ts.Node): boolean {
+  const isMethod = ts.isMethodSignature(node) || ts.isMethodDeclaration(node);
+  return isMethod && text === "json" && words.length === 1 && words[0]?.text === "skip";
+}
+
 export class AnnotationIndex {
   readonly #files = new Map<ts.SourceFile, Map<ts.Node, Annotations>>();
   /** Reported when their node is first asked for, so that types without a codec get no warning. */
@@ -97,7 +103,7 @@ export class AnnotationIndex {
         start: start + word.start,
         end: start + word.start + word.text.length + extra,
       });
-      const site = host && siteOf(host);
+      const site = host && (tags.some((tag) => skipsMethod(tag, host)) ? "field" : siteOf(host));
       if (host && site && !inDependency) {
         const idle = [...findIdleTags(text, tags, site), ...doubtsOf(comment, tags, written)];
         const earlier = this.#idle.get(host) ?? [];

@@ -2,6 +2,7 @@
 import { ts } from "ts-morph";
 import { primitive } from "../../model/model.js";
 import type { TupleType, Type } from "../../model/model.js";
+import { skipOrConvert } from "../advice/converter.js";
 import { heritageOf, objectFlagsOf } from "../compiler/questions.js";
 import { layersOf } from "../origins/underlying.js";
 import type { Reader } from "../reader.js";
@@ -10,7 +11,7 @@ import { boundNode } from "./generics.js";
 import { readHinted } from "./type-nodes.js";
 import type { Hint } from "./type-nodes.js";
 import { argumentHint } from "./types.js";
-import { SKIP_OR_CONVERT, unsupported } from "./unsupported.js";
+import { unsupported } from "./unsupported.js";
 
 export function typeArgumentsOf(reader: Reader, type: ts.Type): readonly ts.Type[] {
   return objectFlagsOf(type) & ts.ObjectFlags.Reference
@@ -73,12 +74,7 @@ export function readBuiltin(reader: Reader, type: ts.Type, hint: Hint): Type | u
   const isData =
     !(symbol.flags & ts.SymbolFlags.Value) &&
     !type.getProperties().some(({ flags }) => flags & ts.SymbolFlags.Method);
-  return isData
-    ? undefined
-    : unsupported(
-        `${name} has no JSON form`,
-        name === "Buffer" ? `Use Uint8Array. ${SKIP_OR_CONVERT}` : SKIP_OR_CONVERT,
-      );
+  return isData ? undefined : unsupported(`${name} has no JSON form`, skipOrConvert(reader, type));
 }
 
 /** `interface Items extends Array<Item> {}` is an array; other heirs of a built-in cannot be rebuilt. */
@@ -109,7 +105,7 @@ function readExtendedArray(
     };
   return unsupported(
     `${symbol.name} extends ${baseName}, and cannot be rebuilt from JSON`,
-    SKIP_OR_CONVERT,
+    skipOrConvert(reader, type),
   );
 }
 

@@ -10,7 +10,7 @@ import { NO_BINDINGS } from "../reader.js";
 import type { Reader } from "../reader.js";
 import { CONVERTER_SHAPE, signatureOf } from "../packages/converter-table.js";
 import type { Converter } from "../packages/converter-table.js";
-import { exportOf } from "./exports.js";
+import { exportOf, isExportedAsValue } from "./exports.js";
 import { readHinted } from "./type-nodes.js";
 import { findUnresolved, unresolved } from "./unresolved.js";
 
@@ -160,7 +160,9 @@ function findConverter(
 function classOf(reader: Reader, type: ts.Type): ClassInfo | undefined {
   const symbol = type.getSymbol();
   const exported =
-    symbol && symbol.flags & ts.SymbolFlags.Class ? exportOf(reader, symbol) : undefined;
+    symbol && symbol.flags & ts.SymbolFlags.Class && isExportedAsValue(reader, symbol)
+      ? exportOf(reader, symbol)
+      : undefined;
   return exported && { exported, parameters: [], depth: classDepth(reader, type) };
 }
 

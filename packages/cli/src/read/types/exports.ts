@@ -12,14 +12,25 @@ function exportNamesOf(reader: Reader, module: ts.Symbol): Map<ts.Symbol, string
     modules.set(module, (names = new Map<ts.Symbol, string>()));
     for (const exported of reader.checker.getExportsOfModule(module)) {
       const target = reader.resolveAlias(exported);
-      if (!names.has(target) || exported.name === target.name) names.set(target, exported.name);
+      const known = names.get(target);
+      const rank = (name: string): number =>
+        2 * Number(offersValue(reader.checker, module, name)) + Number(name === target.name);
+      if (known === undefined || rank(exported.name) > rank(known))
+        names.set(target, exported.name);
     }
   }
   return names;
 }
 
-/** How to import a symbol from the file that declares it, if that file exports it. */
-export function exportOf(reader: Reader, symbol: ts.Symbol): Export | undefined {
+interface Place {
+  node: ts.Declaration;
+  scope: ts.SourceFile | ts.ModuleDeclaration;
+  module: ts.Symbol;
+  name: string;
+}
+
+/** The file or namespace that declares a symbol, if it exports it. */
+function placeOf(reader: Reader, symbol: ts.Symbol): Place | undefined {
   const node = symbol.declarations?.[0];
   const scope =
     node &&
@@ -28,7 +39,25 @@ export function exportOf(reader: Reader, symbol: ts.Symbol): Export | undefined 
     scope && reader.checker.getSymbolAtLocation(ts.isModuleDeclaration(scope) ? scope.name : scope);
   const name =
     module && exportNamesOf(reader, module).get(reader.checker.getExportSymbolOfSymbol(symbol));
-  if (!node || !module || name === undefined) return undefined;
+  return node && scope && module && name !== undefined ? { node, scope, module, name } : undefined;
+}
+
+/** Whether `export type` has kept it from code that runs. */
+export function isExportedAsValue(reader: Reader, symbol: ts.Symbol): boolean {
+  const place = placeOf(reader, symbol);
+  return place !== undefined && offersValue(reader.checker, place.module, place.name);
+}
+
+function offersValue(checker: ts.TypeChecker, module: ts.Symbol, name: string): boolean {
+  const isAssigned = module.exports?.has(ts.InternalSymbolName.ExportEquals) ?? false;
+  return isAssigned || checker.getTypeOfSymbol(module).getProperty(name) !== undefined;
+}
+
+/** How to import a symbol from the file that declares it, if that file exports it. */
+export function exportOf(reader: Reader, symbol: ts.Symbol): Export | undefined {
+  const place = placeOf(reader, symbol);
+  if (!place) return undefined;
+  const { node, scope, module, name } = place;
   const declared = ts.getNameOfDeclaration(node);
   const localName = declared && ts.isIdentifier(declared) ? declared.text : "Default";
   if (ts.isSourceFile(scope)) return { file: scope.fileName, name, members: [], localName };

@@ -1,0 +1,95 @@
+/** Judges whether an object's data fields are enough to rebuild it. */
+import { ts } from "ts-morph";
+import type { Caveat, ObjectType, Type } from "../../model/model.js";
+import { converterAdvice, remedyOrConverter } from "../advice/converter.js";
+import { intersectionParts, objectFlagsOf, targetOf } from "../compiler/questions.js";
+import type { Reader } from "../reader.js";
+import { unsupported } from "../types/unsupported.js";
+import { classCaveats, subclassesOf } from "./class-caveats.js";
+import { isAbstractClass, readClass } from "./classes.js";
+import { hiddenFields, isSkipped, namesOf, nodeOf, requiredMethods } from "./members.js";
+
+/** `fields` are the symbols of the object's properties. */
+export function rebuilt(
+  reader: Reader,
+  type: ts.Type,
+  object: ObjectType,
+  fields: readonly ts.Symbol[],
+): Type {
+  const classType = intersectionParts(type).find(
+    (part) => objectFlagsOf(targetOf(part)) & ts.ObjectFlags.Class,
+  );
+  if (!classType) return plainObject(reader, type, object);
+  const instance = readClass(reader, type, classType, object, fields);
+  if (isEmpty(object) && !isAbstractClass(classType.symbol) && hidesItsState(reader, classType))
+    return (instance.kind === "object" ? destroyed : unsupported)(
+      `${nameOf(reader, type)} has no public data fields, so it would be written as {} and its content lost`,
+      converterAdvice(reader, type),
+    );
+  if (instance.kind !== "object") return instance;
+  return {
+    ...instance,
+    caveats: classCaveats(reader, type, classType, fields),
+    subclasses: subclassesOf(reader, classType),
+  };
+}
+
+function nameOf(reader: Reader, type: ts.Type): string {
+  return reader.checker.typeToString(type);
+}
+
+function isEmpty({ properties, indexes }: ObjectType): boolean {
+  return properties.length + indexes.length === 0;
+}
+
+/** Such a value is data, so it is not left out of a dependency's type as a callback is. */
+function destroyed(problem: string, fix: string): Type {
+  return { kind: "unsupported", problem, fix, unresolved: true };
+}
+
+function plainObject(reader: Reader, type: ts.Type, object: ObjectType): Type {
+  const methods = requiredMethods(reader, type);
+  const node = methods[0] && nodeOf(methods[0]);
+  if (!node) return object;
+  const name = nameOf(reader, type);
+  const fix = remedyOrConverter(
+    reader,
+    type,
+    "If what is read can do without, make each method optional, or mark it /** @json skip */.",
+  );
+  if (methods.some((method) => method.name === "toJSON"))
+    return destroyed(
+      `${name} has toJSON, and its data fields cannot rebuild it`,
+      converterAdvice(reader, type),
+    );
+  if (isEmpty(object))
+    return unsupported(`${name} has only methods, so it would be written as {}`, fix);
+  const caveat: Caveat = {
+    problem: `${name} is read as a plain object, which lacks its ${methods.length > 1 ? "methods" : "method"} ${namesOf(methods)}`,
+    fix,
+    ...(!reader.isDependency(node.getSourceFile()) && { span: reader.spanOf(node) }),
+  };
+  return { ...object, caveats: [caveat] };
+}
+
+/** For a class without data fields, which may as well have no state at all. */
+function hidesItsState(reader: Reader, type: ts.Type): boolean {
+  if (hiddenFields(reader, type).length > 0) return true;
+  const members = type.getProperties().filter((member) => !isSkipped(reader, member));
+  const nodes = members.flatMap((member) => member.declarations ?? []);
+  const constructors = reader.checker.getTypeOfSymbol(type.symbol).getConstructSignatures();
+  const takesArguments = constructors.some(({ parameters }) => parameters.length > 0);
+  // Without a body, nothing shows that a getter or toJSON gives a constant.
+  const showsState = (node: ts.Declaration): boolean =>
+    (ts.isAccessor(node) || ts.getNameOfDeclaration(node)?.getText() === "toJSON") &&
+    (node.getSourceFile().isDeclarationFile || handsOnThis(node));
+  const isOnlyDeclared = nodes.some((node) => node.getSourceFile().isDeclarationFile);
+  return nodes.some(showsState) || (takesArguments && isOnlyDeclared);
+}
+
+/** As in `states.get(this)`. */
+function handsOnThis(node: ts.Node): boolean {
+  return node.kind === ts.SyntaxKind.ThisKeyword
+    ? !ts.isPropertyAccessExpression(node.parent)
+    : (ts.forEachChild(node, handsOnThis) ?? false);
+}

@@ -1,0 +1,198 @@
+// Values that are more than their data fields: each is an error or a warning, and each can be settled.
+import assert from "node:assert/strict";
+import { expect, test } from "vitest";
+import { alias, createSuite } from "../codecs/suite.js";
+import { createProject } from "../support/project.js";
+
+const { check, refuse } = createSuite();
+
+/** A dependency, with its declarations and its code. */
+const dependency = (name: string, declarations: string, code = "") => ({
+  [`node_modules/${name}/package.json`]: `{"name":"${name}","type":"module","exports":"./index.js"}`,
+  [`node_modules/${name}/index.d.ts`]: declarations,
+  [`node_modules/${name}/index.js`]: code,
+});
+const using = (declarations: string, type: string, code = "") => ({
+  ...dependency("lib", declarations, code),
+  "types.ts": alias(type, "", `import type * as lib from "lib";`),
+});
+
+const NO_FIELDS = /has no public data fields[^]*encode: [^]*decode: /;
+
+refuse(
+  "a class whose getter keeps its state elsewhere",
+  alias(
+    "Id",
+    "",
+    `const ids = new WeakMap<object, string>();
+    export class Id { get text() { return ids.get(this); } }`,
+  ),
+  NO_FIELDS,
+);
+for (const members of ["#private;", "get text(): string;", "constructor(a?: string); f(): void;"])
+  refuse(
+    `a declared class with only ${members}`,
+    using(`export declare class Id { ${members} }\nexport interface Row { id?: Id }`, "lib.Row"),
+    NO_FIELDS,
+  );
+refuse(
+  "an interface with toJSON",
+  alias("Big", "", "interface Big { digits: number[]; toJSON(): string }"),
+  /Big has toJSON[^]*value.toJSON/,
+);
+refuse(
+  "an interface of methods",
+  alias("Log", "", "interface Log { write(): void }"),
+  /Log has only methods/,
+);
+refuse(
+  "a class exported only as a type",
+  alias("Spot", "", "class Spot { x = 1 }\nexport type { Spot };"),
+  /exported only as a type/,
+);
+
+check(
+  "a class without state",
+  alias(
+    "{ ping: Ping }",
+    "",
+    `export class Ping { get kind() { return "ping"; } get loud() { return this.kind + "!"; } run() {} }`,
+  ),
+  (t, m) => t.pairs({ ping: new m.Ping() }, `{"ping":{}}`),
+);
+check(
+  "a class that is exported as a type and, under another name, as a value",
+  alias("Spot", "", "class Spot { x = 1 }\nexport type { Spot };\nexport { Spot as Made };"),
+  (t, m) => t.pairs(new m.Made(), `{"x":1}`),
+);
+
+check(
+  "an interface's method",
+  alias("Dog", "", "interface Dog { name: string; bark(): string }"),
+  (t) => t.keeps(`{"name":"Rex"}`),
+  [/Dog is read as a plain object, which lacks its method bark/],
+);
+check(
+  "an optional or skipped method",
+  alias("Dog", "", "interface Dog { name: string; sit?(): void;\n/** @json skip */\nbark(): 1 }"),
+  (t) => t.keeps(`{"name":"Rex"}`),
+);
+
+const account = (tag: string) =>
+  `export class Account { id = 1; hash = "h";\n${tag}\ntoJSON() { return { id: this.id }; } }`;
+check(
+  "a class's toJSON",
+  alias("Account", "", account("")),
+  (t, m) => t.pairs(new m.Account(), `{"id":1,"hash":"h"}`),
+  [/its toJSON is not called/],
+);
+check("a skipped toJSON", alias("Account", "", account("/** @json skip */")), (t, m) =>
+  t.pairs(new m.Account(), `{"id":1,"hash":"h"}`),
+);
+check(
+  "a declared class with a setter for its private field",
+  using(
+    "export declare class Tag { name: string; private _hue; private mix; get hue(): number; set hue(v: number) }",
+    "lib.Tag",
+    "export class Tag {}",
+  ),
+  (t) => t.writes({ name: "a" }, `{"name":"a"}`),
+  [/Tag keeps state that is not public \(_hue\)/],
+);
+check(
+  "a declared class with a private method",
+  using(
+    "export declare class Tag { name: string; private mix; }",
+    "lib.Tag",
+    "export class Tag {}",
+  ),
+  (t) => t.writes({ name: "a" }, `{"name":"a"}`),
+);
+
+test("class-transformer's decorators, until a tag decides", () => {
+  const project = createProject({
+    "src/t.ts": alias(
+      "[A, B]",
+      "",
+      `declare const Exclude: any, Expose: any;
+      export class A {
+        @Exclude() hash = "";
+        @Expose({ name: "user_id" }) id = 1;
+        /** @json skip */
+        @Exclude() salt?: string;
+        /** @json name=kept */
+        @Exclude() kept = 1;
+      }
+      @Exclude() export class B { @Expose() shown = 1; secret = "" }`,
+    ),
+  });
+  expect(project.generate().match(/(?<=warning: ).*/g)).toEqual([
+    "@Exclude() is not followed, so hash is read and written",
+    "@Expose() is not followed, so it does not rename id",
+    "@Exclude() is not followed, so secret is read and written",
+  ]);
+});
+
+const PARTS = `export class Part { id = 0 }
+export class Bolt extends Part { size = 8 }
+export class Nut extends Part { turn() {} }
+export class Alike implements Part { id = 0; other = 1 }`;
+check(
+  "a base class as a type",
+  alias("{ parts: Record<string, Part | null> }", "", PARTS),
+  (t, m) => t.writes({ parts: { a: new m.Bolt() } }, `{"parts":{"a":{"id":0}}}`),
+  [/an instance of Bolt would be written as its base Part, without size[^]*as Part \| Bolt,/],
+);
+check("a base class beside its subclass", alias("(Part | Bolt)[]", "", PARTS), (t, m) =>
+  t.pairs([new m.Part(), new m.Bolt()], `[{"kind":"Part","id":0},{"kind":"Bolt","id":0,"size":8}]`),
+);
+check(
+  "a base class that is meant to cut",
+  alias("Part[]", "", `/** @json unknownKeys=drop */\n${PARTS}`),
+  (t, m) => t.writes([new m.Bolt()], `[{"id":0}]`),
+);
+check("a base class's own codec", `/** @codec */\n${PARTS}`, (_, m) =>
+  assert.equal(m.marshalPart(new m.Bolt()), `{"id":0}`),
+);
+
+test("a subclass counts in a file that no source imports", () => {
+  const project = createProject({
+    "src/part.ts": alias("Part[]", "", "export class Part { id = 0 }"),
+    "src/bolt.ts": `import { Part } from "./part.js";\nexport class Bolt extends Part { size = 8 }`,
+  });
+  expect(project.generate()).toContain("an instance of Bolt");
+});
+
+test("the message alone leads to a working codec, for a type two packages away", () => {
+  const project = createProject({
+    ...dependency(
+      "ids",
+      "export declare class Id { #private; private constructor(); static parse(text: string): Id; toString(): string }",
+      "export class Id { #text; static parse(text) { const id = new Id(); id.#text = text; return id; } toString() { return this.#text; } }",
+    ),
+    ...dependency("db", `export interface Row { owner: { ids: import("ids").Id[] } }`),
+    "src/t.ts": alias("Row", "", `import type { Row } from "db";`),
+  });
+  const { status, stderr } = project.run();
+  expect(status).toBe(2);
+  const [, file, code, setting] = /Paste this into (\S+),.*\n([^]*?};)\n.*\n(.*)/.exec(stderr)!;
+  project.write(file, code);
+  project.write("package.json", `{ "type": "module", ${setting} }`);
+  project.generate("--deny-warnings");
+  expect(project.typeErrors()).toEqual([]);
+  const { marshalT, unmarshalT } = project.load("src/t.codec.ts");
+  const text = `{"owner":{"ids":["a1"]}}`;
+  expect(String(unmarshalT(text).owner.ids[0])).toBe("a1");
+  expect(marshalT(unmarshalT(text))).toBe(text);
+});
+
+test("a class is not imported through an entry that passes it on as a type", () => {
+  const project = createProject({
+    "node_modules/geo/package.json": { name: "geo", type: "module", types: "index.d.ts" },
+    "node_modules/geo/index.d.ts": `export type { Spot } from "./spot.js";`,
+    "node_modules/geo/spot.d.ts": "export declare class Spot { x: number }",
+    "src/t.ts": alias("Spot", "", `import type { Spot } from "geo";`),
+  });
+  project.generate();
+  expect(project.typeErrors()).toEqual([]);
+});
