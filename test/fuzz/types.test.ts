@@ -1,9 +1,10 @@
 import { afterAll, beforeAll, describe, expect, test } from "vitest";
 import { makeCase } from "./model/types.js";
-import { buildBatch } from "./support/batch.js";
+import { buildBatch, NO_SCANNER } from "./support/batch.js";
 import * as checks from "./support/checks.js";
 import { MISPLACED, UNLUCKY } from "./support/reasons.js";
-import { CASES, DAMAGED_PER_CASE, SEED } from "./support/settings.js";
+import { checkScanner } from "./support/scanner.js";
+import { CASES, DAMAGED_PER_CASE, SCANNED_PER_CASE, SEED } from "./support/settings.js";
 
 const BATCH_SIZE = 100;
 const SAMPLES = 30;
@@ -91,20 +92,31 @@ for (let first = SEED; first < SEED + CASES; first += BATCH_SIZE) {
 
     test("read damaged JSON as JSON.parse and decode do", () => {
       const ends = { syntax: 0, refused: 0, value: 0, exact: 0 };
-      const reader = Object.assign(batch.readerCounts, { offered: 0, tried: 0, answered: 0 });
+      const reader = Object.assign(batch.readerCounts, { offered: 0, answered: 0 });
       const each = Math.ceil((DAMAGED_PER_CASE * length) / subjects.length);
       forEachSubject((subject) => checks.checkDamagedTexts(subject, each, ends), 1);
       count("damaged inputs", each * subjects.length);
       for (const [end, amount] of Object.entries(ends)) count(`damaged, ${end}`, amount);
-      count("damaged, tried by the fast reader", reader.tried);
+      count("damaged, tried by the fast reader", reader.offered);
       count("damaged, answered by the fast reader", reader.answered);
 
       // The comparison says little unless the fast reader is tried, and sometimes goes through.
-      expect(reader.tried).toBeGreaterThanOrEqual(reader.offered);
       if (length <= 10) return;
       expect(reader.offered).toBeGreaterThan((each * subjects.length) / 2);
       expect(reader.answered).toBeGreaterThan(reader.offered / 100);
       expect(Math.min(ends.syntax, ends.refused, ends.value)).toBeGreaterThan(reader.offered / 50);
+    });
+
+    test("are scanned as the steps read them, or not at all", () => {
+      const counts = { scanned: 0, answered: 0 };
+      const fast = subjects.filter((subject) => batch.scanAlone(subject.speed, "") !== NO_SCANNER);
+      const each = Math.ceil((SCANNED_PER_CASE * length) / fast.length);
+      forEachSubject((subject) => {
+        if (fast.includes(subject)) checkScanner(subject, batch.scanAlone, each, counts);
+      }, 1);
+      count("scanned inputs", counts.scanned);
+      count("scanned inputs that gave a value", counts.answered);
+      if (length > 10) expect(counts.answered).toBeGreaterThan(counts.scanned / 10);
     });
   });
 }

@@ -98,9 +98,10 @@ test.skipIf("fromBase64" in Uint8Array)("a message is written without JSON.strin
   });
 });
 
-test("the reader rests after text in another order, and comes back", () => {
+test("the reader rests after a run of texts that it gives up on, and comes back", () => {
   const read = (text) => callsOf("parse", () => codecs.unmarshalT0(text)).calls;
-  for (let count = 0; count < 10; count++) expect(read(`{${noteBody},"kind":"Note"}`)).toBe(1);
+  for (let count = 0; count < 10; count++)
+    expect(read(`{"kind":"Note","id":1,${noteBody}}`)).toBe(1);
   const later = Array.from({ length: 100 }, () => read(`{"kind":"Note",${noteBody}}`));
   expect([later[0], later.at(-1)]).toEqual([1, 0]);
 });

@@ -16,19 +16,20 @@ import {
   defaultFromJson,
   encodeWith,
   enter,
-  fastPath,
+  fieldTable,
   fixedText,
+  giveUp,
+  guessTag,
   isArray,
   isObject,
   isUuid,
   keyText,
+  literalReader,
   marshalDirectly,
   mismatch,
-  numberOf,
   numberToJson,
   openObject,
-  pattern,
-  peek,
+  optional,
   probe,
   putArray,
   putBigint,
@@ -37,13 +38,15 @@ import {
   putNumber,
   putOneOf,
   putString,
-  readString,
-  skip,
-  skipChar,
-  stringOf,
-  take,
+  scanArray,
+  scanBigint,
+  scanFields,
+  scanNumber,
+  scanString,
+  scannerOf,
+  tagTable,
   unknownTag,
-  unmarshalFast,
+  unmarshalScanning,
   unmarshalWith,
   violated,
 } from "./polycodegen.runtime.js";
@@ -52,10 +55,10 @@ import type {
   Fields,
   FixedText,
   Handlers,
-  Input,
   JsonValue,
   Key,
   Place,
+  Scan,
   Tagged,
 } from "./polycodegen.runtime.js";
 import type { Order, OrderEvent, Refusal } from "./api.js";
@@ -63,11 +66,11 @@ import type { Order, OrderEvent, Refusal } from "./api.js";
 export { CodecError } from "./polycodegen.runtime.js";
 export type { Codec, JsonValue } from "./polycodegen.runtime.js";
 
-const orderEventFastPath = /* @__PURE__ */ fastPath(readOrderEvent);
+const orderEventScanner = /* @__PURE__ */ scannerOf(scanOrderEvent);
 
-const orderFastPath = /* @__PURE__ */ fastPath(readOrder);
+const orderScanner = /* @__PURE__ */ scannerOf(scanOrder);
 
-const refusalFastPath = /* @__PURE__ */ fastPath(readRefusal);
+const refusalScanner = /* @__PURE__ */ scannerOf(scanRefusal);
 
 /** Checks a value and writes it as JSON text. */
 export function marshalOrderEvent(value: OrderEvent): string {
@@ -76,7 +79,7 @@ export function marshalOrderEvent(value: OrderEvent): string {
 
 /** Reads JSON text or bytes, or throws a `CodecError`. */
 export function unmarshalOrderEvent(json: string | Uint8Array): OrderEvent {
-  return unmarshalFast(json, orderEventFromJson, orderEventFastPath);
+  return unmarshalScanning(json, orderEventFromJson, orderEventScanner);
 }
 
 /** Like `marshal`, for a framework that calls `JSON.stringify` itself. */
@@ -118,7 +121,7 @@ export function marshalOrder(value: Order): string {
 
 /** Reads JSON text or bytes, or throws a `CodecError`. */
 export function unmarshalOrder(json: string | Uint8Array): Order {
-  return unmarshalFast(json, orderFromJson, orderFastPath);
+  return unmarshalScanning(json, orderFromJson, orderScanner);
 }
 
 /** Like `marshal`, for a framework that calls `JSON.stringify` itself. */
@@ -145,7 +148,7 @@ export function marshalRefusal(value: Refusal): string {
 
 /** Reads JSON text or bytes, or throws a `CodecError`. */
 export function unmarshalRefusal(json: string | Uint8Array): Refusal {
-  return unmarshalFast(json, refusalFromJson, refusalFastPath);
+  return unmarshalScanning(json, refusalFromJson, refusalScanner);
 }
 
 /** Like `marshal`, for a framework that calls `JSON.stringify` itself. */
@@ -195,20 +198,18 @@ export function orderEventToJson(value: unknown, parent: Place, key: Key): unkno
   return unknownTag(orderEventTags, ["type"], value, parent, key);
 }
 
-export function readOrderEvent(input: Input): unknown {
-  switch (peek(input, 9)) {
-    case "p":
-      switch (peek(input, 10)) {
-        case "l":
-          return readPlaced(input);
-        case "a":
-          return readPaid(input);
-      }
-      break;
-    case "c":
-      return readCancelled(input);
+const orderEventTagTable = /* @__PURE__ */ tagTable(["placed", "paid", "cancelled"], "type");
+
+export function scanOrderEvent(scan: Scan): unknown {
+  switch (guessTag(scan, orderEventTagTable)) {
+    case "placed":
+      return scanPlaced(scan);
+    case "paid":
+      return scanPaid(scan);
+    case "cancelled":
+      return scanCancelled(scan);
   }
-  return undefined;
+  return giveUp();
 }
 
 export function putOrderEvent(key: FixedText, value: unknown): boolean {
@@ -246,23 +247,16 @@ function placedToJson(value: unknown, parent: Place, key: Key): unknown {
   };
 }
 
-const placedPattern = /* @__PURE__ */ pattern(
-  /\{"type":"placed","order_id":<string>,"at":"([\w :.+-]*)","items":/,
-);
+const placedTable = /* @__PURE__ */ fieldTable(() => ({
+  type: literalReader("placed"),
+  order_id: scanPlacedOrderId,
+  at: scanDate,
+  items: scanPlacedItems,
+}));
 
-function readPlaced(input: Input): unknown {
-  const match = take(input, placedPattern);
-  if (!match) return undefined;
-  const [, orderId, atValue] = match;
-  const itemsValue = readPlacedItems(input);
-  if (itemsValue === undefined) return undefined;
-  if (!skipChar(input, "}")) return undefined;
-  return {
-    type: "placed",
-    orderId: placedOrderIdFromJson(stringOf(input, orderId), probe, 0),
-    at: dateFromJson(atValue, probe, 0),
-    items: itemsValue,
-  };
+function scanPlaced(scan: Scan): unknown {
+  const [type, orderId, atValue, itemsValue] = scanFields(scan, placedTable);
+  return { type, orderId, at: atValue, items: itemsValue };
 }
 
 const typePlacedText = /* @__PURE__ */ fixedText('"type":"placed"');
@@ -298,6 +292,10 @@ function placedOrderIdToJson(value: unknown, parent: Place, key: Key): unknown {
   return checkString(value, parent, key);
 }
 
+function scanPlacedOrderId(scan: Scan): unknown {
+  return placedOrderIdFromJson(scanString(scan), probe, 0);
+}
+
 function placedItemsFromJson(json: unknown, parent: Place, key: Key): unknown {
   const value = itemArrayFromJson(json, parent, key);
   if (isArray(value)) {
@@ -310,14 +308,12 @@ function placedItemsToJson(value: unknown, parent: Place, key: Key): unknown {
   return itemArrayToJson(value, parent, key);
 }
 
-function readPlacedItems(input: Input): unknown {
-  const unchecked = readItemArray(input);
-  if (unchecked === undefined) return undefined;
-  const list: unknown = unchecked;
-  if (isArray(list)) {
-    if (list.length < 1) violated("have at least 1 item", probe, 0);
+function scanPlacedItems(scan: Scan): unknown {
+  const value: unknown = scanItemArray(scan);
+  if (isArray(value)) {
+    if (value.length < 1) violated("have at least 1 item", probe, 0);
   }
-  return list;
+  return value;
 }
 
 function itemArrayFromJson(json: unknown, parent: Place, key: Key): unknown {
@@ -338,16 +334,8 @@ function itemArrayToJson(value: unknown, parent: Place, key: Key): unknown {
   return items;
 }
 
-function readItemArray(input: Input): unknown {
-  if (!skipChar(input, "[")) return undefined;
-  const items: unknown[] = [];
-  if (skipChar(input, "]")) return items;
-  do {
-    const element = readItem(input);
-    if (element === undefined) return undefined;
-    items.push(element);
-  } while (skipChar(input, ","));
-  return skipChar(input, "]") ? items : undefined;
+function scanItemArray(scan: Scan): unknown {
+  return scanArray(scan, scanItem);
 }
 
 function itemFromJson(json: unknown, parent: Place, key: Key): unknown {
@@ -373,21 +361,18 @@ function itemToJson(value: unknown, parent: Place, key: Key): unknown {
   };
 }
 
-const itemPattern = /* @__PURE__ */ pattern(
-  /\{"sku":<string>(?:,"count":<number>)?,"unit_cents":"<integer>"\}/,
-);
+const itemTable = /* @__PURE__ */ fieldTable(() => ({
+  sku: scanString,
+  count: optional(scanItemCount),
+  unit_cents: scanItemUnitCents,
+}));
 
-function readItem(input: Input): unknown {
-  const match = take(input, itemPattern);
-  if (!match) return undefined;
-  const [, sku, count, unitCents] = match;
+function scanItem(scan: Scan): unknown {
+  const [sku, count, unitCents] = scanFields(scan, itemTable);
   return {
-    sku: stringOf(input, sku),
-    count:
-      count !== undefined
-        ? itemCountFromJson(numberOf(count), probe, 0)
-        : unmarshalWith("1", itemCountFromJson),
-    unitCents: itemUnitCentsFromJson(unitCents, probe, 0),
+    sku,
+    count: count === undefined ? unmarshalWith("1", itemCountFromJson) : count,
+    unitCents,
   };
 }
 
@@ -421,6 +406,10 @@ function itemCountToJson(value: unknown, parent: Place, key: Key): unknown {
   return numberToJson(value, parent, key);
 }
 
+function scanItemCount(scan: Scan): unknown {
+  return itemCountFromJson(scanNumber(scan), probe, 0);
+}
+
 function itemUnitCentsFromJson(json: unknown, parent: Place, key: Key): unknown {
   const value = bigintFromJson(json, parent, key);
   if (typeof value === "bigint") {
@@ -431,6 +420,14 @@ function itemUnitCentsFromJson(json: unknown, parent: Place, key: Key): unknown 
 
 function itemUnitCentsToJson(value: unknown, parent: Place, key: Key): unknown {
   return bigintToJson(value, parent, key);
+}
+
+function scanItemUnitCents(scan: Scan): unknown {
+  const value: unknown = scanBigint(scan);
+  if (typeof value === "bigint") {
+    if (value < 0) violated("be at least 0", probe, 0);
+  }
+  return value;
 }
 
 function paidFromJson(json: unknown, parent: Place, key: Key): unknown {
@@ -455,20 +452,16 @@ function paidToJson(value: unknown, parent: Place, key: Key): unknown {
   };
 }
 
-const paidPattern = /* @__PURE__ */ pattern(
-  /\{"type":"paid","order_id":<string>,"at":"([\w :.+-]*)","cents":"<integer>"\}/,
-);
+const paidTable = /* @__PURE__ */ fieldTable(() => ({
+  type: literalReader("paid"),
+  order_id: scanPlacedOrderId,
+  at: scanDate,
+  cents: scanPaidCents,
+}));
 
-function readPaid(input: Input): unknown {
-  const match = take(input, paidPattern);
-  if (!match) return undefined;
-  const [, orderId, atValue, cents] = match;
-  return {
-    type: "paid",
-    orderId: placedOrderIdFromJson(stringOf(input, orderId), probe, 0),
-    at: dateFromJson(atValue, probe, 0),
-    cents: paidCentsFromJson(cents, probe, 0),
-  };
+function scanPaid(scan: Scan): unknown {
+  const [type, orderId, atValue, cents] = scanFields(scan, paidTable);
+  return { type, orderId, at: atValue, cents };
 }
 
 const typePaidText = /* @__PURE__ */ fixedText('"type":"paid"');
@@ -500,6 +493,14 @@ function paidCentsToJson(value: unknown, parent: Place, key: Key): unknown {
   return bigintToJson(value, parent, key);
 }
 
+function scanPaidCents(scan: Scan): unknown {
+  const value: unknown = scanBigint(scan);
+  if (typeof value === "bigint") {
+    if (value < 1) violated("be at least 1", probe, 0);
+  }
+  return value;
+}
+
 function cancelledFromJson(json: unknown, parent: Place, key: Key): unknown {
   if (!isObject(json)) return mismatch("object", json, parent, key);
   const at = enter(json, parent, key);
@@ -524,20 +525,17 @@ function cancelledToJson(value: unknown, parent: Place, key: Key): unknown {
   return json;
 }
 
-const cancelledPattern = /* @__PURE__ */ pattern(
-  /\{"type":"cancelled","order_id":<string>,"at":"([\w :.+-]*)"(?:,"reason":<string>)?\}/,
-);
+const cancelledTable = /* @__PURE__ */ fieldTable(() => ({
+  type: literalReader("cancelled"),
+  order_id: scanPlacedOrderId,
+  at: scanDate,
+  reason: optional(scanString),
+}));
 
-function readCancelled(input: Input): unknown {
-  const match = take(input, cancelledPattern);
-  if (!match) return undefined;
-  const [, orderId, atValue, reason] = match;
-  const value: Fields = {
-    type: "cancelled",
-    orderId: placedOrderIdFromJson(stringOf(input, orderId), probe, 0),
-    at: dateFromJson(atValue, probe, 0),
-  };
-  if (reason !== undefined) value["reason"] = stringOf(input, reason);
+function scanCancelled(scan: Scan): unknown {
+  const [type, orderId, atValue, reason] = scanFields(scan, cancelledTable);
+  const value: Fields = { type, orderId, at: atValue };
+  if (reason !== undefined) value["reason"] = reason;
   return value;
 }
 
@@ -578,15 +576,19 @@ export function orderToJson(value: unknown, parent: Place, key: Key): unknown {
   };
 }
 
-const orderPattern = /* @__PURE__ */ pattern(
-  /\{"state":"(open|paid|cancelled)","due_cents":"<integer>","updated_at":"([\w :.+-]*)"\}/,
-);
+function scanDate(scan: Scan): unknown {
+  return dateFromJson(scanString(scan), probe, 0);
+}
 
-export function readOrder(input: Input): unknown {
-  const match = take(input, orderPattern);
-  if (!match) return undefined;
-  const [, state, dueCents, updatedAt] = match;
-  return { state, dueCents: BigInt(dueCents ?? ""), updatedAt: dateFromJson(updatedAt, probe, 0) };
+const orderTable = /* @__PURE__ */ fieldTable(() => ({
+  state: literalReader("open", "paid", "cancelled"),
+  due_cents: scanBigint,
+  updated_at: scanDate,
+}));
+
+export function scanOrder(scan: Scan): unknown {
+  const [state, dueCents, updatedAt] = scanFields(scan, orderTable);
+  return { state, dueCents, updatedAt };
 }
 
 const stateKey = /* @__PURE__ */ keyText("state");
@@ -618,13 +620,10 @@ export function refusalToJson(value: unknown, parent: Place, key: Key): unknown 
   return { problems: stringArrayToJson(value["problems"], at, "problems") };
 }
 
-const refusalPattern = /\{"problems":/y;
+const refusalTable = /* @__PURE__ */ fieldTable(() => ({ problems: scanStringArray }));
 
-export function readRefusal(input: Input): unknown {
-  if (!skip(input, refusalPattern)) return undefined;
-  const problems = readStringArray(input);
-  if (problems === undefined) return undefined;
-  if (!skipChar(input, "}")) return undefined;
+export function scanRefusal(scan: Scan): unknown {
+  const [problems] = scanFields(scan, refusalTable);
   return { problems };
 }
 
@@ -655,14 +654,6 @@ function stringArrayToJson(value: unknown, parent: Place, key: Key): unknown {
   return items;
 }
 
-function readStringArray(input: Input): unknown {
-  if (!skipChar(input, "[")) return undefined;
-  const items: unknown[] = [];
-  if (skipChar(input, "]")) return items;
-  do {
-    const element = readString(input);
-    if (element === undefined) return undefined;
-    items.push(element);
-  } while (skipChar(input, ","));
-  return skipChar(input, "]") ? items : undefined;
+function scanStringArray(scan: Scan): unknown {
+  return scanArray(scan, scanString);
 }

@@ -221,6 +221,18 @@ export function own(object: Fields, key: string): unknown {
   return Object.prototype.hasOwnProperty.call(object, key) ? object[key] : undefined;
 }
 
+/** Assigns a key that comes from data, where `__proto__` must stay an ordinary key. */
+export function setOwn(object: Fields, key: string, value: unknown): void {
+  if (key !== "__proto__") object[key] = value;
+  else
+    Object.defineProperty(object, key, {
+      value,
+      enumerable: true,
+      writable: true,
+      configurable: true,
+    });
+}
+
 // Built-ins are told by their tag too, since those of another realm (a frame, Jest) fail `instanceof`.
 export function builtinName(value: unknown): string {
   return Object.prototype.toString.call(value).slice(8, -1);
@@ -458,7 +470,10 @@ export function encodeWith(value: unknown, toJson: Step, codecs?: Codecs): JsonV
 }
 
 export function unmarshalWith<T>(json: string | Uint8Array, fromJson: Step, codecs?: Codecs): T {
-  const text = textOf(json);
+  return unmarshalText(textOf(json), fromJson, codecs);
+}
+
+export function unmarshalText<T>(text: string, fromJson: Step, codecs?: Codecs): T {
   return runStep(fromJson, parseJson(text), rootPlace(text), codecs) as T;
 }
 
@@ -712,20 +727,336 @@ function createProbe(): Place {
 /** A place at which any fault ends the fast path, for converting a scalar. */
 export const probe = /* @__PURE__ */ createProbe();
 
-/** The value of a captured `<number>`. For a short one, this is quicker than the engine's conversion. */
-export function numberOf(captured = ""): number {
-  let digits = 0;
-  let scale = 0;
-  for (let index = 0; index < captured.length; index++) {
-    const digit = captured.charCodeAt(index) - 48;
-    if (digit === -2) scale = 1;
-    else if (digit < 0 || digit > 9 || index > 14) return Number(captured);
+function endOfDigits(view: DataView, start: number): number {
+  let pos = start;
+  while ((view.getUint8(pos) ^ 48) < 10) pos++;
+  return pos > start ? pos : giveUp();
+}
+
+/** Nothing follows a leading zero, so that the caller finds the rest of `01` out of place. */
+export function endOfInteger(view: DataView, pos: number): number {
+  if (view.getUint8(pos) === 45) pos++;
+  return view.getUint8(pos) === 48 ? pos + 1 : endOfDigits(view, pos);
+}
+
+export function skipNumber(scan: Scan): void {
+  const { view } = scan;
+  let pos = endOfInteger(view, scan.pos);
+  if (view.getUint8(pos) === 46) pos = endOfDigits(view, pos + 1);
+  if ((view.getUint8(pos) | 32) === 101) {
+    const sign = view.getUint8(++pos);
+    pos = endOfDigits(view, sign === 43 || sign === 45 ? pos + 1 : pos);
+  }
+  scan.pos = pos;
+}
+
+export function scanNumber(scan: Scan): number {
+  const { view } = scan;
+  let { pos } = scan;
+  const isNegative = view.getUint8(pos) === 45;
+  if (isNegative) pos++;
+  let value = view.getUint8(pos) ^ 48;
+  let scale = 1;
+  let digit: number;
+  if (value > 9) giveUp();
+  while ((digit = view.getUint8(++pos) ^ 48) < 10 && value > 0) value = value * 10 + digit;
+  if (digit === (46 ^ 48)) {
+    for (; (digit = view.getUint8(++pos) ^ 48) < 10; scale *= 10) value = value * 10 + digit;
+    if (scale === 1) giveUp();
+  }
+  if (value > 9e15 || scale > 1e22 || (digit | 32) === (69 ^ 48)) return parseNumber(scan);
+  scan.pos = pos;
+  // Both are exact, so dividing rounds once, as parsing does.
+  if (scale > 1) value /= scale;
+  return isNegative ? -value : value;
+}
+
+/** Leaves a number with many digits or an exponent to the engine. */
+export function parseNumber(scan: Scan): number {
+  const { pos, surplus } = scan;
+  skipNumber(scan);
+  scan.wasted += scan.pos - pos;
+  const value = Number(scan.text.slice(pos - surplus, scan.pos - surplus));
+  return Number.isFinite(value) ? value : giveUp();
+}
+
+/** Reads an integer that is bare, or in quotes. */
+export function scanBigint(scan: Scan): bigint {
+  const { view, surplus } = scan;
+  const quotes = +(view.getUint8(scan.pos) === 34);
+  const start = scan.pos + quotes;
+  const end = endOfInteger(view, start);
+  if (end - start > 100 || (quotes && view.getUint8(end) !== 34)) giveUp();
+  scan.pos = end + quotes;
+  return BigInt(scan.text.slice(start - surplus, end - surplus));
+}
+
+/** A substring keeps its parent alive, so each is cut from a copy of no more than this. */
+export const WINDOW_LENGTH = 1024;
+
+/** How many more bytes than UTF-16 units four bytes of UTF-8 account for. */
+function surplusOf(quad: number): number {
+  const continuations = (quad & ~(quad << 1) & 0x80808080) >>> 7;
+  const pairs = (quad & (quad << 1) & (quad << 2) & (quad << 3) & 0x80808080) >>> 7;
+  return (Math.imul(continuations - pairs, 0x01010101) + 0x808080) >> 24;
+}
+
+/** Moves past a string. One with escapes must be parsed to be checked, and so is returned. */
+export function skipString(scan: Scan): string | undefined {
+  const { view } = scan;
+  let { pos, surplus } = scan;
+  const start = pos - surplus;
+  let hasEscapes = false;
+  if (view.getUint8(pos++) !== 34) giveUp();
+  for (;;) {
+    const quad = view.getInt32(pos, true);
+    // The lowest bit that is set here is in the first quote, control character or backslash.
+    const stops =
+      (((quad ^ 0x02020202) - 0x21212121) | ((quad ^ 0x5c5c5c5c) - 0x01010101)) &
+      ~quad &
+      0x80808080;
+    if (quad & 0x80808080) surplus += surplusOf(quad & (stops - 1) & ~stops);
+    if (stops === 0) pos += 4;
     else {
-      digits = digits * 10 + digit;
-      scale *= 10;
+      pos += (31 - Math.clz32(stops ^ (stops - 1))) >> 3;
+      const byte = view.getUint8(pos++);
+      if (byte === 34) break;
+      hasEscapes = byte === 92 || giveUp();
+      pos++;
     }
   }
-  return scale > 0 ? digits / scale : digits;
+  scan.pos = pos;
+  scan.surplus = surplus;
+  return hasEscapes ? (JSON.parse(scan.text.slice(start, pos - surplus)) as string) : undefined;
+}
+
+export function scanString(scan: Scan): string {
+  const start = scan.pos - scan.surplus + 1;
+  return skipString(scan) ?? cutOut(scan, start, scan.pos - scan.surplus - 1);
+}
+
+export function cutOut(scan: Scan, start: number, end: number): string {
+  // Engines copy so short a substring anyway.
+  if (end - start < 13) return scan.text.slice(start, end);
+  if (start < scan.windowStart || end > scan.windowStart + scan.window.length) {
+    scan.window = ` ${scan.text.slice(start, Math.max(end, start + WINDOW_LENGTH))}`.slice(1);
+    scan.windowStart = start;
+  }
+  return scan.window.slice(start - scan.windowStart, end - scan.windowStart);
+}
+
+// Words of four letters as little-endian integers.
+const NULL_QUAD = 0x6c6c756e;
+
+const TRUE_QUAD = 0x65757274;
+const ALSE_QUAD = 0x65736c61;
+
+export function takesNull(scan: Scan): boolean {
+  if (scan.view.getInt32(scan.pos, true) !== NULL_QUAD) return false;
+  scan.pos += 4;
+  return true;
+}
+
+export function scanBoolean(scan: Scan): boolean {
+  const isTrue = scan.view.getUint8(scan.pos) !== 102;
+  scan.pos += isTrue ? 4 : 5;
+  return scan.view.getInt32(scan.pos - 4, true) === (isTrue ? TRUE_QUAD : ALSE_QUAD)
+    ? isTrue
+    : giveUp();
+}
+
+export function scanScalar(scan: Scan): unknown {
+  const byte = scan.view.getUint8(scan.pos);
+  if (byte === 34) return scanString(scan);
+  return byte < 58 ? scanNumber(scan) : takesNull(scan) ? null : scanBoolean(scan);
+}
+
+/** To an object's reader, `undefined` means that a key was absent. */
+export function defined(value: unknown): unknown {
+  return value === undefined ? giveUp() : value;
+}
+
+/** The state of one read. Zeros follow the last byte, so that no loop needs to know where that is. */
+export interface Scan {
+  readonly text: string;
+  readonly view: DataView;
+  pos: number;
+  /** How many more bytes than characters lie before `pos`. */
+  surplus: number;
+  depth: number;
+  /** A copy of the text from `windowStart`, from which strings are cut. */
+  window: string;
+  windowStart: number;
+  /** Bytes that `JSON.parse` has read, or would have read sooner. */
+  wasted: number;
+  /** The last tag that was guessed, which is blamed if the read fails. */
+  guessed: { pause: number } | undefined;
+}
+
+/** Reads the value whose first byte is at `pos`. */
+export type Reader = (scan: Scan) => unknown;
+
+/** Moves past whitespace, and returns the byte that follows. */
+export function nextByte(scan: Scan): number {
+  let byte: number;
+  while ((byte = scan.view.getUint8(scan.pos)) <= 32 && isSpace(byte)) scan.pos++;
+  return byte;
+}
+
+function isSpace(byte: number): boolean {
+  return byte === 32 || byte === 10 || byte === 13 || byte === 9;
+}
+
+/** Enters an array or object, by its opening bracket. Returns whether it has a first item. */
+export function opens(scan: Scan, bracket: number): boolean {
+  // Deeper text is left to the steps, which alone know the exact limit.
+  if (scan.view.getUint8(scan.pos++) !== bracket || ++scan.depth > 400) giveUp();
+  return nextByte(scan) !== bracket + 2 || continues(scan, bracket);
+}
+
+/** Moves on to the next item, or else out of what `bracket` has opened. */
+export function continues(scan: Scan, bracket: number): boolean {
+  const byte = nextByte(scan);
+  scan.pos++;
+  if (byte === 44) nextByte(scan);
+  else if (byte === bracket + 2) scan.depth--;
+  else giveUp();
+  return byte === 44;
+}
+
+export function skipColon(scan: Scan): void {
+  if (nextByte(scan) !== 58) giveUp();
+  scan.pos++;
+}
+
+export function rewind(scan: Scan, pos: number, surplus: number, depth = scan.depth): void {
+  scan.pos = pos;
+  scan.surplus = surplus;
+  scan.depth = depth;
+}
+
+export interface Word<T> {
+  readonly meaning: T;
+  readonly size: number;
+  /** Its bytes as numbers: the first and last eight (four, if it is shorter), and those between. */
+  readonly head: number;
+  readonly tail: number;
+  readonly middle: readonly number[];
+  readonly sameBucket: Word<T> | undefined;
+  /** The word that came after this one last time. */
+  next: Word<T> | undefined;
+}
+
+export interface Words<T> {
+  readonly meanings: ReadonlyMap<unknown, T>;
+  /** By two bytes at `offset`: the end of the shortest word, where a shared prefix is over. */
+  readonly buckets: readonly (Word<T> | undefined)[];
+  readonly offset: number;
+}
+
+function bucketAt(view: DataView, pos: number): number {
+  return Math.imul(view.getUint16(pos, true), 0x9e3779b1) >>> 26;
+}
+
+/** Only ASCII strings become words, each as its JSON text and the `suffix`. */
+export function wordsOf<T>(pairs: readonly (readonly [unknown, T])[], suffix = ""): Words<T> {
+  const meanings = new Map(pairs);
+  const buckets = new Array<Word<T> | undefined>(64);
+  const offset = Math.min(64, ...pairs.map(([name]) => String(name).length || 1)) - 1;
+  for (const [name, meaning] of meanings) {
+    const text = JSON.stringify(name) + suffix;
+    if (!/^"[ -\x7f]{3,}$/.test(text)) continue;
+    const size = text.length;
+    const view = new DataView(Uint8Array.from(text, (char) => char.charCodeAt(0)).buffer);
+    const head = size < 8 ? view.getInt32(0, true) : view.getFloat64(0, true);
+    const tail = size < 8 ? view.getInt32(size - 4, true) : view.getFloat64(size - 8, true);
+    const middle: number[] = [];
+    for (let pos = 8; pos < size - 8; pos += 8) middle.push(view.getFloat64(pos, true));
+    const bucket = bucketAt(view, offset);
+    const sameBucket = buckets[bucket];
+    buckets[bucket] = {
+      meaning,
+      size,
+      head,
+      tail,
+      middle,
+      sameBucket,
+      next: undefined,
+    };
+  }
+  return { meanings, buckets, offset };
+}
+
+export function isAt(view: DataView, pos: number, word: Word<unknown>): boolean {
+  const { size, head, tail } = word;
+  if (size < 8)
+    return view.getInt32(pos, true) === head && view.getInt32(pos + size - 4, true) === tail;
+  if (view.getFloat64(pos, true) !== head) return false;
+  for (let offset = 8; offset < size - 8; offset += 8)
+    if (view.getFloat64(pos + offset, true) !== word.middle[(offset >> 3) - 1]) return false;
+  return view.getFloat64(pos + size - 8, true) === tail;
+}
+
+/** Moves past the word that is there, unless it is unknown or spelt in another way. */
+export function takeWord<T>(scan: Scan, { buckets, offset }: Words<T>): Word<T> | undefined {
+  const { view, pos } = scan;
+  let word = buckets[bucketAt(view, pos + offset)];
+  while (word !== undefined && !isAt(view, pos, word)) word = word.sameBucket;
+  if (word !== undefined) scan.pos += word.size;
+  return word;
+}
+
+/** The meaning of the scalar that is there. */
+export function scanMeaning<T>(scan: Scan, words: Words<T>): T | undefined {
+  const word = takeWord(scan, words);
+  return word !== undefined ? word.meaning : words.meanings.get(scanScalar(scan));
+}
+
+/** Moves past a key that is no word, and its colon. Returns it if it may be one in another spelling. */
+export function skipKey(scan: Scan, isWanted = false): string | undefined {
+  const { pos, surplus } = scan;
+  let key = isWanted ? scanString(scan) : skipString(scan);
+  if (key === undefined && (scan.surplus > surplus || scan.view.getUint8(scan.pos) !== 58)) {
+    rewind(scan, pos, surplus);
+    key = scanString(scan);
+  }
+  skipColon(scan);
+  return key;
+}
+
+/** Reads one of the literals. */
+export function literalReader(...literals: unknown[]): Reader {
+  let words: Words<unknown> | undefined;
+  return (scan) =>
+    defined(scanMeaning(scan, (words ??= wordsOf(literals.map((each) => [each, each])))));
+}
+
+export function scanArray(scan: Scan, read: Reader): unknown[] {
+  if (!opens(scan, 91)) return [];
+  // Most arrays are short, and the first `push` makes room for many items.
+  const first = read(scan);
+  if (!continues(scan, 91)) return [first];
+  const items = [first, read(scan)];
+  while (continues(scan, 91)) items.push(read(scan));
+  return items;
+}
+
+export interface FieldRule {
+  readonly read: Reader;
+  readonly isOptional?: boolean;
+  readonly aliases?: readonly string[];
+}
+
+/** Gives the reader of an undeclared key's value, or nothing to skip it. It may give up. */
+export type OtherKeys = (key: string) => Reader | undefined;
+
+/** A bare reader stands for a required field. */
+export function ruleOf(rule: Reader | FieldRule): FieldRule {
+  return typeof rule === "function" ? { read: rule } : rule;
+}
+
+export function optional(read: Reader): FieldRule {
+  return { read, isOptional: true };
 }
 
 function endOfString(text: string, start: number): number {
@@ -785,138 +1116,6 @@ export function indexChildren(
     pos = startOfValue(text, endOfValue(text, pos, ends));
   }
   return children;
-}
-
-/** Copies a substring, which would otherwise keep all of its parent in memory. */
-export function detach(text: string): string {
-  // Engines copy substrings shorter than 13 characters anyway.
-  if (text.length < 13) return text;
-  return text.length < 25 ? text.slice(0, 12) + text.slice(12) : ` ${text}`.slice(1);
-}
-
-export interface Input {
-  readonly text: string;
-  pos: number;
-  readonly hasEscapes: boolean;
-  /** Characters that were read twice, by a failed attempt or by `JSON.parse`. */
-  wasted: number;
-}
-
-export type Reader = (input: Input, depth: number) => unknown;
-
-export interface FastPath {
-  readonly read: Reader;
-  /** Falls as the reader fails. Below zero, it counts the calls that go without the reader. */
-  credit: number;
-}
-
-export function fastPath(read: Reader): FastPath {
-  return { read, credit: 16 };
-}
-
-function readWhole(text: string, path: FastPath): unknown {
-  const input: Input = {
-    text,
-    pos: 0,
-    hasEscapes: text.includes("\\"),
-    wasted: 0,
-  };
-  let value: unknown;
-  try {
-    value = path.read(input, 0);
-  } catch {
-    // The steps will meet the same fault, and report it.
-  }
-  if (input.pos < text.length && skipSpace(input) >= 0) value = undefined;
-  if (value !== undefined && input.wasted * 2 < text.length)
-    path.credit = Math.min(path.credit + 1, 16);
-  else if ((path.credit -= 2) < 0) path.credit = -32;
-  return value;
-}
-
-export function unmarshalFast<T>(json: string | Uint8Array, fromJson: Step, path: FastPath): T {
-  const text = textOf(json);
-  if (path.credit < 0) path.credit++;
-  else {
-    const value = readWhole(text, path);
-    if (value !== undefined) return value as T;
-  }
-  return runStep(fromJson, parseJson(text), rootPlace(text)) as T;
-}
-
-const PLAIN_CHARS = "[ !#-[\\]-\\uffff]*";
-
-// The bounds keep every number finite, and the engine's backtracking stack small.
-const PLACEHOLDERS: Record<string, string> = {
-  string: '"(@(?:\\\\(?:["\\\\/bfnrt]|u[\\da-fA-F]{4})@){0,32})"',
-  number: "(-?(?:0|[1-9]\\d{0,99})(?:\\.\\d+)?(?:[eE][+-]?\\d\\d?)?)",
-  integer: "(-?(?:0|[1-9]\\d{0,99}))",
-  boolean: "(?=(t|f))(?:true|false)",
-  next: '(?:,(?=")|(?=\\}))',
-};
-
-/** Makes a sticky expression in which `<string>`, `<number>` and the like each capture one JSON value. */
-export function pattern(expected: RegExp): RegExp {
-  const expand = (_: string, name: string): string =>
-    PLACEHOLDERS[name]?.replace(/@/g, PLAIN_CHARS) ?? "";
-  return new RegExp(expected.source.replace(/<(\w+)>/g, expand), "y");
-}
-
-export function take(input: Input, expected: RegExp): (string | undefined)[] | null {
-  expected.lastIndex = input.pos;
-  const match = expected.exec(input.text);
-  if (match) input.pos = expected.lastIndex;
-  return match;
-}
-
-export function skip(input: Input, expected: RegExp): boolean {
-  expected.lastIndex = input.pos;
-  if (!expected.test(input.text)) return false;
-  input.pos = expected.lastIndex;
-  return true;
-}
-
-export function skipChar(input: Input, char: string): boolean {
-  if (input.text.charCodeAt(input.pos) !== char.charCodeAt(0)) return false;
-  input.pos++;
-  return true;
-}
-
-/** Returns the code of the character after the whitespace. */
-export function skipSpace(input: Input): number {
-  let code = input.text.charCodeAt(input.pos);
-  while (code <= 32 && (code === 32 || code === 10 || code === 13 || code === 9))
-    code = input.text.charCodeAt(++input.pos);
-  return code;
-}
-
-export function peek(input: Input, offset: number): string {
-  return input.text.charAt(input.pos + offset);
-}
-
-/** The value of a captured `<string>`. */
-export function stringOf(input: Input, captured = ""): string {
-  if (input.hasEscapes && captured.includes("\\")) return JSON.parse(`"${captured}"`) as string;
-  // A small text may as well stay in memory.
-  return input.text.length < 1024 ? captured : detach(captured);
-}
-
-const STRING_PATTERN = /* @__PURE__ */ pattern(/<string>/);
-
-export function readString(input: Input): string | undefined {
-  const { text, pos } = input;
-  if (text.charCodeAt(pos) !== 34) return undefined;
-  // A short string is over before a regular expression would have started.
-  for (let end = pos + 1; end < pos + 14; end++) {
-    const code = text.charCodeAt(end);
-    if (code === 34) {
-      input.pos = end + 1;
-      return text.slice(pos + 1, end);
-    }
-    if (code < 32 || code === 92) break;
-  }
-  const match = take(input, STRING_PATTERN);
-  return match ? stringOf(input, match[1]) : undefined;
 }
 
 type Children = ReturnType<typeof indexChildren>;
@@ -1037,6 +1236,238 @@ export function bigintToJson(value: unknown, parent: Place, key: Key): string | 
   // Refuses a huge value before the slow conversion: 4,096 digits fit in 13,700 bits.
   if (BigInt.asIntN(13_700, value) !== value) return tooManyDigits(parent, key);
   return withinDigitLimit(String(value), parent, key);
+}
+
+/** Checks that a value is JSON, and builds nothing. */
+export function skipValue(scan: Scan): void {
+  const byte = nextByte(scan);
+  if (byte === 34) skipString(scan);
+  else if (byte < 58) skipNumber(scan);
+  else if ((byte | 32) === 123) {
+    for (let more = opens(scan, byte); more; more = continues(scan, byte)) {
+      if (byte === 123) {
+        skipString(scan);
+        skipColon(scan);
+      }
+      skipValue(scan);
+    }
+  } else if (!takesNull(scan)) scanBoolean(scan);
+}
+
+export interface TagTable {
+  readonly tags: readonly unknown[];
+  readonly key: string;
+  /** These are made at the first use. */
+  words: Words<unknown> | undefined;
+  keyWords: Words<boolean> | undefined;
+  /** How many bytes are searched with care, after a wrong guess. */
+  pause: number;
+}
+
+/** `key` is where the tags are, in an object. */
+export function tagTable(tags: readonly unknown[], key = ""): TagTable {
+  return { tags, key, words: undefined, keyWords: undefined, pause: 0 };
+}
+
+function tagWords(table: TagTable): Words<unknown> {
+  return (table.words ??= wordsOf(table.tags.map((tag) => [tag, tag])));
+}
+
+function keyWords(table: TagTable): Words<boolean> {
+  return (table.keyWords ??= wordsOf([[table.key, true]], ":"));
+}
+
+/** Moves past any key, and returns whether it is the tag's. */
+export function passesTagKey(scan: Scan, table: TagTable): boolean {
+  return takeWord(scan, keyWords(table)) !== undefined || skipKey(scan) === table.key;
+}
+
+/** The tag that is there. An unknown one gives NaN, which equals no `case`. */
+export function scanTag(scan: Scan, table: TagTable): unknown {
+  nextByte(scan);
+  const tag = scanMeaning(scan, tagWords(table));
+  return tag === undefined ? NaN : tag;
+}
+
+/** The tag of an object, which is `undefined` if there is none. */
+export function peekTag(scan: Scan, table: TagTable): unknown {
+  const { pos, surplus, depth } = scan;
+  let more = opens(scan, 123);
+  for (; more && !passesTagKey(scan, table); more = continues(scan, 123)) skipValue(scan);
+  const tag = more ? scanTag(scan, table) : undefined;
+  if (table.pause > 0) table.pause -= scan.pos - pos;
+  rewind(scan, pos, surplus, depth);
+  return tag;
+}
+
+/** Like `peekTag`, but it may find a nested object's tag. For members that accept only their own. */
+export function guessTag(scan: Scan, table: TagTable): unknown {
+  if (table.pause > 0) return peekTag(scan, table);
+  const { text, pos, surplus } = scan;
+  scan.pos++;
+  if (!takeWord(scan, keyWords(table))) {
+    scan.guessed = table;
+    // A search is quick when its first character is rare, which a quote is not.
+    scan.pos = Math.max(0, text.indexOf(`${table.key}"`, pos - surplus) + surplus - 1);
+    if (!takeWord(scan, keyWords(table))) scan.pos = pos;
+  }
+  nextByte(scan);
+  const word = takeWord(scan, tagWords(table));
+  scan.pos = pos;
+  if (word) return word.meaning;
+  table.pause = text.length * 16;
+  return peekTag(scan, table);
+}
+
+interface Field {
+  readonly read: Reader;
+  readonly slot: number;
+  /** 1 or 0, for counting. */
+  readonly required: number;
+}
+
+interface FieldTable {
+  readonly describe: () => Record<string, Reader | FieldRule>;
+  readonly others: OtherKeys | undefined;
+  /** This and the counts are made at the first use, so that loading a codec costs little. */
+  keys: Words<Field> | undefined;
+  size: number;
+  required: number;
+  /** The key that came first last time. */
+  first: Word<Field> | undefined;
+}
+
+export function fieldTable(describe: FieldTable["describe"], others?: OtherKeys): FieldTable {
+  return {
+    describe,
+    others,
+    keys: undefined,
+    size: 0,
+    required: 0,
+    first: undefined,
+  };
+}
+
+function prepareKeys(table: FieldTable): Words<Field> {
+  const pairs: [string, Field][] = [];
+  table.size = table.required = 0;
+  for (const [key, rule] of Object.entries(table.describe())) {
+    const { read, isOptional, aliases = [] } = ruleOf(rule);
+    const field = { read, slot: table.size++, required: isOptional ? 0 : 1 };
+    table.required += field.required;
+    for (const name of [key, ...aliases]) pairs.push([name, field]);
+  }
+  return (table.keys = wordsOf(pairs, ":"));
+}
+
+/** Gives each field's value, in the table's order, and then an object of the other keys that were read. */
+export function scanFields(scan: Scan, table: FieldTable): unknown[] {
+  const keys = table.keys ?? prepareKeys(table);
+  const values = new Array<unknown>(table.size + 1);
+  let missing = table.required;
+  let previous: Word<Field> | undefined;
+  for (let more = opens(scan, 123); more; more = continues(scan, 123)) {
+    // A producer keeps to its order, so the key is likely the one that came here last time.
+    let word = previous ? previous.next : table.first;
+    if (word && isAt(scan.view, scan.pos, word)) scan.pos += word.size;
+    else if ((word = takeWord(scan, keys))) {
+      if (previous) previous.next = word;
+      else table.first = word;
+    }
+    const field = word ? (previous = word).meaning : scanOtherKey(scan, table, values);
+    if (!field) continue;
+    const { read, slot } = field;
+    // The steps decide between two values for one field.
+    if (values[slot] !== undefined) giveUp();
+    nextByte(scan);
+    // Naming the commonest readers lets the engine inline them.
+    values[slot] =
+      read === scanString ? scanString(scan) : read === scanNumber ? scanNumber(scan) : read(scan);
+    missing -= field.required;
+  }
+  return missing > 0 ? giveUp() : values;
+}
+
+/** Deals with an undeclared key and its value, or returns the field that the key is after all. */
+function scanOtherKey(scan: Scan, table: FieldTable, values: unknown[]): Field | undefined {
+  const key = skipKey(scan, !!table.others) as string;
+  const field = table.keys?.meanings.get(key);
+  if (field) return field;
+  const read = table.others?.(key);
+  nextByte(scan);
+  if (read) setOwn((values[table.size] ??= {}) as Fields, key, read(scan));
+  else skipValue(scan);
+  return undefined;
+}
+
+declare const TextEncoder: new () => {
+  encodeInto(text: string, bytes: Uint8Array): { written: number };
+};
+
+/** A type's reader, and how well it has done of late. */
+export interface Scanner {
+  readonly read: Reader;
+  /** Falls as the reader fails. Below zero, it counts the calls that go without the reader. */
+  credit: number;
+}
+
+export function scannerOf(read: Reader): Scanner {
+  return { read, credit: 16 };
+}
+
+/** The buffers that no read is using. A converter may start a read within another. */
+const spareBuffers: { bytes: Uint8Array; view: DataView }[] = [];
+
+let utf8Encoder: InstanceType<typeof TextEncoder> | undefined;
+
+/** The value, or nothing if the reader has given up. */
+export function scanWhole(json: string | Uint8Array, text: string, scanner: Scanner): unknown {
+  // Bytes serve as they are, unless they have a byte-order mark or are UTF-16.
+  const isUtf8 = typeof json !== "string" && json[0] === text.charCodeAt(0) && json[1] !== 0;
+  // The reader may look a little past the end.
+  const room = (isUtf8 ? json.length : text.length * 3) + 256;
+  let buffer = spareBuffers.pop();
+  let scan: Scan | undefined;
+  let value: unknown;
+  try {
+    if (!buffer || buffer.bytes.length < room) {
+      const bytes = new Uint8Array(room);
+      buffer = { bytes, view: new DataView(bytes.buffer) };
+    }
+    const { bytes, view } = buffer;
+    if (isUtf8) bytes.set(json);
+    const size = isUtf8
+      ? json.length
+      : (utf8Encoder ??= new TextEncoder()).encodeInto(text, bytes).written;
+    view.setInt32(size, 0);
+    const window = text.length < WINDOW_LENGTH ? text : "";
+    // prettier-ignore
+    scan = { text, view, pos: 0, surplus: 0, depth: 0, window, windowStart: 0, wasted: 0, guessed: undefined };
+    nextByte(scan);
+    const result = scanner.read(scan);
+    nextByte(scan);
+    if (scan.pos === size) value = result;
+  } catch {
+    // The steps will meet the same fault, and report it.
+    if (scan?.guessed) scan.guessed.pause = text.length * 16;
+  }
+  if (buffer && buffer.bytes.length < 2 ** 20 && spareBuffers.length < 3) spareBuffers.push(buffer);
+  if (scan && value !== undefined && scan.wasted * 2 < text.length)
+    scanner.credit = Math.min(scanner.credit + 1, 16);
+  else if ((scanner.credit -= 2) < 0) scanner.credit = -32;
+  return value;
+}
+
+export function unmarshalScanning<T>(
+  json: string | Uint8Array,
+  fromJson: Step,
+  scanner: Scanner,
+): T {
+  const text = textOf(json);
+  let value: unknown;
+  if (scanner.credit < 0) scanner.credit++;
+  else value = scanWhole(json, text, scanner);
+  return value === undefined ? unmarshalText(text, fromJson) : (value as T);
 }
 
 /** Text that is known beforehand, as words of eight bytes. Long or non-ASCII text has none. */

@@ -76,30 +76,33 @@ export { callHandler } from "./unions/match.js";
 export type { Handlers, Tagged } from "./unions/match.js";
 export { enter, malformed, mismatch, rootPlace, violated } from "./core/place.js";
 export type { Place, Step } from "./core/place.js";
-export { giveUp, MAX_FAST_DEPTH, probe } from "./fast/probe.js";
+export { giveUp, probe } from "./fast/probe.js";
 export { fallbackFromJson, fallbackToJson, rawFromJson, rawToJson } from "./values/raw.js";
-export { numberOf, readNumber } from "./fast/read-number.js";
-export { readNumbers } from "./fast/read-table.js";
 export { countDropped } from "./core/score.js";
 export { checkNumbers, numbersToJson } from "./values/number-tables.js";
+export { choiceReader, literalReader } from "./read/choices.js";
+export { scanArray, scanMap, scanRecord, scanTuple } from "./read/collections.js";
+export { aliased, loose, optional, othersExcept } from "./read/fields.js";
+export { scanByStep, scanExactUnknown, scanRaw, scanUnknown } from "./read/handover.js";
+export { peekNestedTag } from "./read/nested-tags.js";
+export { scanNumbers } from "./read/number-tables.js";
+export { scanBigint, scanNumber } from "./read/numbers.js";
+export { fieldTable, scanFields } from "./read/objects.js";
+export { defined, scanBoolean, scanScalar, takesNull } from "./read/scalars.js";
+export type { Scan } from "./read/scan.js";
+export { skipValue } from "./read/skip.js";
+export { scanString } from "./read/strings.js";
 export {
-  fastPath,
-  pattern,
-  peek,
-  peekBack,
-  readFirst,
-  readSlowly,
-  readString,
-  skip,
-  skipChar,
-  skipNull,
-  skipToken,
-  spacedPattern,
-  stringOf,
-  take,
-  unmarshalFast,
-} from "./fast/read.js";
-export type { Input } from "./fast/read.js";
+  closeSoleKey,
+  guessTag,
+  openSoleKey,
+  peekFirstItem,
+  peekKind,
+  peekTag,
+  peekValue,
+  tagTable,
+} from "./read/tags.js";
+export { scannerOf, unmarshalScanning } from "./read/unmarshal.js";
 export { decodeWith, encodeWith, marshalWith, unmarshalWith } from "./codec/run.js";
 export {
   checkBoolean,
@@ -195,3 +198,24 @@ export { withJsonSchema } from "./derive/json-schema.js";
 export type { WithJsonSchema } from "./derive/json-schema.js";
 export { withWireType } from "./derive/wire.js";
 export type { WireCodec, WireDecoder, WireEncoder } from "./derive/wire.js";
+export { numberOf, readNumber } from "./released/read-number.js";
+export { readNumbers } from "./released/read-table.js";
+export {
+  fastPath,
+  MAX_FAST_DEPTH,
+  pattern,
+  peek,
+  peekBack,
+  readFirst,
+  readSlowly,
+  readString,
+  skip,
+  skipChar,
+  skipNull,
+  skipToken,
+  spacedPattern,
+  stringOf,
+  take,
+  unmarshalFast,
+} from "./released/read.js";
+export type { Input } from "./released/read.js";

@@ -8,6 +8,8 @@ const require = createRequire(import.meta.url);
 const MODES = ["speed", "size"];
 const SPY = path.join(ROOT, "test/fuzz/support/spy-runtime.ts");
 
+export const NO_SCANNER = Symbol("no scanner");
+
 const withoutWarnings = (output: string) => output.replace(/^\S+ warning: [^]*?\n\n/gm, "");
 
 /** `cases` maps a folder's name to the texts of its `types0.ts`, `types1.ts`, and so on. */
@@ -71,6 +73,20 @@ export function buildBatch(cases: Record<string, string[]>) {
     refusals,
     accepted,
     readerCounts,
+    /** What a codec's scanner makes of an input, with no steps after it: nothing, if it gives up. */
+    scanAlone(codec, input: string | Uint8Array) {
+      const { offered } = readerCounts;
+      readerCounts.isAlone = true;
+      try {
+        const value = codec.unmarshal(input);
+        return readerCounts.offered > offered ? value : NO_SCANNER;
+      } catch (error) {
+        if (readerCounts.offered > offered) throw error;
+        return NO_SCANNER;
+      } finally {
+        readerCounts.isAlone = false;
+      }
+    },
     /** A case's exports: `src`, `speed` and `size`. */
     load: (name: string) => load[name](),
     /** The sources import more than they use, which is no fault of the output. */

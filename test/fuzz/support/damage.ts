@@ -13,6 +13,12 @@ const VALUES = [
   '"2024-02-29t23:59:59.5+01:00"', '"__proto__"', '"constructor"', '"toString"', "[]", "{}", "[null]", "[[]]",
   '{"__proto__":{"polluted":true}}', '{"constructor":{"prototype":{"polluted":true}}}',
 ];
+// prettier-ignore
+const TEXTS = [
+  "é", "ÿĀ", "\u07ff\u0800", "日本語", "🙂", "\ud800", "\udfff", "\udc00\ud800", "\ufffd", "\ufeff", "\x7f\x80",
+  "Т\u015c\u012c", "K", "ſ", "\\\\", '\\"', "\\ud83d\\ude42", "\\u0000", "aé🙂".repeat(9), "я".repeat(1100),
+];
+const SPACES = [" ", "\n", "\t", "\r\n  "];
 const MEMBERS = ['"__proto__":{"polluted":true}', '"other":1', '"0":null', '"":""', '"toJSON":1'];
 
 export const tokensOf = (text: string): string[] => text.match(TOKEN) ?? [];
@@ -58,11 +64,48 @@ function injure(random: Random, tokens: string[], donor: string[]) {
   }
 }
 
+const isString = (token = "") => token.length > 1 && token[0] === '"';
+
+/** A random key's index, or -1. */
+function someKey(random: Random, tokens: string[]) {
+  const colon = tokens.indexOf(":", random.below(tokens.length));
+  return (colon < 0 ? tokens.indexOf(":") : colon) - 1;
+}
+
+/** Makes a change that mostly leaves the text valid, so that a reader gets to its end. */
+function vary(random: Random, tokens: string[], donor: string[]) {
+  const choice = random.below(8);
+  let at = choice < 3 ? random.below(tokens.length) : Math.max(0, someKey(random, tokens));
+  if (choice === 0) tokens[at] += random.pick(SPACES);
+  else if (choice < 4) {
+    while (at > 0 && !isString(tokens[at])) at--;
+    const token = tokens[at];
+    if (!isString(token)) return;
+    const cut = 1 + random.below(token.length - 2);
+    const isEscape = choice === 3 || random.chance(0.2);
+    const middle = isEscape ? escaped(token[cut]) : random.pick(TEXTS);
+    tokens[at] = token.slice(0, cut) + middle + token.slice(cut + +isEscape);
+  } else if (tokens[at + 1] === ":") {
+    const end = endOf(tokens, at + 2);
+    const from = Math.max(0, someKey(random, donor));
+    const value = donor.slice(from + 2, endOf(donor, from + 2)).join("");
+    // It swaps two members, or adds a donor's, a second one with this key, or an unknown one.
+    if (choice === 4 && tokens[end] === ",") {
+      const member = tokens.splice(at, end + 1 - at).slice(0, -1);
+      tokens.splice(endOf(tokens, at + 2), 0, ",", ...member);
+    } else {
+      const key = choice < 6 ? donor[from] : choice === 6 ? tokens[at] : `"${random.pick(TEXTS)}"`;
+      if (random.chance(0.5)) tokens.splice(at, 0, key, ":", value, ",");
+      else tokens.splice(end, 0, ",", key, ":", value);
+    }
+  }
+}
+
 export function damage(random: Random, original: string[], donor: string[]) {
   const tokens = [...original];
-  do injure(random, tokens, donor);
-  while (random.chance(0.2));
-  return tokens.join("");
+  do (random.chance(0.5) ? injure : vary)(random, tokens, donor);
+  while (random.chance(0.3));
+  return tokens.join(random.chance(0.1) ? random.pick(SPACES) : "");
 }
 
 const INJECTION = '","injected":"';

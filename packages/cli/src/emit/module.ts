@@ -5,7 +5,7 @@ import { Printer } from "./code/printer.js";
 import type { EmitSettings } from "./code/settings.js";
 import { shareEqualDefinitions } from "./code/share.js";
 import { literal } from "./code/syntax.js";
-import { printReader } from "./fast/read.js";
+import { printReader } from "./reader/read.js";
 import { printWriter } from "./writer/write.js";
 import { printStep } from "./steps/step.js";
 

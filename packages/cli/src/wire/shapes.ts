@@ -113,8 +113,6 @@ export interface ObjectBody {
   kind: "object";
   /** In the order in which they are written. */
   entries: Entry[];
-  /** Another order that the producer is known to write. */
-  foreignOrder: Entry[] | undefined;
   restored: Restored[];
   /** Fields with `skip` and `default=`. Without a shape, the JSON is the value itself. */
   unread: { name: string; json: string; shape?: Shape }[];

@@ -51,7 +51,10 @@ export function encodeWith(value: unknown, toJson: Step, codecs?: Codecs): JsonV
 }
 
 export function unmarshalWith<T>(json: string | Uint8Array, fromJson: Step, codecs?: Codecs): T {
-  const text = textOf(json);
+  return unmarshalText(textOf(json), fromJson, codecs);
+}
+
+export function unmarshalText<T>(text: string, fromJson: Step, codecs?: Codecs): T {
   return runStep(fromJson, parseJson(text), rootPlace(text), codecs) as T;
 }
 

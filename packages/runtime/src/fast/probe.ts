@@ -2,9 +2,6 @@
 import { MAX_DEPTH, rootPlace } from "../core/place.js";
 import type { Place } from "../core/place.js";
 
-/** Deeper recursion is left to the steps, which alone know the exact limit. */
-export const MAX_FAST_DEPTH = 100;
-
 /** Where a step starts that a fast path calls: deeper than the fast path can be. */
 export const HANDOVER_DEPTH = MAX_DEPTH - 256;
 

@@ -1,9 +1,8 @@
 /** Prints what users call. */
 import type { CodecPlan } from "../../wire/module.js";
-import type { Definition } from "../../wire/shapes.js";
 import { exportsHalf } from "../code/halves.js";
 import type { Printer } from "../code/printer.js";
-import { hasReader } from "../fast/coverage.js";
+import { fastUnmarshal } from "../reader/read.js";
 import { fastMarshal } from "../writer/write.js";
 import { printCodecObject, signaturesOf } from "./codec-object.js";
 import { derivedNamesOf } from "./derived.js";
@@ -67,7 +66,7 @@ export function printApi(printer: Printer, codec: CodecPlan, isFast: boolean): s
         "unmarshal",
         `json: string | ${printer.scope.globalType("Uint8Array")}`,
         type,
-        (isSpecialised && fastUnmarshal(printer, definition, fromJson)) ||
+        (isSpecialised && fastUnmarshal(printer, definition)) ||
           printer.call("unmarshalWith", "json", fromJson, ...extra),
       ),
     toJson &&
@@ -90,19 +89,4 @@ export function printApi(printer: Printer, codec: CodecPlan, isFast: boolean): s
     printCodecObject(printer, codec, { type, jsonType, codecs, ...typed }, steps, entries),
     codec.match && printMatch(printer, codec, codec.match, typeText),
   ].filter((code) => typeof code === "string");
-}
-
-/** The call that reads `json` with the fast reader, if the type has one. */
-function fastUnmarshal(
-  printer: Printer,
-  definition: Definition,
-  fromJson: string,
-): string | undefined {
-  if (!hasReader({ kind: "ref", definition })) return undefined;
-  const fastPath = printer.constant(
-    printer.stemOf(definition),
-    "FastPath",
-    `/* @__PURE__ */ ${printer.call("fastPath", printer.functionOf(definition, "read"))}`,
-  );
-  return printer.call("unmarshalFast", "json", fromJson, fastPath);
 }

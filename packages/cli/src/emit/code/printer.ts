@@ -31,7 +31,7 @@ export type Emitter = (printer: Printer, definition: Definition, name: string) =
 
 export function functionName(stem: string, role: Role): string {
   if (role === "write") return `put${upperFirst(stem)}`;
-  return role === "read" ? role + upperFirst(stem) : stem + upperFirst(role);
+  return role === "read" ? `scan${upperFirst(stem)}` : stem + upperFirst(role);
 }
 
 /** Other files derive it from the name alone, so `ID` and `Id` must not share one. */

@@ -13,11 +13,11 @@ const RUNTIME_TYPES = [
   "FixedText",
   "Guard",
   "Handlers",
-  "Input",
   "JsonValue",
   "Key",
   "Place",
   "Put",
+  "Scan",
   "Step",
   "Tagged",
   "WireCodec",
@@ -35,7 +35,7 @@ const GLOBALS = `Array ArrayBuffer BigInt Boolean Date Error Extract Infinity JS
   Reflect RegExp Set String Symbol URL Uint8Array globalThis`;
 /** The variables and parameters that emitters write without asking `local` for a name. */
 const LOCALS =
-  "at content depth fields handlers index input item items json key likely match name parent part tag text value";
+  "at content depth fields handlers index item items json key likely match name parent part scan tag text value";
 
 export class Scope {
   readonly #settings: EmitSettings;

@@ -15,11 +15,6 @@ export function list(values: readonly Literal[]): string {
   return `[${values.map(literal).join(", ")}]`;
 }
 
-/** A regular expression's source that matches exactly `text`. `<` would start a placeholder. */
-export function regExpText(text: string): string {
-  return text.replace(/[\\^$.*+?()[\]{}|/]/g, "\\$&").replace(/[^ -~]|<| (?= )/g, unicodeEscape);
-}
-
 export function isIdentifier(name: string): boolean {
   return /^[A-Za-z_$][\w$]*$/.test(name);
 }

@@ -107,7 +107,7 @@ export function valuesOf(printer: Printer, { choices, label }: ChoicesShape): st
     : printer.constant(choicesStem({ choices, label }), "Values", values);
 }
 
-function choicesStem({
+export function choicesStem({
   choices,
   label,
 }: {

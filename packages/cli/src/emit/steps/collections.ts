@@ -38,12 +38,10 @@ export function arrayStep(
 export function collectItems(
   printer: StepContext["printer"],
   collection: "array" | "Set" | "Map",
+  items = "items",
 ): string {
-  return collection === "array"
-    ? "items"
-    : collection === "Set"
-      ? "new Set(items)"
-      : printer.call("mapOfPairs", "items");
+  if (collection === "array") return items;
+  return collection === "Set" ? `new Set(${items})` : printer.call("mapOfPairs", items);
 }
 
 export function tupleStep(

@@ -13,7 +13,6 @@ import { warnOfCaveats } from "../checks/caveats.js";
 import { isLiteral } from "../lower/choices.js";
 import { dynamicOf, keptKeys } from "../lower/collections.js";
 import { defineStructure, headOf } from "../lower/lower.js";
-import { PRESETS } from "../options/presets.js";
 import type { Planner } from "../planner.js";
 import { isNull, membersOf } from "../resolve/members.js";
 import type { Resolved } from "../resolve/resolve.js";
@@ -141,18 +140,9 @@ function objectBody(
     const members = fields.filter(({ groups }) => groups[depth] === group);
     return members[0] === field ? [groupEntry(planner, object, group, members, depth)] : [];
   });
-  const writes = options.preset && PRESETS[options.preset].writes;
-  const ours = integerKeysFirst([...tags, ...entries]);
-  const theirs =
-    writes === "tags last"
-      ? [...entries, ...tags]
-      : writes === "sorted keys"
-        ? [...ours].sort((a, b) => (nameOf(a) < nameOf(b) ? -1 : 1))
-        : ours;
   const body: ObjectBody = {
     kind: "object",
-    entries: ours,
-    foreignOrder: theirs.some((entry, index) => entry !== ours[index]) ? theirs : undefined,
+    entries: integerKeysFirst([...tags, ...entries]),
     restored: [],
     unread: [],
     dynamic: [],
@@ -164,10 +154,6 @@ function objectBody(
   };
   planner.defer("claims", () => planClaims(planner, body, headOf(object).span));
   return body;
-}
-
-function nameOf(entry: Entry): string {
-  return entry.role === "flatten" ? "" : entry.key.name;
 }
 
 function groupEntry(

@@ -13,8 +13,6 @@ export interface Preset {
   styleWithTag?: Style;
   tag?: string;
   needsPackage?: true;
-  /** The order of keys that the other end writes, which the fast reader then expects beside ours. */
-  writes?: "tags last" | "sorted keys";
   /** Whose rules for names apply: see `spellings.ts`. */
   names?: "serde" | "protobuf";
   /** A `Map` with boolean or `Date` keys is an object. */
@@ -29,9 +27,9 @@ const LOOSE_WITH_BARE_INTEGERS = { nulls: "loose", bigint: "number" } as const;
 const GO = { inherited: LOOSE_WITH_BARE_INTEGERS, quotesMapKeys: true } as const;
 
 export const PRESETS: Record<PeerName, Preset> = {
-  gopolyjson: { ...GO, style: "inline", tag: "kind", writes: "tags last" },
+  gopolyjson: { ...GO, style: "inline", tag: "kind" },
   jsonpoly: { ...GO, style: "inline" },
-  mkunion: { ...GO, style: "keyed", tag: "$type", needsPackage: true, writes: "sorted keys" },
+  mkunion: { ...GO, style: "keyed", tag: "$type", needsPackage: true },
   protobuf: {
     inherited: { nulls: "loose", enum: "name", number: "nonFinite" },
     style: "external",

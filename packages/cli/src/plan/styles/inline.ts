@@ -4,7 +4,6 @@ import type { Member, TagEntry } from "../../wire/shapes.js";
 import { lower } from "../lower/lower.js";
 import { lowerObject } from "../objects/object.js";
 import type { Variant } from "../objects/object.js";
-import { PRESETS } from "../options/presets.js";
 import type { TaggedObject } from "../unions/tag-inference.js";
 import { labelOf, namingsOf, renamed, tagFieldsOf } from "./names.js";
 import type { Styling } from "./style.js";
@@ -42,11 +41,9 @@ export function inlineMembers(styling: Styling, { object, fields, tags }: Tagged
   );
 
   // A member that the union changes in no way keeps the functions that it has by itself.
-  const { preset } = object.context.options;
   const isUnchanged =
     wireTags.length === 0 &&
     !transparent &&
-    !(preset && PRESETS[preset].writes === "tags last") &&
     changed.every(
       (tag, index) => Object.keys(tag).length === 1 && fields[index]?.property.name === tag.name,
     );

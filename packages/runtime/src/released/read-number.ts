@@ -19,7 +19,7 @@ export function numberOf(captured = ""): number {
 }
 
 /** NaN stands for no number, since `undefined` would make the engine box every result. */
-export function scanNumber(input: Input): number {
+export function takeNumber(input: Input): number {
   const { text } = input;
   let { pos } = input;
   let code = text.charCodeAt(pos);
@@ -37,14 +37,14 @@ export function scanNumber(input: Input): number {
     if (scale === 1) return NaN;
   }
   if (digits > Number.MAX_SAFE_INTEGER || scale > 1e22 || (code | 32) === 101)
-    return scanLongNumber(input);
+    return takeLongNumber(input);
   input.pos = pos;
   if (isNegative) digits = -digits;
   // Both are exact, so dividing rounds once, as parsing does.
   return scale > 1 ? digits / scale : digits;
 }
 
-function scanLongNumber(input: Input): number {
+function takeLongNumber(input: Input): number {
   const { text, pos } = input;
   NUMBER_TEXT.lastIndex = pos;
   NUMBER_TEXT.test(text);
@@ -56,6 +56,6 @@ function scanLongNumber(input: Input): number {
 }
 
 export function readNumber(input: Input): number | undefined {
-  const value = scanNumber(input);
+  const value = takeNumber(input);
   return Number.isNaN(value) ? undefined : value;
 }

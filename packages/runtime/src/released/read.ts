@@ -1,11 +1,14 @@
-// The fast reader's tools. A reader returns `undefined` when the text is not as it expects.
+// The reader that output of version 0.1 imports. It returns `undefined` when the text is not as it expects.
 import { runStep } from "../codec/run.js";
 import { rootPlace } from "../core/place.js";
 import type { Step } from "../core/place.js";
 import { detach, endOfValue } from "../text/scan.js";
 import { parseJson } from "../text/syntax.js";
 import { textOf } from "../text/text.js";
-import { HANDOVER_DEPTH } from "./probe.js";
+import { HANDOVER_DEPTH } from "../fast/probe.js";
+
+/** Deeper recursion is left to the steps, which alone know the exact limit. */
+export const MAX_FAST_DEPTH = 100;
 
 export interface Input {
   readonly text: string;
@@ -15,15 +18,15 @@ export interface Input {
   wasted: number;
 }
 
-export type Reader = (input: Input, depth: number) => unknown;
+export type TextReader = (input: Input, depth: number) => unknown;
 
 export interface FastPath {
-  readonly read: Reader;
+  readonly read: TextReader;
   /** Falls as the reader fails. Below zero, it counts the calls that go without the reader. */
   credit: number;
 }
 
-export function fastPath(read: Reader): FastPath {
+export function fastPath(read: TextReader): FastPath {
   return { read, credit: 16 };
 }
 
@@ -165,7 +168,7 @@ export function readString(input: Input): string | undefined {
 }
 
 /** Tries readers that begin alike, in turn, until rereading has cost too much. */
-export function readFirst(input: Input, readers: readonly Reader[], depth = 0): unknown {
+export function readFirst(input: Input, readers: readonly TextReader[], depth = 0): unknown {
   const { pos } = input;
   for (const read of readers) {
     const value = read(input, depth);

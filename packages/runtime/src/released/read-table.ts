@@ -1,22 +1,22 @@
 // Reads arrays of numbers, at any depth.
-import { nearestDouble } from "./doubles.js";
+import { nearestDouble } from "../fast/doubles.js";
 import { skipSpace } from "./read.js";
 import type { Input } from "./read.js";
-import { scanNumber } from "./read-number.js";
+import { takeNumber } from "./read-number.js";
 
 // The engines that have this function also parse long numbers and integers quicker than we can.
 const HAS_FAST_NUMBER_PARSING = /* @__PURE__ */ (() => "escape" in RegExp)();
 
 /** Rows are gathered here and copied at their exact length, which is quicker than growing each. */
-let gathered: number[] = [];
+let rowBuffer: number[] = [];
 
 function takeGathered(length: number): unknown[] {
-  if (length === 2) return [gathered[0], gathered[1]];
-  return gathered.slice(0, length);
+  if (length === 2) return [rowBuffer[0], rowBuffer[1]];
+  return rowBuffer.slice(0, length);
 }
 
 /** Goes on with a fraction at `input.pos`, after as many digits as a double holds. */
-function scanLastDigits(input: Input, digits: number, scale: number): number {
+function takeLastDigits(input: Input, digits: number, scale: number): number {
   const { text } = input;
   let { pos } = input;
   let low = 0;
@@ -33,7 +33,7 @@ function scanLastDigits(input: Input, digits: number, scale: number): number {
 /** Reads the innermost array, from after its bracket. Plain decimals are scanned here, without a call. */
 function readRow(input: Input): unknown[] | undefined {
   const { text } = input;
-  const row = gathered;
+  const row = rowBuffer;
   let { pos } = input;
   let length = 0;
   for (;;) {
@@ -57,7 +57,7 @@ function readRow(input: Input): unknown[] | undefined {
         value = value * 10 + (code - 48);
       if (code >= 48 && code <= 57) {
         input.pos = pos;
-        value = scanLastDigits(input, value, scale);
+        value = takeLastDigits(input, value, scale);
         code = text.charCodeAt((pos = input.pos));
       } else value /= scale;
       isExact &&= scale > 1 && scale <= 1e22 && value >= 0;
@@ -65,7 +65,7 @@ function readRow(input: Input): unknown[] | undefined {
     if (isExact && (code | 32) !== 101) row[length++] = isNegative ? -value : value;
     else {
       input.pos = start;
-      if (Number.isNaN((row[length++] = scanNumber(input)))) return undefined;
+      if (Number.isNaN((row[length++] = takeNumber(input)))) return undefined;
       code = text.charCodeAt((pos = input.pos));
     }
     if (code !== 44) {
@@ -102,7 +102,7 @@ export function readNumbers(
   else {
     const { pos } = input;
     items = readRow(input);
-    if (gathered.length > 65_536) gathered = [];
+    if (rowBuffer.length > 65_536) rowBuffer = [];
     if (HAS_FAST_NUMBER_PARSING && items) weighRow(input, input.pos - pos, items);
   }
   return lengths[level] && items?.length !== lengths[level] ? undefined : items;

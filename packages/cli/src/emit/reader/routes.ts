@@ -1,0 +1,144 @@
+/** The part of a union's dispatch that the scanner can follow by looking ahead. */
+import type { Literal, ValueKind } from "../../model/model.js";
+import type { Dispatch, TagDispatch } from "../../wire/dispatch.js";
+import { bodyOf, isPlainKey } from "../../wire/shapes.js";
+import type { ChoicesShape, Shape, UnionBody } from "../../wire/shapes.js";
+import { contentOf, layoutOf, namesOf } from "./layout.js";
+import type { Slot } from "./layout.js";
+
+export type Route =
+  | { by: "member"; shape: Shape }
+  | { by: "kind"; cases: { kind: ValueKind; then: Route }[] }
+  | { by: "soleKey"; cases: { values: Literal[]; content: Shape }[] }
+  | TagRoute;
+
+export interface TagRoute {
+  by: "tag";
+  at: "self" | "first" | { key: string };
+  /** `undefined` stands for an absent tag. */
+  cases: { values: (Literal | undefined)[]; then: Route }[];
+  /** Whether every member refuses all but its own tags, so that a wrong guess can do no harm. */
+  mayGuess: boolean;
+}
+
+export interface UnionRoutes {
+  route: Route | undefined;
+  /** Whether the steps, too, refuse whatever has no route. */
+  isComplete: boolean;
+}
+
+/** A tag that was found under `key`, on the way to a member. */
+interface Found {
+  key: string;
+  values: readonly Literal[];
+  route: TagRoute;
+}
+
+const ROUTES = new WeakMap<UnionBody, UnionRoutes>();
+
+export function routesOf(union: UnionBody): UnionRoutes {
+  let routes = ROUTES.get(union);
+  if (!routes) {
+    ROUTES.set(union, (routes = { route: undefined, isComplete: !union.unknownMember }));
+    routes.route = follow(union.reading, [], routes);
+  }
+  return routes;
+}
+
+function follow(dispatch: Dispatch, found: Found[], routes: UnionRoutes): Route | undefined {
+  const route = routeOf(dispatch, found, routes);
+  if (route && (!("cases" in route) || route.cases.length > 0)) return route;
+  routes.isComplete = false;
+  return undefined;
+}
+
+function routeOf(dispatch: Dispatch, found: Found[], routes: UnionRoutes): Route | undefined {
+  if (dispatch.by === "member")
+    return found.every((tag) => confirms(dispatch.shape, tag)) ? dispatch : undefined;
+  if (dispatch.by === "tag") return tagRoute(dispatch, found, routes);
+  if (dispatch.by !== "kind") return undefined;
+  const cases = dispatch.cases.flatMap(({ kind, then }) => {
+    const route = follow(then, found, routes);
+    return route ? [{ kind, then: route }] : [];
+  });
+  // Looking for a tag gives up on what is no object.
+  const [only] = cases;
+  return dispatch.cases.length === 1 && only?.kind === "object" && only.then.by !== "member"
+    ? only.then
+    : { by: "kind", cases };
+}
+
+function tagRoute(dispatch: TagDispatch, found: Found[], routes: UnionRoutes): Route | undefined {
+  const { locator, absent, other } = dispatch;
+  if (locator.at === "key" && locator.nested.length > 0) return undefined;
+  const key =
+    locator.at === "key" ? locator.key.name : locator.at === "keyed" ? locator.key : undefined;
+  // Otherwise the tag can be in a place where the scanner does not look.
+  const isExact = locator.at === "key" ? isPlainKey(locator.key) : locator.at !== "keyed";
+  const seesAbsence = isExact && key !== undefined;
+  if (other || !isExact || (absent && !seesAbsence)) routes.isComplete = false;
+  if (locator.at === "soleKey")
+    return found.length > 0 ? undefined : soleKeyRoute(dispatch, routes);
+
+  const at = key !== undefined ? { key } : locator.at === "first" ? "first" : "self";
+  const route: TagRoute = { by: "tag", at, cases: [], mayGuess: key !== undefined && !absent };
+  for (const { values, then } of dispatch.cases) {
+    const next = follow(
+      then,
+      key === undefined ? found : [...found, { key, values, route }],
+      routes,
+    );
+    if (next) route.cases.push({ values, then: next });
+    if (!next || values.some((value) => typeof value !== "string")) route.mayGuess = false;
+  }
+  const whenAbsent = absent && seesAbsence && follow(absent, found, routes);
+  if (whenAbsent) route.cases.push({ values: [undefined], then: whenAbsent });
+  return route;
+}
+
+/** The content is read in place of the envelope, whose own reader would pass over a second key. */
+function soleKeyRoute({ cases }: TagDispatch, routes: UnionRoutes): Route {
+  const contents = cases.flatMap(({ values, then }) => {
+    const member = then.by === "member" && then.shape.kind === "ref" && then.shape.definition;
+    // What another output's envelope holds is not exported.
+    const body = member && !member.home && member.body;
+    if (!body || body.kind !== "envelope" || body.container !== "object") return [];
+    const names: Literal[] = namesOf(body.key);
+    const isPlain = body.tags.length === 0 && values.every((value) => names.includes(value));
+    return isPlain ? [{ values, content: contentOf(body) }] : [];
+  });
+  if (contents.length < cases.length) routes.isComplete = false;
+  return { by: "soleKey", cases: contents };
+}
+
+/**
+ * Looking ahead finds a key's first value, and `JSON.parse` keeps its last. So the member must have
+ * that key, as its reader then gives up on a second one.
+ */
+function confirms(member: Shape, { key, values, route }: Found): boolean {
+  const slot = slotsIn(member).find((each) => namesOf(each.key).includes(key));
+  if (!slot?.shape || (slot.need === "loose" && values.includes(null))) return false;
+  const tag = bodyOf(slot.shape);
+  route.mayGuess &&=
+    slot.need === "required" &&
+    slot.key.aliases.length === 0 &&
+    tag.kind === "choices" &&
+    isClosed(tag) &&
+    tag.choices.every(({ wire, aliases }) =>
+      [wire, ...aliases].every((each) => values.includes(each)),
+    );
+  return true;
+}
+
+export function isClosed({ fallback, keepsUnknown }: ChoicesShape): boolean {
+  return fallback === undefined && !keepsUnknown;
+}
+
+function slotsIn(member: Shape): Slot[] {
+  const body = bodyOf(member);
+  if (body.kind === "instance" || body.kind === "converted" || body.kind === "box")
+    return slotsIn(body.inner);
+  const hasKeys =
+    body.kind === "object" || (body.kind === "envelope" && body.container === "object");
+  return (hasKeys && layoutOf(body)?.slots) || [];
+}

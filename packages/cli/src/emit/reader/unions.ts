@@ -1,0 +1,73 @@
+/** Prints how the scanner finds a union's member. */
+import type { Literal } from "../../model/model.js";
+import type { Definition, UnionBody } from "../../wire/shapes.js";
+import type { Printer } from "../code/printer.js";
+import { list, literal } from "../code/syntax.js";
+import { routesOf } from "./routes.js";
+import type { Route, TagRoute } from "./routes.js";
+import { read, readByStep } from "./values.js";
+
+export function readUnion(printer: Printer, definition: Definition, body: UnionBody): string[] {
+  const { route, isComplete } = routesOf(body);
+  if (route?.by === "member") return [`return ${read(printer, route.shape)};`];
+  const rest = isComplete
+    ? printer.call("giveUp")
+    : readByStep(printer, { kind: "ref", definition });
+  return [...(route ? [printRoute(printer, definition, route)] : []), `return ${rest};`];
+}
+
+type Case = [values: readonly (Literal | undefined)[], statement: string];
+
+/** A statement that returns the member's value, or ends if there is no route to one. */
+function printRoute(printer: Printer, definition: Definition, route: Route): string {
+  const next = (then: Route): string =>
+    printRoute(printer, definition, then) + (then.by === "member" ? "" : "\nbreak;");
+  const table = (cases: readonly Case[], ...key: string[]): string => {
+    const tags = cases.flatMap(([values]) => values).filter((tag) => tag !== undefined);
+    const made = printer.call("tagTable", list(tags), ...key.map(literal));
+    return printer.constant(printer.stemOf(definition), "TagTable", `/* @__PURE__ */ ${made}`);
+  };
+  switch (route.by) {
+    case "member":
+      return `return ${read(printer, route.shape)};`;
+    case "kind":
+      return printSwitch(
+        printer.call("peekKind", "scan"),
+        route.cases.map(({ kind, then }) => [[kind], next(then)]),
+      );
+    case "soleKey": {
+      const cases = route.cases.map(({ values, content }): Case => [
+        values,
+        `return ${printer.call("closeSoleKey", "scan", read(printer, content))};`,
+      ]);
+      return printSwitch(printer.call("openSoleKey", "scan", table(cases)), cases);
+    }
+    case "tag": {
+      const cases = route.cases.map(({ values, then }): Case => [values, next(then)]);
+      const key = typeof route.at === "object" ? [route.at.key] : [];
+      return printSwitch(
+        printer.call(peekerOf(definition, route), "scan", table(cases, ...key)),
+        cases,
+      );
+    }
+  }
+}
+
+function peekerOf(
+  { cycle }: Definition,
+  { at, mayGuess }: TagRoute,
+): "peekValue" | "peekFirstItem" | "peekNestedTag" | "guessTag" | "peekTag" {
+  if (typeof at === "string") return at === "self" ? "peekValue" : "peekFirstItem";
+  return cycle !== undefined ? "peekNestedTag" : mayGuess ? "guessTag" : "peekTag";
+}
+
+function printSwitch(subject: string, cases: readonly Case[]): string {
+  const labels = new Map<string, string[]>();
+  for (const [values, statement] of cases)
+    labels.set(statement, [
+      ...(labels.get(statement) ?? []),
+      ...values.map((value) => `case ${value === undefined ? "undefined" : literal(value)}:`),
+    ]);
+  const printed = [...labels].flatMap(([statement, each]) => [...each, statement]);
+  return `switch (${subject}) {\n${printed.join("\n")}\n}`;
+}

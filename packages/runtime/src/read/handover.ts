@@ -1,0 +1,39 @@
+// Readers of values that are kept as they are, or that have no reader of their own.
+import { runStep } from "../codec/run.js";
+import { rootPlace } from "../core/place.js";
+import type { Step } from "../core/place.js";
+import { HANDOVER_DEPTH } from "../fast/probe.js";
+import { exactUnknownFromJson, unknownFromJson } from "../values/unknown.js";
+import { defined, scanScalar } from "./scalars.js";
+import { rewind } from "./scan.js";
+import type { Scan } from "./scan.js";
+import { skipValue } from "./skip.js";
+import { cutOut } from "./strings.js";
+
+/** Leaves one value to `JSON.parse` and its step. */
+export function scanByStep(scan: Scan, fromJson: Step): unknown {
+  const start = scan.pos - scan.surplus;
+  skipValue(scan);
+  const text = scan.text.slice(start, scan.pos - scan.surplus);
+  scan.wasted += text.length;
+  return defined(runStep(fromJson, JSON.parse(text), rootPlace(text, undefined, HANDOVER_DEPTH)));
+}
+
+export function scanRaw(scan: Scan): string {
+  const start = scan.pos - scan.surplus;
+  skipValue(scan);
+  return cutOut(scan, start, scan.pos - scan.surplus);
+}
+
+export function scanUnknown(scan: Scan, fromJson: Step = unknownFromJson): unknown {
+  const isNested = (scan.view.getUint8(scan.pos) | 32) === 123;
+  return isNested ? scanByStep(scan, fromJson) : scanScalar(scan);
+}
+
+export function scanExactUnknown(scan: Scan): unknown {
+  const { pos, surplus } = scan;
+  const value = scanUnknown(scan, exactUnknownFromJson);
+  if (typeof value !== "number" || Math.abs(value) <= Number.MAX_SAFE_INTEGER) return value;
+  rewind(scan, pos, surplus);
+  return scanByStep(scan, exactUnknownFromJson);
+}

@@ -1,0 +1,66 @@
+import { giveUp } from "../fast/probe.js";
+import type { Scan } from "./scan.js";
+
+function endOfDigits(view: DataView, start: number): number {
+  let pos = start;
+  while ((view.getUint8(pos) ^ 48) < 10) pos++;
+  return pos > start ? pos : giveUp();
+}
+
+/** Nothing follows a leading zero, so that the caller finds the rest of `01` out of place. */
+export function endOfInteger(view: DataView, pos: number): number {
+  if (view.getUint8(pos) === 45) pos++;
+  return view.getUint8(pos) === 48 ? pos + 1 : endOfDigits(view, pos);
+}
+
+export function skipNumber(scan: Scan): void {
+  const { view } = scan;
+  let pos = endOfInteger(view, scan.pos);
+  if (view.getUint8(pos) === 46) pos = endOfDigits(view, pos + 1);
+  if ((view.getUint8(pos) | 32) === 101) {
+    const sign = view.getUint8(++pos);
+    pos = endOfDigits(view, sign === 43 || sign === 45 ? pos + 1 : pos);
+  }
+  scan.pos = pos;
+}
+
+export function scanNumber(scan: Scan): number {
+  const { view } = scan;
+  let { pos } = scan;
+  const isNegative = view.getUint8(pos) === 45;
+  if (isNegative) pos++;
+  let value = view.getUint8(pos) ^ 48;
+  let scale = 1;
+  let digit: number;
+  if (value > 9) giveUp();
+  while ((digit = view.getUint8(++pos) ^ 48) < 10 && value > 0) value = value * 10 + digit;
+  if (digit === (46 ^ 48)) {
+    for (; (digit = view.getUint8(++pos) ^ 48) < 10; scale *= 10) value = value * 10 + digit;
+    if (scale === 1) giveUp();
+  }
+  if (value > 9e15 || scale > 1e22 || (digit | 32) === (69 ^ 48)) return parseNumber(scan);
+  scan.pos = pos;
+  // Both are exact, so dividing rounds once, as parsing does.
+  if (scale > 1) value /= scale;
+  return isNegative ? -value : value;
+}
+
+/** Leaves a number with many digits or an exponent to the engine. */
+export function parseNumber(scan: Scan): number {
+  const { pos, surplus } = scan;
+  skipNumber(scan);
+  scan.wasted += scan.pos - pos;
+  const value = Number(scan.text.slice(pos - surplus, scan.pos - surplus));
+  return Number.isFinite(value) ? value : giveUp();
+}
+
+/** Reads an integer that is bare, or in quotes. */
+export function scanBigint(scan: Scan): bigint {
+  const { view, surplus } = scan;
+  const quotes = +(view.getUint8(scan.pos) === 34);
+  const start = scan.pos + quotes;
+  const end = endOfInteger(view, start);
+  if (end - start > 100 || (quotes && view.getUint8(end) !== 34)) giveUp();
+  scan.pos = end + quotes;
+  return BigInt(scan.text.slice(start - surplus, end - surplus));
+}
