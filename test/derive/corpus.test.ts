@@ -12,7 +12,10 @@ let project, every;
 
 beforeAll(() => {
   project = createCorpus({
-    "package.json": { type: "module", polycodegen: { defaults: "derive=wire,schema,guard" } },
+    "package.json": {
+      type: "module",
+      polycodegen: { defaults: "derive=wire,schema,guard,sample" },
+    },
     "tsconfig.json": {
       compilerOptions: { ...STRICTEST, erasableSyntaxOnly: false },
       include: ["src"],
@@ -91,9 +94,21 @@ test("the guard takes what the codec reads, and nothing that it cannot write and
     for (const value of neighboursOf(plain)) {
       const verdict = is(value);
       counts[verdict]++;
-      if (verdict)
-        expect.soft(survives(value), `${title}: ${JSON.stringify(value)}`).not.toBe(false);
+      if (verdict) expect(survives(value), `${title}: ${JSON.stringify(value)}`).not.toBe(false);
     }
   }
   expect(Math.min(counts.true, counts.false)).toBeGreaterThan(1000);
+});
+
+test("samples pass the guard and the schema, and come back from their JSON", () => {
+  const validatorOf = validatorsOf(project.read("src/every-option.schema.json"));
+  for (const { name, title } of CASES)
+    for (let seed = 0; seed < 40; seed++) {
+      const sample = every[`sample${name}`](seed);
+      const text = every[`marshal${name}`](sample);
+      expect.soft(every[`unmarshal${name}`](text), title).toStrictEqual(sample);
+      expect
+        .soft(every[`is${name}`](sample) && validatorOf(name)(JSON.parse(text)), title)
+        .toBe(true);
+    }
 });

@@ -37,6 +37,7 @@ export class Dog { good = true }
 /** @maxLength 2 */
 export type Code = string;
 export interface Box<T> { item: T; more?: Box<T> }
+/** @example ["1"] */
 export const digits = { encode: (value: number): string[] => [...String(value)], decode: (wire: string[]): number => wire.length };
 `;
 

@@ -593,6 +593,19 @@ export function noteOtherSpelling({ run: { trial } }: Place): void {
   if (trial?.scores) trial.dropped += TIE_BREAKER;
 }
 
+export function checkString(value: unknown, parent: Place, key: Key): unknown {
+  return typeof value === "string" ? value : mismatch("string", value, parent, key);
+}
+
+export function checkNumber(value: unknown, parent: Place, key: Key): unknown {
+  return Number.isFinite(value) ? value : mismatch("number", value, parent, key);
+}
+
+export function numberToJson(value: unknown, parent: Place, key: Key): unknown {
+  // Adding 0 turns -0 into 0, which is what the text would say.
+  return Number.isFinite(value) ? (value as number) + 0 : mismatch("number", value, parent, key);
+}
+
 export const DAY_MS = 86_400_000;
 
 /** RFC 3339, and what Python, Java and Postgres write. The offset is optional here. */
@@ -1757,19 +1770,6 @@ export function putDate(key: FixedText, value: unknown): boolean {
   end = setDatePart(end, ".", ms % 1000, 3);
   output.end = setDatePart(setDatePart(end, "Z", 0, 0), '"', 0, 0);
   return true;
-}
-
-export function checkString(value: unknown, parent: Place, key: Key): unknown {
-  return typeof value === "string" ? value : mismatch("string", value, parent, key);
-}
-
-export function checkNumber(value: unknown, parent: Place, key: Key): unknown {
-  return Number.isFinite(value) ? value : mismatch("number", value, parent, key);
-}
-
-export function numberToJson(value: unknown, parent: Place, key: Key): unknown {
-  // Adding 0 turns -0 into 0, which is what the text would say.
-  return Number.isFinite(value) ? (value as number) + 0 : mismatch("number", value, parent, key);
 }
 
 export function checkLiteral(literal: unknown, value: unknown, parent: Place, key: Key): unknown {

@@ -191,6 +191,7 @@ export {
   isNumberKey,
   isPlainRecord,
   isValidDate,
+  isValidDay,
   judgedOnce,
 } from "./derive/guard.js";
 export type { Guard } from "./derive/guard.js";
@@ -219,3 +220,49 @@ export {
   unmarshalFast,
 } from "./released/read.js";
 export type { Input } from "./released/read.js";
+export {
+  createRandom,
+  drawAccepted,
+  drawArgument,
+  drawBelow,
+  drawFrom,
+  drawMember,
+  drawSample,
+  drawsMore,
+  drawUntil,
+  nestedRandom,
+} from "./derive/random.js";
+export type { Random } from "./derive/random.js";
+export {
+  drawAnyNumber,
+  drawBigint,
+  drawBoolean,
+  drawBytes,
+  drawDate,
+  drawDateTimeText,
+  drawDay,
+  drawDayText,
+  drawEmail,
+  drawInteger,
+  drawIpv4,
+  drawIpv6,
+  drawNumber,
+  drawRegExp,
+  drawSecond,
+  drawString,
+  drawUri,
+  drawUrl,
+  drawUuid,
+  drawWord,
+} from "./derive/draw-scalars.js";
+export {
+  drawArray,
+  drawFilled,
+  drawJson,
+  drawJsonObject,
+  drawJsonText,
+  drawMap,
+  drawRecord,
+  drawTuple,
+  drawUnique,
+} from "./derive/draw-containers.js";

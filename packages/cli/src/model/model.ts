@@ -56,6 +56,7 @@ export interface Annotations {
   spans: Partial<Record<OptionName, Span>>;
   constraints: ConstraintTag[];
   description?: string;
+  examples?: string[];
 }
 
 export interface ConstraintTag {
@@ -132,6 +133,7 @@ export type Type =
       wire: Type;
       valueKinds: ValueKind[] | undefined;
       valueClass?: ClassInfo;
+      examples?: string[];
     }
   /** An error only if it is used. `unresolved` ones are never left out of a dependency's type. */
   | { kind: "unsupported"; problem: string; fix: string; span?: Span; unresolved?: boolean };

@@ -29,7 +29,7 @@ export const INHERITED_OPTIONS = {
 const HALVES = ["read", "write", "both"] as const;
 
 /** What `derive=` can add to a codec. */
-export const DERIVATIONS = ["wire", "schema", "guard"] as const;
+export const DERIVATIONS = ["wire", "schema", "guard", "sample"] as const;
 export type Derivation = (typeof DERIVATIONS)[number];
 
 export const STYLES = ["inline", "adjacent", "external", "array", "keyed", "untagged"] as const;

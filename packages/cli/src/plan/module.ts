@@ -2,6 +2,7 @@ import type { Diagnostics } from "../diagnostics/diagnostic.js";
 import { upperFirst } from "../model/case.js";
 import type { Model, Type } from "../model/model.js";
 import type { CodecPlan, ModulePlan } from "../wire/module.js";
+import { checkSamples } from "./checks/samples.js";
 import { lowerPresent } from "./lower/lower.js";
 import { startingOptions } from "./options/inherited.js";
 import { Planner } from "./planner.js";
@@ -18,6 +19,7 @@ export function planModule(model: Model, file: string, diagnostics: Diagnostics)
   PLANNERS.set(model, planner);
   const codecs = (model.codecs.get(file) ?? []).flatMap((id) => planCodec(planner, id) ?? []);
   planner.finish();
+  if (!diagnostics.hasErrors) checkSamples(codecs, diagnostics);
 
   for (const codec of codecs) {
     const first = codecs.find(({ name }) => name === codec.name);

@@ -16,6 +16,7 @@ export interface DefinitionHead {
   label?: string | undefined;
   home?: Declaration | undefined;
   description?: string | undefined;
+  examples?: string[] | undefined;
 }
 
 export class Planner {
@@ -56,6 +57,7 @@ export class Planner {
         label: head.label,
         home: head.home,
         description: head.description,
+        ...(head.examples && { examples: head.examples }),
         span: head.span,
         body: { kind: "alias", inner: scalar("never") },
         cycle: undefined,
@@ -69,7 +71,11 @@ export class Planner {
 
   /** Defines a body whose parts are planned already. Equal bodies share one definition. */
   share(head: DefinitionHead, body: Body): Shape {
-    return this.define(fingerprint([head.label, head.description, body]), head, () => body);
+    return this.define(
+      fingerprint([head.label, head.description, head.examples, body]),
+      head,
+      () => body,
+    );
   }
 
   defer(phase: Phase, work: () => void): void {

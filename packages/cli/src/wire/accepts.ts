@@ -136,7 +136,7 @@ function fitsObject(
   });
 }
 
-function satisfies(constraint: Constraint, json: unknown): boolean {
+export function satisfies(constraint: Constraint, json: unknown): boolean {
   const limit = "limit" in constraint ? Number(constraint.limit) : NaN;
   const size =
     typeof json === "string"

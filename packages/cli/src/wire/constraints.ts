@@ -20,3 +20,10 @@ export type Constraint =
       name: Exclude<ConstraintName, "integer" | "uniqueItems" | "pattern" | "format">;
       limit: string;
     };
+
+/** The least and the most characters or items that the constraints allow. */
+export function countsOf(constraints: readonly Constraint[]): [least: number, most: number] {
+  const limits = (name: RegExp): number[] =>
+    constraints.flatMap((each) => ("limit" in each && name.test(each.name) ? +each.limit : []));
+  return [Math.max(0, ...limits(/^min(Length|Items)/)), Math.min(...limits(/^max(Length|Items)/))];
+}

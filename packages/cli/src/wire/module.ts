@@ -50,3 +50,7 @@ export interface CodecPlan {
 export function derives({ annotations }: Declaration, derivation: Derivation): boolean {
   return annotations.options.derive?.includes(derivation) ?? false;
 }
+
+export function hasSamples({ codecs }: ModulePlan): boolean {
+  return codecs.some(({ declaration }) => derives(declaration, "sample"));
+}

@@ -2,7 +2,8 @@
 import type { Span } from "../diagnostics/diagnostic.js";
 import type { ClassInfo, Declaration, Export, Hole, Literal, ValueKind } from "../model/model.js";
 import type { Constraint } from "./constraints.js";
-import type { Dispatch, Locator, UnknownMember } from "./dispatch.js";
+import { openKindsOf } from "./dispatch.js";
+import type { Dispatch, Locator, OpenKind, UnknownMember } from "./dispatch.js";
 import type { ScalarName } from "./scalars.js";
 
 /** What gets functions of its own. Definitions are shared by all modules, and can form cycles. */
@@ -13,6 +14,8 @@ export interface Definition {
   /** The `@codec` type whose output exports this definition. */
   home: Declaration | undefined;
   description: string | undefined;
+  /** The texts of its `@example` tags, which need not be JSON. */
+  examples?: string[];
   span: Span;
   body: Body;
   /** Shared by the definitions that can contain one another. */
@@ -155,6 +158,7 @@ export interface FieldEntry {
   nullIsAbsent: boolean;
   /** The JSON texts that are not written. */
   omitted: string[];
+  examples?: string[];
   description: string | undefined;
   span: Span;
 }
@@ -252,6 +256,13 @@ export interface Member {
 
 export function scalar(name: ScalarName): Shape {
   return { kind: "scalar", scalar: name };
+}
+
+/** The kinds of value that `unknownValues=keep` lets through beside the choices. */
+export function keptKindsOf({ choices, keepsUnknown }: ChoicesShape): OpenKind[] {
+  return keepsUnknown
+    ? openKindsOf(choices.flatMap(({ wire, aliases }) => [wire, ...aliases]))
+    : [];
 }
 
 export function plainKey(name: string): WireKey {

@@ -4,11 +4,16 @@ import type { Fields } from "../core/json.js";
 import { builtinName, isDateObject, isMap, isRecord, isRegExp, isSet } from "../core/kinds.js";
 import { hasUniqueItems } from "../values/constraints.js";
 import { timeOfDate } from "../values/dates.js";
+import { DAY_MS, isWritableTime } from "../values/timestamps.js";
 
 export type Guard = (value: unknown) => boolean;
 
 export function isValidDate(value: unknown): boolean {
-  return isDateObject(value) && !Number.isNaN(timeOfDate(value));
+  return isDateObject(value) && isWritableTime(timeOfDate(value));
+}
+
+export function isValidDay(value: unknown): boolean {
+  return isValidDate(value) && timeOfDate(value as Date) % DAY_MS === 0;
 }
 
 /** `isRecord`, with a short cut for object literals. */

@@ -6,6 +6,7 @@ import type { EmitSettings } from "../code/settings.js";
 import { Family, memberName } from "../derive/family.js";
 import { printGuards } from "../derive/guards.js";
 import { printJsonSchemas, SCHEMAS_FUNCTION } from "../derive/json-schemas.js";
+import { Samples } from "../derive/samples.js";
 import { WireTypes } from "../derive/wire-types.js";
 import { angled, typeTextOf } from "./type-text.js";
 
@@ -14,10 +15,13 @@ export function derivedNamesOf({ name, declaration }: CodecPlan): string[] {
     ...(derives(declaration, "wire") ? [memberName("wire", name)] : []),
     ...(derives(declaration, "schema") ? [SCHEMAS_FUNCTION] : []),
     ...(derives(declaration, "guard") ? [`is${name}`, memberName("guard", name), "guards"] : []),
+    ...(derives(declaration, "sample")
+      ? [`sample${name}`, memberName("sample", name), "random", "seed"]
+      : []),
   ];
 }
 
-/** `shared` has one definition for those with equal functions. Types, schemas and samples tell more apart. */
+/** `shared` has one definition for those with equal functions. Types and schemas tell more apart. */
 export function printDerived(
   printer: Printer,
   plan: ModulePlan,
@@ -26,9 +30,19 @@ export function printDerived(
 ): { exported: string[]; internal: string[] } {
   const wire = new WireTypes(new Family(printer, plan, settings, "wire")).printAll();
   const guards = new Family(printer, shared, settings, "guard");
+  const samples = new Family(printer, shared, settings, "sample");
   return {
-    exported: [...wire.exported, ...guards.codecs.map((codec) => printIs(guards, codec))],
-    internal: [...wire.internal, ...printGuards(guards), ...printJsonSchemas(printer, plan)],
+    exported: [
+      ...wire.exported,
+      ...guards.codecs.map((codec) => printIs(guards, codec)),
+      ...samples.codecs.map((codec) => printSample(samples, codec)),
+    ],
+    internal: [
+      ...wire.internal,
+      ...printGuards(guards),
+      ...new Samples(samples).printAll(),
+      ...printJsonSchemas(printer, plan),
+    ],
   };
 }
 
@@ -50,6 +64,24 @@ function printIs(family: Family, codec: CodecPlan): string {
     "/** Whether a value in memory has the type and keeps its constraints. */",
     `export function is${codec.name}${angled(typeParameters)}(${parameters.join(", ")}): value is ${type} {`,
     `try {\nreturn ${call};\n} catch {\n// A getter threw, or the value contains itself.\nreturn false;\n}`,
+    "}",
+  ].join("\n");
+}
+
+function printSample(family: Family, codec: CodecPlan): string {
+  const { printer } = family;
+  const { type, typeParameters, typeArguments } = typeTextOf(printer, codec);
+  const used = new Set<string>();
+  const samplers = typeArguments.map((each) => printer.scope.local(`sample ${each}`, used));
+  const parameters = [
+    "seed: number",
+    ...samplers.map((each, index) => `${each}: (seed: number) => ${typeArguments[index]}`),
+  ];
+  const extra = samplers.length > 0 ? [`[${samplers.join(", ")}]`] : [];
+  return [
+    "/** A valid value, which is the same for the same seed. */",
+    `export function sample${codec.name}${angled(typeParameters)}(${parameters.join(", ")}): ${type} {`,
+    `return ${printer.call("drawSample", "seed", family.nameOf(codec.definition), ...extra)};`,
     "}",
   ].join("\n");
 }

@@ -18,6 +18,7 @@ const RUNTIME_TYPES = [
   "Place",
   "Put",
   "Scan",
+  "Random",
   "Step",
   "Tagged",
   "WireCodec",

@@ -1,7 +1,8 @@
 /** Makes the definitions that would print equal functions into one, whatever their types are called. */
 import { reachableFrom } from "../../wire/graph.js";
+import { hasSamples } from "../../wire/module.js";
 import type { ModulePlan } from "../../wire/module.js";
-import type { Definition } from "../../wire/shapes.js";
+import type { Definition, FieldEntry } from "../../wire/shapes.js";
 import { rootsOf } from "./roots.js";
 
 export interface SharedPlan extends ModulePlan {
@@ -10,10 +11,10 @@ export interface SharedPlan extends ModulePlan {
 }
 
 /** The properties of a plan that no step or fast path depends on. */
-const INCIDENTAL = new Set(["label", "member", "description", "span", "spans"]);
+const INCIDENTAL = new Set(["label", "member", "description", "examples", "span", "spans"]);
 
 export function shareEqualDefinitions(plan: ModulePlan): SharedPlan {
-  const groups = groupEqual([...reachableFrom(rootsOf(plan))]);
+  const groups = groupEqual([...reachableFrom(rootsOf(plan))], hasSamples(plan));
   const otherLabels = new Map<Definition, string[]>();
   if (groups.every(({ length }) => length === 1)) return { ...plan, otherLabels };
 
@@ -39,7 +40,7 @@ export function shareEqualDefinitions(plan: ModulePlan): SharedPlan {
 type Group = [Definition, ...Definition[]];
 
 /** Two are equal when their outlines are, and what they refer to has been found equal. */
-function groupEqual(definitions: readonly Definition[]): Group[] {
+function groupEqual(definitions: readonly Definition[], usesExamples: boolean): Group[] {
   const groupOf = new Map(definitions.map((each): [Definition, Group] => [each, [each]]));
   // Children mostly come after their parents, so going backwards takes few rounds.
   const mergeable = definitions.filter(({ home }) => !home).reverse();
@@ -49,8 +50,8 @@ function groupEqual(definitions: readonly Definition[]): Group[] {
     for (const definition of mergeable) {
       const group = groupOf.get(definition);
       if (group?.[0] !== definition) continue;
-      const { text, children } = outlineOf(definition);
-      const key = `${children.map((child) => groupOf.get(child)?.[0].id).join()} ${text}`;
+      const { text, children, examples } = outlineOf(definition);
+      const key = `${children.map((child) => groupOf.get(child)?.[0].id).join()} ${text}${usesExamples ? examples : ""}`;
       const equal = seen.get(key);
       if (!equal) seen.set(key, group);
       else {
@@ -67,6 +68,8 @@ interface Outline {
   /** The body without the definitions that it refers to, which are the `children`. */
   text: string;
   children: Definition[];
+  /** Its `@example` tags and those of its fields, on which only samples depend. */
+  examples: string;
 }
 
 const OUTLINES = new WeakMap<Definition, Outline>();
@@ -75,12 +78,14 @@ function outlineOf(definition: Definition): Outline {
   let outline = OUTLINES.get(definition);
   if (outline) return outline;
   const children: Definition[] = [];
+  const examples: unknown[] = [definition.examples];
   const text = JSON.stringify(definition.body, (key, part: unknown) => {
     if (key === "definition") return children.push(part as Definition);
+    if (key === "entries") examples.push((part as FieldEntry[]).map((entry) => entry.examples));
     if (INCIDENTAL.has(key)) return undefined;
     return typeof part === "bigint" ? { bigint: String(part) } : part;
   });
-  OUTLINES.set(definition, (outline = { text, children }));
+  OUTLINES.set(definition, (outline = { text, children, examples: JSON.stringify(examples) }));
   return outline;
 }
 

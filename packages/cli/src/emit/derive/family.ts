@@ -14,6 +14,7 @@ import { camelCase } from "../code/syntax.js";
 const AFFIXES = {
   wire: { prefix: "", suffix: "Json" },
   guard: { prefix: "fits", suffix: "" },
+  sample: { prefix: "draw", suffix: "" },
 } as const satisfies Partial<Record<Derivation, object>>;
 
 export type FamilyName = keyof typeof AFFIXES;

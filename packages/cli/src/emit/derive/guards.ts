@@ -1,15 +1,24 @@
 /** Prints `derive=guard`: functions that tell whether a value in memory is of a type, and build nothing. */
+import type { Literal } from "../../model/model.js";
 import type { CodecPlan } from "../../wire/module.js";
 import { SCALARS } from "../../wire/scalars.js";
 import type { ScalarName } from "../../wire/scalars.js";
-import { bodyOf } from "../../wire/shapes.js";
-import type { Body, ChoicesShape, Definition, Shape, TupleBody } from "../../wire/shapes.js";
+import { bodyOf, keptKindsOf } from "../../wire/shapes.js";
+import type {
+  Body,
+  ChoicesShape,
+  Definition,
+  Shape,
+  TupleBody,
+  UnionBody,
+} from "../../wire/shapes.js";
 import { isPlainScalar } from "../../wire/verbatim.js";
 import { definitionIn } from "../../wire/graph.js";
 import type { Printer } from "../code/printer.js";
 import { camelCase, list, literal, operand } from "../code/syntax.js";
 import { ruleOf } from "../steps/constraints.js";
 import { kindTest, printDispatch } from "../steps/dispatch.js";
+import { hasKeptKind, unknownMemberTest } from "../steps/unknown-member.js";
 import type { Family } from "./family.js";
 import { boxTests, catchAllTests, objectGuard } from "./guard-objects.js";
 
@@ -75,15 +84,30 @@ export function testOf(family: Family, aliased: Shape, input: string): string {
 
 function scalarTest(printer: Printer, name: ScalarName, input: string): string {
   const tests = SCALARS[name].value?.map((kind) => {
-    if (kind === "Date") return printer.call("isValidDate", input);
+    if (kind === "Date") return printer.call(name === "day" ? "isValidDay" : "isValidDate", input);
     if (kind === "number" && name !== "nonFinite") return `Number.isFinite(${input})`;
     return kindTest(printer, kind, input);
   });
   return tests ? anyOf(tests) : ALWAYS;
 }
 
-function choicesTest(printer: Printer, { choices, label }: ChoicesShape, input: string): string {
-  const values = [...new Set(choices.map(({ value }) => value))];
+function choicesTest(printer: Printer, shape: ChoicesShape, input: string): string {
+  const kept: string[] = keptKindsOf(shape);
+  const known = shape.choices
+    .map(({ value }) => value)
+    .filter((value) => !kept.includes(typeof value));
+  return anyOf([
+    ...kept.map((kind) => scalarTest(printer, kind as ScalarName, input)),
+    valuesTest(printer, [...new Set(known)], shape.label, input),
+  ]);
+}
+
+function valuesTest(
+  printer: Printer,
+  values: Literal[],
+  label: string | undefined,
+  input: string,
+): string {
   if (values.length <= MOST_COMPARISONS)
     return anyOf(values.map((value) => `${input} === ${literal(value)}`));
   const stem = camelCase(label ?? values.slice(0, 2).join(" or "));
@@ -133,20 +157,31 @@ function linesOf(family: Family, definition: Definition): string[] {
     case "catchAll":
       return returning(...catchAllTests(family, body));
     case "union":
-      return printDispatch(printer, body.writing, "value", {
-        member: (shape) => returning(testOf(family, shape, "value")),
-        trial: (candidates) =>
-          returning(
-            trialTest(
-              family,
-              definition,
-              candidates.map(({ shape }) => shape),
-            ),
-          ),
-        unknownTag: () => ["return false;"],
-        mismatch: () => ["return false;"],
-      });
+      return unionGuard(family, definition, body);
   }
+}
+
+function unionGuard(family: Family, union: Definition, body: UnionBody): string[] {
+  const { printer } = family;
+  const inMemory = body.unknownMember?.inMemory;
+  const stem = family.nameOf(union).replace(/^fits/, "");
+  return [
+    ...(inMemory ? [`if (${unknownMemberTest(printer, stem, body)}(value)) return true;`] : []),
+    ...printDispatch(printer, body.writing, "value", {
+      member: (shape) => [`return ${testOf(family, shape, "value")};`],
+      trial: (candidates) => [
+        `return ${trialTest(
+          family,
+          union,
+          candidates.map(({ shape }) => shape),
+        )};`,
+      ],
+      unknownTag: (dispatch) => [
+        `return ${dispatch.keeps && !inMemory ? hasKeptKind(printer, dispatch, "value") : NEVER};`,
+      ],
+      mismatch: () => ["return false;"],
+    }),
+  ];
 }
 
 function trialTest(family: Family, union: Definition, members: readonly Shape[]): string {

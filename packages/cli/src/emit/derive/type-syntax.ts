@@ -23,6 +23,11 @@ export function unionText(alternatives: Alternatives): string {
   return [...new Set(alternatives)].join(" | ") || "never";
 }
 
+/** Any string or number, in a form that does not swallow the literals beside it. */
+export function otherValues(kind: string): string {
+  return `(${kind} & {})`;
+}
+
 export function templateType(texts: readonly string[], holes: readonly Hole[]): string {
   const spell = (hole: Hole | undefined): string =>
     hole === undefined ? "" : `\${${/^[A-Z]/.test(hole) ? `${hole}<string>` : hole}}`;

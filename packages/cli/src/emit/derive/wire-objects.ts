@@ -1,8 +1,17 @@
 /** The types of JSON objects, whose keys can come from several parts. */
+import type { Dispatch } from "../../wire/dispatch.js";
+import { subDispatches } from "../../wire/graph.js";
 import { bodyOf } from "../../wire/shapes.js";
-import type { Body, CatchAllBody, Entry, EnvelopeBody, ObjectBody } from "../../wire/shapes.js";
+import type {
+  Body,
+  CatchAllBody,
+  Entry,
+  EnvelopeBody,
+  ObjectBody,
+  UnionBody,
+} from "../../wire/shapes.js";
 import { literal } from "../code/syntax.js";
-import { coversKey, intersection, objectType, unionText } from "./type-syntax.js";
+import { coversKey, intersection, objectType, otherValues, unionText } from "./type-syntax.js";
 import type { Alternatives, Index, Property } from "./type-syntax.js";
 import type { WireTypes } from "./wire-types.js";
 
@@ -129,4 +138,27 @@ export function catchAllType(
       if (hasData || !isSoleKey) return [withOthers(types.of(content))];
       return [siblings ? withOthers(["null"]) : tag];
   }
+}
+
+/** What `unknownValues=keep` passes through: a tag, and any JSON beside it. */
+export function unknownMemberType(
+  types: WireTypes,
+  { reading, unknownMember }: UnionBody,
+  siblings: Siblings | undefined,
+): Alternatives {
+  if (!unknownMember) return [];
+  const typesIn = (dispatch: Dispatch): Alternatives => {
+    const below = subDispatches(dispatch).flatMap(typesIn);
+    if (dispatch.by !== "tag" || !dispatch.keeps) return below;
+    const { locator } = dispatch;
+    const tag = dispatch.keeps.map(otherValues);
+    if (locator.at === "self") return [...tag, ...below];
+    if (locator.at === "first")
+      return [`[${unionText(tag)}, ...${unionText(types.anyJson)}[]]`, ...below];
+    const isOwnKey = locator.at === "key" && locator.nested.length === 0;
+    const keys = isOwnKey ? [{ key: locator.key.name, type: tag }] : [];
+    return [objectType(keys, [{ key: ANY_KEY, type: types.anyJson }]), ...below];
+  };
+  const hasBareNames = unknownMember.inMemory?.bareNames && !siblings;
+  return [...typesIn(reading), ...(hasBareNames ? [otherValues("string")] : [])];
 }

@@ -4,13 +4,19 @@ import { upperFirst } from "../../model/case.js";
 import type { CodecPlan } from "../../wire/module.js";
 import { SCALARS } from "../../wire/scalars.js";
 import type { ScalarName } from "../../wire/scalars.js";
-import { bodyOf } from "../../wire/shapes.js";
+import { bodyOf, keptKindsOf } from "../../wire/shapes.js";
 import type { Body, ChoicesShape, Definition, Shape, TupleBody } from "../../wire/shapes.js";
 import { camelCase, docComment, literal, operand } from "../code/syntax.js";
 import type { Family } from "./family.js";
-import { objectType, templateType, unionText } from "./type-syntax.js";
+import { objectType, otherValues, templateType, unionText } from "./type-syntax.js";
 import type { Alternatives } from "./type-syntax.js";
-import { catchAllType, envelopeType, mapType, objectBodyType } from "./wire-objects.js";
+import {
+  catchAllType,
+  envelopeType,
+  mapType,
+  objectBodyType,
+  unknownMemberType,
+} from "./wire-objects.js";
 import type { Siblings } from "./wire-objects.js";
 
 /** A longer union of literals gets a name. */
@@ -148,9 +154,12 @@ export class WireTypes {
       case "catchAll":
         return catchAllType(this, body, siblings);
       case "union":
-        return body.members.flatMap(({ shape, readOnly }) =>
-          readOnly ? [] : this.of(shape, siblings),
-        );
+        return [
+          ...body.members.flatMap(({ shape, readOnly }) =>
+            readOnly ? [] : this.of(shape, siblings),
+          ),
+          ...unknownMemberType(this, body, siblings),
+        ];
     }
   }
 
@@ -185,8 +194,11 @@ export class WireTypes {
   }
 }
 
-function literalsOf({ choices }: ChoicesShape): Alternatives {
-  return choices.map(({ wire }) => literal(wire));
+function literalsOf(shape: ChoicesShape): Alternatives {
+  return [
+    ...shape.choices.map(({ wire }) => literal(wire)),
+    ...keptKindsOf(shape).map(otherValues),
+  ];
 }
 
 /** Whether its type says nothing of other keys, so that it can be intersected as it is. */

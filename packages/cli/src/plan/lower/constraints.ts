@@ -90,6 +90,7 @@ export function constrain(planner: Planner, inner: Shape, resolved: Resolved): S
     named && resolved.constraints.every((tag) => named.annotations.constraints.includes(tag));
   const head = {
     span: context.span,
+    examples: named?.annotations.examples ?? resolved.owner?.annotations.examples,
     label: isOwn ? (inner.kind === "scalar" ? named.name : `valid ${named.name}`) : undefined,
   };
   return planner.share(head, { kind: "constrained", inner, constraints, subject });

@@ -65,8 +65,14 @@ export function lower(planner: Planner, resolved: Resolved): Shape {
   return shape;
 }
 
-export function headOf({ context, label, owner }: Resolved): DefinitionHead {
-  return { span: owner?.span ?? context.span, label, description: owner?.annotations.description };
+export function headOf({ type, context, label, owner }: Resolved): DefinitionHead {
+  const { description, examples } = owner?.annotations ?? {};
+  return {
+    span: owner?.span ?? context.span,
+    label,
+    description,
+    examples: type.kind === "converted" ? type.examples : examples,
+  };
 }
 
 /** Defines the structure of a type, once for all places where it has the same options. */

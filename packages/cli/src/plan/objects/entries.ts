@@ -29,6 +29,7 @@ export function fieldEntry(
 ): FieldEntry {
   const { property, options, presence } = field;
   const shape = changes.shape ?? shapeOf(planner, field);
+  const { examples } = property.annotations;
   const entry: FieldEntry = {
     role: "field",
     key: changes.key ?? field.key,
@@ -38,6 +39,7 @@ export function fieldEntry(
     absent: changes.absent ?? (typeof options.default === "string" ? options.default : undefined),
     nullIsAbsent: false,
     omitted: [],
+    ...(examples && { examples }),
     description: property.annotations.description ?? aliasDescription(field, shape),
     span: property.span,
   };

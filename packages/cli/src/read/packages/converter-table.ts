@@ -14,6 +14,7 @@ export interface Converter {
   name: string;
   exported: Export;
   type: ts.Type;
+  node: ts.Node;
   /** Where to report what is wrong with it. */
   span: Span;
 }
@@ -82,7 +83,7 @@ function convertersIn(
     const { name } = exported;
     const localName = name === "default" ? "converter" : name;
     const from: Export = { file: source.fileName, name, members: [], localName };
-    return { symbol, name, type, span: reader.spanOf(node), exported: from };
+    return { symbol, name, type, node, span: reader.spanOf(node), exported: from };
   });
   if (found.length === 0)
     report(span, `"${text}" exports no converter`, `Export each by itself. ${CONVERTER_SHAPE}`);

@@ -10,6 +10,7 @@ import type { Comment } from "./comments.js";
 import { fieldOfParameter, warnOfMovedTag } from "./declaration-files.js";
 import { findIdleTags, wrappedPattern } from "./idle-tags.js";
 import type { IdleTag } from "./idle-tags.js";
+import { examplesOn } from "./examples.js";
 import { parseOption } from "./option-values.js";
 import { meantTag, parseTags } from "./tags.js";
 import type { Tag, Word } from "./tags.js";
@@ -80,6 +81,7 @@ export class AnnotationIndex {
       spans: all.reduce((spans, each) => ({ ...spans, ...each.spans }), {}),
       constraints: all.flatMap((each) => each.constraints),
       ...(description && { description }),
+      ...examplesOn(nodes),
     };
   }
 

@@ -1,8 +1,9 @@
 /** Finds a type's converter, by `with=` or in its package's table, and reads the wire type from its signature. */
 import { ts } from "ts-morph";
 import { nearest } from "../../diagnostics/suggest.js";
+import { isInstalled } from "../../files/paths.js";
 import { NO_ANNOTATIONS, primitive } from "../../model/model.js";
-import type { Annotations, ClassInfo, Export, Type, ValueKind } from "../../model/model.js";
+import type { Annotations, ClassInfo, Type, ValueKind } from "../../model/model.js";
 import { isErrorType } from "../compiler/internals.js";
 import { declaredTypeNodes, intersectionParts, unionParts } from "../compiler/questions.js";
 import { classDepth } from "../objects/classes.js";
@@ -11,6 +12,7 @@ import type { Reader } from "../reader.js";
 import { CONVERTER_SHAPE, signatureOf } from "../packages/converter-table.js";
 import type { Converter } from "../packages/converter-table.js";
 import { exportOf, isExportedAsValue } from "./exports.js";
+import { examplesOn } from "../tags/examples.js";
 import { readHinted } from "./type-nodes.js";
 import { findUnresolved, unresolved } from "./unresolved.js";
 
@@ -27,7 +29,9 @@ export function readConverted(
   if ("problem" in found) return { kind: "unsupported", ...found, span, unresolved: true };
   const written = declaredTypeNodes([node])[0];
   const broken = isErrorType(valueType) && written && findUnresolved(reader, written);
-  return broken ? unresolved(reader, broken) : convert(reader, { ...found, name, span }, valueType);
+  return broken
+    ? unresolved(reader, broken)
+    : convert(reader, { ...found, name, span }, valueType, [node]);
 }
 
 /** A class, interface or alias for which the package has a converter. */
@@ -48,12 +52,24 @@ export function readByConverter(reader: Reader, symbol: ts.Symbol): Type | undef
   const id = reader.declare(
     `converted ${reader.idOf(symbol)}`,
     () => head,
-    () => convert(reader, converter, valueType),
+    () =>
+      convert(
+        reader,
+        converter,
+        valueType,
+        (symbol.declarations ?? []).filter((node) => !isInstalled(node.getSourceFile().fileName)),
+      ),
   );
   return { kind: "reference", id, arguments: [] };
 }
 
-function convert(reader: Reader, found: Converter, valueType: ts.Type): Type {
+/** `sites` are the declarations, beside the converter's, whose `@example` tags are about its JSON. */
+function convert(
+  reader: Reader,
+  found: Converter,
+  valueType: ts.Type,
+  sites: readonly ts.Node[],
+): Type {
   const { checker } = reader;
   const { name, span } = found;
   const fail = (problem: string, fix: string): Type => ({
@@ -103,6 +119,7 @@ function convert(reader: Reader, found: Converter, valueType: ts.Type): Type {
     }),
     valueKinds: kinds.every((kind) => kind !== undefined) ? [...new Set(kinds)].sort() : undefined,
     ...(valueClass && { valueClass }),
+    ...examplesOn([...sites, found.node]),
   };
   const others = unionParts(valueType)
     .filter(bypasses)
@@ -116,7 +133,7 @@ function findConverter(
   reader: Reader,
   name: string,
   node: ts.Node,
-): { exported: Export; type: ts.Type } | { problem: string; fix: string } {
+): Omit<Converter, "name" | "span"> | { problem: string; fix: string } {
   const { checker } = reader;
   const [first = "", ...members] = name.split(".");
   const meaning = ts.SymbolFlags.Value | ts.SymbolFlags.Alias;
@@ -127,8 +144,10 @@ function findConverter(
     symbol &&= reader.resolveAlias(symbol);
   }
   let type = symbol?.valueDeclaration && checker.getTypeOfSymbol(symbol);
+  let declaration = symbol?.valueDeclaration;
   for (const member of members) {
     const property = type?.getProperty(member);
+    declaration = property?.valueDeclaration;
     type = property && checker.getTypeOfSymbol(property);
   }
   if (!symbol?.valueDeclaration || !type) {
@@ -154,7 +173,11 @@ function findConverter(
       problem: `the converter ${name} is not exported`,
       fix: "Export it, so that generated code can import it.",
     };
-  return { exported: { ...exported, members: [...exported.members, ...members] }, type };
+  return {
+    exported: { ...exported, members: [...exported.members, ...members] },
+    type,
+    node: declaration ?? symbol.valueDeclaration,
+  };
 }
 
 function classOf(reader: Reader, type: ts.Type): ClassInfo | undefined {

@@ -1,0 +1,190 @@
+/** Prints `derive=sample`: functions that make a valid value from a stream of choices. */
+import type { Literal } from "../../model/model.js";
+import { fingerprint } from "../../wire/fingerprint.js";
+import { definitionIn } from "../../wire/graph.js";
+import { heightsBelow } from "../../wire/samples/heights.js";
+import type { HeightOf } from "../../wire/samples/heights.js";
+import { examplesOf, hasGap, refTo } from "../../wire/samples/parts.js";
+import { supplyOf, unwrap } from "../../wire/samples/supply.js";
+import type { Definition, Shape, UnionBody } from "../../wire/shapes.js";
+import type { Printer } from "../code/printer.js";
+import { list, literal } from "../code/syntax.js";
+import { stepOf } from "../steps/call.js";
+import { creatorOf } from "../steps/instance.js";
+import type { Family } from "./family.js";
+import { arraySample, mapSample, tupleSample } from "./sample-collections.js";
+import { functionOf, scalarSample, supplySample, valuesSample } from "./sample-leaves.js";
+import { boxSample, catchAllSample, objectSample } from "./sample-objects.js";
+
+export class Samples {
+  readonly printer: Printer;
+  readonly #family: Family;
+  readonly #heightOf: HeightOf;
+  /** The definition that is being printed. */
+  #owner: Definition | undefined;
+
+  constructor(family: Family) {
+    this.#family = family;
+    this.printer = family.printer;
+    this.#heightOf = heightsBelow(family.codecs.map(({ definition }) => definition));
+  }
+
+  printAll(): string[] {
+    return this.#family.printAll((definition, name, codec) => {
+      this.#owner = definition;
+      const code = this.#linesOf(definition).join("\n");
+      const parameter = `${/[(] ?random[,)]/.test(code) ? "" : "_"}random`;
+      const head = `function ${name}(${parameter}: ${this.printer.runtime("Random")}): unknown`;
+      return `${codec?.parameters.length === 0 ? "export " : ""}${head} {\n${code}\n}`;
+    });
+  }
+
+  hasValues(shape: Shape): boolean {
+    return this.#heightOf(shape) < Infinity;
+  }
+
+  /** The choices for parts that the type does not require, which cost more where they can lead back. */
+  randomFor(...parts: Shape[]): string {
+    return parts.some((part) => this.#leadsBack(part))
+      ? this.printer.call("nestedRandom", "random")
+      : "random";
+  }
+
+  #leadsBack(shape: Shape): boolean {
+    const cycle = this.#owner?.cycle;
+    return cycle !== undefined && definitionIn(shape)?.cycle === cycle;
+  }
+
+  /** The expression that makes a value of the shape. */
+  of(aliased: Shape, random = "random"): string {
+    const { printer } = this;
+    const shape = this.#pastWrappers(aliased);
+    switch (shape.kind) {
+      case "scalar":
+        return scalarSample(printer, shape.scalar, random);
+      case "choices":
+        return valuesSample(
+          printer,
+          shape.choices.map(({ value }) => value),
+          random,
+          shape.label,
+        );
+      case "nullable": {
+        if (!this.hasValues(shape.inner)) return "null";
+        const inner = this.of(shape.inner, random === "random" ? this.randomFor(shape) : random);
+        return `${printer.call("drawsMore", "random")} ? ${inner} : null`;
+      }
+      case "orEmpty":
+        return this.of(shape.inner, random);
+      case "argument":
+        return printer.call("drawArgument", random, String(shape.index));
+      case "ref": {
+        const { definition } = shape;
+        const isInPlace = definition.label === undefined && examplesOf(definition).length === 0;
+        const supply = isInPlace && supplyOf(shape);
+        if (supply && supply.kind !== "values") return supplySample(printer, supply);
+        return `${this.#family.nameOf(definition)}(${random})`;
+      }
+    }
+  }
+
+  /** The same as a function, to pass it around. */
+  drawOf(shape: Shape): string {
+    return functionOf(this.of(shape));
+  }
+
+  /** What is only on the wire needs no function. */
+  #pastWrappers(shape: Shape): Shape {
+    if (shape.kind !== "ref" || this.#family.isNamed(shape.definition)) return shape;
+    const { body } = shape.definition;
+    const inner = body.kind === "alias" ? body.inner : body.kind === "envelope" && body.content;
+    return inner && examplesOf(shape.definition).length === 0 ? this.#pastWrappers(inner) : shape;
+  }
+
+  /** The expression that reads one of the JSON `texts`. What needs no example is still reached. */
+  ofExamples(shape: Shape, texts: readonly string[]): string {
+    const { printer } = this;
+    if (shape.kind === "nullable")
+      return `${printer.call("drawsMore", "random")} ? ${this.ofExamples(shape.inner, texts)} : null`;
+    const { body } = unwrap(shape);
+    if (body.kind === "template" || (body.kind === "scalar" && body.scalar === "string"))
+      return valuesSample(
+        printer,
+        texts.map((text) => JSON.parse(text) as Literal),
+      );
+    const text =
+      texts.length > 1 ? printer.call("drawFrom", "random", list(texts)) : literal(texts[0] ?? "");
+    const read = printer.call("unmarshalWith", text, stepOf(printer, shape, "fromJson"));
+    const hint = literal("no @example can be read");
+    const example = printer.call("drawAccepted", "random", functionOf(read), hint);
+    const others = body.kind === "union" ? this.#membersOf(body) : [];
+    const free = others.filter((member) => !hasGap(member) && !this.#leadsBack(member));
+    if (free.length === 0) return example;
+    const draws = [functionOf(example), ...free.map((member) => this.drawOf(member))];
+    return printer.call("drawMember", "random", `[${draws.join(", ")}]`);
+  }
+
+  #membersOf({ members }: UnionBody): Shape[] {
+    const written = members.flatMap(({ shape, readOnly }) => (readOnly ? [] : shape));
+    const distinct = new Map(written.map((shape) => [fingerprint(shape), shape]));
+    return [...distinct.values()].filter((shape) => this.hasValues(shape));
+  }
+
+  #linesOf(definition: Definition): string[] {
+    const { printer } = this;
+    const shape = refTo(definition);
+    const returning = (expression: string): string[] => [`return ${expression};`];
+    const examples = examplesOf(definition);
+    if (examples.length > 0) return returning(this.ofExamples(shape, examples));
+    if (definition.body.kind === "alias") return returning(this.of(definition.body.inner));
+    const supply = supplyOf(shape);
+    if (supply) return returning(supplySample(printer, supply));
+
+    const { body, constraints } = unwrap(shape);
+    switch (body.kind) {
+      case "scalar":
+      case "choices":
+      case "nullable":
+      case "argument":
+        return returning(this.of(body));
+      case "template":
+      case "converted":
+        throw new Error(`a ${body.kind} without values has passed the checks`);
+      case "unit":
+        return returning(literal(body.value));
+      case "envelope":
+        return returning(this.of(body.content));
+      case "array":
+        return returning(arraySample(this, body, constraints));
+      case "tuple":
+        return returning(tupleSample(this, body, constraints));
+      case "map":
+        return returning(mapSample(this, body.key, body.value));
+      case "object":
+        return objectSample(this, body);
+      case "box":
+        return returning(boxSample(this, body));
+      case "catchAll":
+        return catchAllSample(this, shape, body);
+      case "instance": {
+        const fields = printer.call("checked", this.of(body.inner));
+        const { members, localName } = body.class.exported;
+        const hint = `the constructor of ${members.at(-1) ?? localName} refuses every sample; give its fields constraint tags`;
+        const create = functionOf(`${creatorOf(printer, body.class)}(${fields})`);
+        return returning(printer.call("drawAccepted", "random", create, literal(hint)));
+      }
+      case "union":
+        return returning(this.#unionSample(shape, body));
+    }
+  }
+
+  #unionSample(union: Shape, body: UnionBody): string {
+    const members = this.#membersOf(body);
+    const isRecursive = (member: Shape): boolean =>
+      this.#leadsBack(member) && this.#heightOf(member) >= this.#heightOf(union);
+    const lists = [members.filter((each) => !isRecursive(each)), members.filter(isRecursive)]
+      .filter(({ length }) => length > 0)
+      .map((shapes) => `[${shapes.map((shape) => this.drawOf(shape)).join(", ")}]`);
+    return this.printer.call("drawMember", "random", ...lists);
+  }
+}
