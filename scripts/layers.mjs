@@ -40,7 +40,7 @@ const LAYERS = {
     fast: ["core", "text", "codec", "values"],
     read: ["core", "text", "codec", "values", "fast"],
     write: ["core", "text", "codec", "values", "fast"],
-    released: ["core", "text", "codec", "values", "fast", "write"],
+    released: ["core", "text", "codec", "values", "unions", "fast", "write"],
     derive: ["core", "text", "codec", "values"],
     stream: ["core", "text", "codec"],
   },

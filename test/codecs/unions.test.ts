@@ -116,7 +116,8 @@ check(
   alias(`{ kind: "a"; n: number } | { kind: "b" } | { note?: string }`),
   (t) => {
     t.keeps(`{"kind":"a","n":1}`, `{"note":"x"}`, `{}`);
-    t.reads(`{"kind":"a","n":"x"}`, {});
+    t.reads(`{"kind":"c","n":1}`, {});
+    t.rejects(`{"kind":"a","n":"x"}`, "type n");
   },
 );
 
@@ -191,13 +192,13 @@ check(
 );
 
 check(
-  "untagged: the fewest dropped keys at any depth, then the first",
+  "untagged: the first of the members that drop least gives the order of keys",
   alias(`{ o: { a: 1 }; p?: 1 } | { o: { a: 1; b?: 1; c?: 1 }; q?: 1 }`),
   (t) => {
     t.keeps(`{"o":{"a":1,"b":1}}`);
-    t.reads(`{"o":{"a":1,"b":1,"c":1},"p":1}`, { o: { a: 1, b: 1, c: 1 } });
-    t.reads(`{"o":{"a":1},"p":1,"q":1}`, { o: { a: 1 }, p: 1 });
-    t.writes({ o: { a: 1 }, q: 1, p: 1 }, `{"o":{"a":1},"p":1}`);
+    t.reads(`{"o":{"a":1,"b":1,"c":1},"p":1}`, { o: { a: 1, b: 1, c: 1 }, p: 1 });
+    t.reads(`{"o":{"a":1},"p":1,"q":1}`, { o: { a: 1 }, p: 1, q: 1 });
+    t.writes({ o: { a: 1 }, q: 1, p: 1 }, `{"o":{"a":1},"p":1,"q":1}`);
   },
 );
 

@@ -266,6 +266,8 @@ export interface Run {
   stringify: ((json: unknown) => string) | undefined;
   /** Set while a member of an untagged union is only being tried. */
   trial: Trial | undefined;
+  /** Set while the closest member of such a union runs again, to report its faults. */
+  isReporting: boolean;
   /** What trials remember: their outcomes, and the number of keys in a value. */
   outcomes: object | undefined;
   keyCounts: Map<object, number> | undefined;
@@ -277,11 +279,15 @@ export interface Trial {
   /** Whether `dropped` is needed, which it is only to compare members. */
   scores: boolean;
   dropped: number;
+  /** How much of the value the member's faults are about. */
+  blame?: number;
   /** What the best member so far has dropped. */
   allowed: number;
   /** The step that `remembered` is about to call. */
   entering: Step | undefined;
-  onFault(code: IssueCode, value: unknown): void;
+  /** Kept while members are compared key by key. */
+  notes?: Notes | undefined;
+  onFault(code: IssueCode, value: unknown, parent: Place, key: Key): void;
 }
 
 /** An object or array on the way from the root to a value. Paths are built only for faults. */
@@ -306,6 +312,7 @@ export function rootPlace(text?: string, stringify?: Run["stringify"], depth = 0
     text,
     stringify,
     trial: undefined,
+    isReporting: false,
     outcomes: undefined,
     keyCounts: undefined,
     codecs: undefined,
@@ -337,7 +344,7 @@ export function report(
 ): undefined {
   const { run } = parent;
   run.faults++;
-  if (run.trial) run.trial.onFault(code, value);
+  if (run.trial) run.trial.onFault(code, value, parent, key);
   else if (run.issues.push(createIssue(code, pathOf(parent, key), problem)) >= MAX_ISSUES)
     throwIssues(run);
   return undefined;
@@ -584,6 +591,39 @@ function safely<I, T>(read: (input: I) => T, input: I): SafeResult<T> {
 
 /** Safari's and Bun's engine, which alone gives an error a `line`. */
 export const IS_JAVASCRIPT_CORE = /* @__PURE__ */ (() => "line" in new Error())();
+
+/** An object or array, and the way to it. */
+export type Holder = Pick<Place, "value" | "parent">;
+
+export type Note = { readonly holder: Holder } & (
+  | { readonly kind: "dropped"; readonly key: Key; readonly weight: number }
+  /** `literal` is a fault where only one value is allowed, and `choice` where a few are. */
+  | {
+      readonly kind: "missing" | "literal" | "choice" | "fault";
+      readonly value: unknown;
+    }
+  /** The member takes other keys than these, without declaring them. */
+  | { readonly kind: "open"; readonly declared: readonly string[] }
+);
+
+/** The notes of a nested trial stay one entry, so that passing them up costs nothing. */
+interface NestedNotes {
+  readonly kind: "nested";
+  readonly depth: number;
+  readonly notes: Notes;
+  /** What holds that trial's value, if no member fitted it. */
+  readonly failedIn: Holder | undefined;
+}
+
+export type Notes = (Note | NestedNotes)[];
+
+export function noteMisfit(isLone: boolean, value: unknown, holder: Place): void {
+  holder.run.trial?.notes?.push({
+    kind: isLone ? "literal" : "choice",
+    holder,
+    value,
+  });
+}
 
 /** Far less than one dropped key, even when it is added for every value of a large document. */
 const TIE_BREAKER = 2 ** -30;
@@ -1797,6 +1837,7 @@ function unknownChoice(
   parent: Place,
   key: Key,
 ): undefined {
+  noteMisfit(known.length === 1, value, parent);
   // In place of a lone literal, as in `"" | Item[]`, stands data, which a message must not quote.
   if (known.length === 1 && !parent.run.trial) return malformed(listOf(known), value, parent, key);
   return hasKindOf(known, value)
@@ -1815,7 +1856,10 @@ export function unknownVariant(
   parent: Place,
   key: Key,
 ): undefined {
-  const guess = !parent.run.trial && typeof tag === "string" && nearestTag(tag, known);
+  const { trial, issues } = parent.run;
+  const suggests =
+    !trial && issues.filter(({ code }) => code === "unknown_variant").length < MAX_SUGGESTIONS;
+  const guess = suggests && typeof tag === "string" && nearestTag(tag, known);
   const hint = guess ? `; did you mean ${quote(guess)}?` : "";
   return report(
     "unknown_variant",
@@ -1826,29 +1870,40 @@ export function unknownVariant(
   );
 }
 
+/** In pairs of characters compared, for one suggestion. */
+const MAX_SUGGESTION_WORK = 1_000_000;
+
+/** A caller reads the first few messages, and an attacker would have all of them searched. */
+const MAX_SUGGESTIONS = 5;
+
 function nearestTag(tag: string, known: readonly unknown[]): unknown {
   const word = tag.slice(0, 80).toLowerCase();
   let nearest: unknown;
   let fewest = word.length / 3 + 1.5;
+  let budget = MAX_SUGGESTION_WORK;
   for (const candidate of known) {
-    const edits = editDistance(word, String(candidate).toLowerCase());
+    if (typeof candidate !== "string" || Math.abs(candidate.length - word.length) >= fewest)
+      continue;
+    if ((budget -= word.length * candidate.length) < 0) break;
+    const edits = editDistance(word, candidate.toLowerCase());
     if (edits < fewest && edits < word.length) [nearest, fewest] = [candidate, edits];
   }
   return nearest;
 }
 
 function editDistance(a: string, b: string): number {
-  let row = [...b].map((_, index) => index + 1);
+  const row = Array.from({ length: b.length + 1 }, (_, column) => column);
   let left = b.length;
-  [...a].forEach((char, index) => {
+  for (let index = 0; index < a.length; index++) {
     let diagonal = index;
     left = index + 1;
-    row = row.map((above, column) => {
-      left = Math.min(left + 1, above + 1, diagonal + (char === b[column] ? 0 : 1));
+    for (let column = 1; column <= b.length; column++) {
+      const above = row[column] ?? 0;
+      const change = a[index] === b[column - 1] ? 0 : 1;
+      row[column] = left = Math.min(left + 1, above + 1, diagonal + change);
       diagonal = above;
-      return left;
-    });
-  });
+    }
+  }
   return left;
 }
 

@@ -78,7 +78,8 @@ export { enter, malformed, mismatch, rootPlace, violated } from "./core/place.js
 export type { Place, Step } from "./core/place.js";
 export { giveUp, probe } from "./fast/probe.js";
 export { fallbackFromJson, fallbackToJson, rawFromJson, rawToJson } from "./values/raw.js";
-export { countDropped } from "./core/score.js";
+export { noteOpenKeys } from "./core/notes.js";
+export { countDropped, countKept } from "./core/score.js";
 export { checkNumbers, numbersToJson } from "./values/number-tables.js";
 export { choiceReader, literalReader } from "./read/choices.js";
 export { scanArray, scanMap, scanRecord, scanTuple } from "./read/collections.js";
@@ -137,7 +138,10 @@ export {
   keepOneOf,
 } from "./unions/unknown-values.js";
 export { matchesTemplate } from "./values/template.js";
-export { bestFit, bestFitIndex, mustRemember, remembered } from "./unions/trial.js";
+export { chooseMember } from "./unions/choose.js";
+export { convertOwnToJson } from "./unions/own-type.js";
+export type { OwnType } from "./unions/own-type.js";
+export { bestFitIndex, mustRemember, remembered } from "./unions/trial.js";
 export {
   exactUnknownFromJson,
   exactUnknownToJson,
@@ -173,6 +177,7 @@ export { mayKeepOnly, putBestFit, putIfExact } from "./write/untagged.js";
 export { objectWriter } from "./write/wide-objects.js";
 
 // Only the output of earlier releases imports these.
+export { bestFit } from "./released/trial.js";
 export {
   escapeString,
   marshalFast,

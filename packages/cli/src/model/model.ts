@@ -134,9 +134,20 @@ export type Type =
       valueKinds: ValueKind[] | undefined;
       valueClass?: ClassInfo;
       examples?: string[];
+      valueForms?: ValueForm[] | undefined;
     }
   /** An error only if it is used. `unresolved` ones are never left out of a dependency's type. */
   | { kind: "unsupported"; problem: string; fix: string; span?: Span; unresolved?: boolean };
+
+/** What some values of a converter's type look like in memory. A list that is absent allows anything. */
+export interface ValueForm {
+  kind: ValueKind | "undefined" | "function";
+  value?: Literal;
+  template?: { texts: string[]; holes: Hole[] };
+  class?: ClassInfo | undefined;
+  fields?: { name: string; forms: ValueForm[] | undefined }[];
+  items?: ValueForm[] | undefined;
+}
 
 export interface TupleType {
   kind: "tuple";

@@ -5,6 +5,7 @@ import { fingerprint } from "../wire/fingerprint.js";
 import { scalar } from "../wire/shapes.js";
 import type { Body, Definition, Shape } from "../wire/shapes.js";
 import { markCycles } from "./cycles.js";
+import { reshapingAmong } from "./dispatch/merging.js";
 import { Sensitivity } from "./options/sensitivity.js";
 
 /** Work that looks inside other definitions, and so waits until they exist. Each needs the earlier ones. */
@@ -30,6 +31,8 @@ export class Planner {
   readonly #definitions = new Map<string, Definition>();
   readonly #pending: (() => void)[] = [];
   readonly #deferred = new Map<Phase, (() => void)[]>(PHASES.map((phase) => [phase, []]));
+  /** See `reshapingAmong`. */
+  reshaping = new Set<Definition>();
   #fresh: Definition[] = [];
 
   constructor(model: Model, diagnostics: Diagnostics) {
@@ -85,6 +88,7 @@ export class Planner {
   finish(): void {
     for (let build; (build = this.#pending.pop());) build();
     markCycles(this.#fresh);
+    this.reshaping = reshapingAmong([...this.#definitions.values()]);
     this.#fresh = [];
     for (const works of this.#deferred.values()) for (const work of works.splice(0)) work();
   }

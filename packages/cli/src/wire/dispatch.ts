@@ -27,7 +27,7 @@ export interface TagDispatch {
   cases: { values: Literal[]; then: Dispatch }[];
   absent: Dispatch | undefined;
   /** For a tag that no case has, and that is not among `except`. */
-  other: { takes: "any" | "string"; except?: Literal[]; then: Dispatch } | undefined;
+  other: { takes: "any" | OpenKind; except?: Literal[]; then: Dispatch } | undefined;
   /** A tag of these kinds that no case has is the union's `unknownMember`. */
   keeps?: OpenKind[];
 }
@@ -71,6 +71,8 @@ export interface Candidate {
   weight: number;
   /** Whether no other candidate can fit what this one writes. */
   isExclusive: boolean;
+  /** Where it fits beside another that merges, the result has the keys of both: its own, or those at any depth. */
+  merges?: "keys" | "deep";
 }
 
 export function knownTags({ cases }: TagDispatch): Literal[] {

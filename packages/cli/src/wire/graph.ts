@@ -108,3 +108,19 @@ export function reachableFrom(
   }
   return found;
 }
+
+/** The definitions that pass the test, or lead to one that does. */
+export function leadingTo(
+  definitions: readonly Definition[],
+  test: (definition: Definition) => boolean,
+): Set<Definition> {
+  const found = new Set(definitions.filter(test));
+  if (found.size === 0) return found;
+  const parents = new Map<Definition, Definition[]>();
+  for (const parent of definitions)
+    for (const child of childrenOf(parent))
+      if (!parents.get(child)?.push(parent)) parents.set(child, [parent]);
+  // A set visits what is added to it meanwhile.
+  for (const each of found) for (const parent of parents.get(each) ?? []) found.add(parent);
+  return found;
+}

@@ -1,6 +1,14 @@
 /** Every decision about the wire. Emitters print this, and decide nothing of their own about it. */
 import type { Span } from "../diagnostics/diagnostic.js";
-import type { ClassInfo, Declaration, Export, Hole, Literal, ValueKind } from "../model/model.js";
+import type {
+  ClassInfo,
+  Declaration,
+  Export,
+  Hole,
+  Literal,
+  ValueForm,
+  ValueKind,
+} from "../model/model.js";
 import type { Constraint } from "./constraints.js";
 import { openKindsOf } from "./dispatch.js";
 import type { Dispatch, Locator, OpenKind, UnknownMember } from "./dispatch.js";
@@ -82,6 +90,7 @@ export type Body =
       inner: Shape;
       valueKinds: ValueKind[] | undefined;
       valueClass: ClassInfo | undefined;
+      valueForms: ValueForm[] | undefined;
     }
   | UnionBody;
 

@@ -28,6 +28,7 @@ export interface Signature {
   keepsUnknown?: boolean;
   /** Whether it is any string, or a string of some form. */
   isAnyString?: boolean;
+  isAnyNumber?: boolean;
   tags: TagValues[];
   required: string[];
   /** All keys that it can have, if they can be listed. */
@@ -46,6 +47,7 @@ export interface TagValues {
   values: Literal[];
   /** Any string. */
   open: boolean;
+  anyNumber?: boolean;
   absent: boolean;
   keepsUnknown?: boolean;
 }
@@ -100,6 +102,7 @@ export function signaturesOf(
               ...ofKinds(...kinds),
               ...(onWire && alsoReads && { alsoReads }),
               isAnyString: body.scalar === "string",
+              isAnyNumber: body.scalar === "number",
             },
           ]
         : anything;
@@ -207,12 +210,17 @@ function tagValuesOf(shape: Shape, side: Side, locator: Locator, absent: boolean
   const listed = signatures.map(
     (each) =>
       each.literals ??
-      (each.kinds.join() === "boolean" ? [true, false] : each.isAnyString ? [] : undefined),
+      (each.kinds.join() === "boolean"
+        ? [true, false]
+        : each.isAnyString || each.isAnyNumber
+          ? []
+          : undefined),
   );
   if (!listed.every((values) => values !== undefined)) return [];
   const open = signatures.some((each) => each.isAnyString);
   const keepsUnknown = signatures.some((each) => each.keepsUnknown);
-  return [{ locator, values: listed.flat(), open, absent, keepsUnknown }];
+  const anyNumber = signatures.some((each) => each.isAnyNumber);
+  return [{ locator, values: listed.flat(), open, anyNumber, absent, keepsUnknown }];
 }
 
 function objectSignature(
@@ -255,7 +263,13 @@ function objectSignature(
     if (depth === 0 || bodyOf(entry.shape).kind !== "object") continue;
     for (const tag of signaturesOf(entry.shape, side, depth - 1)[0]?.tags ?? []) {
       const { locator } = tag;
-      if (locator.at === "key" && isPlainKey(locator.key) && !tag.absent && !tag.open)
+      if (
+        locator.at === "key" &&
+        isPlainKey(locator.key) &&
+        !tag.absent &&
+        !tag.open &&
+        !tag.anyNumber
+      )
         signature.tags.push({
           ...tag,
           locator: { at: "key", key, nested: [locator.key.name, ...locator.nested] },
@@ -301,7 +315,7 @@ function catchAllOnWire({ place, tags, isFallback, hasData, raw }: CatchAllBody)
 
 function catchAllInMemory({ tags, raw }: CatchAllBody, content: Signature): Signature {
   const hasOwnTag =
-    content.tags.some(({ open, values }) => !open && values.length > 0) &&
+    content.tags.some(({ open, anyNumber, values }) => !open && !anyNumber && values.length > 0) &&
     tags[0]?.field === undefined;
   return {
     ...content,

@@ -2,6 +2,7 @@ import { CodecError, createIssue, quote } from "./error.js";
 import type { Issue, IssueCode, Key } from "./error.js";
 import { isObject } from "./json.js";
 import { kindOf } from "./kinds.js";
+import type { Notes } from "./notes.js";
 
 /** Twice the 1,000 levels that always work, since a level of a type can be two of JSON. */
 export const MAX_DEPTH = 2048;
@@ -18,6 +19,8 @@ export interface Run {
   stringify: ((json: unknown) => string) | undefined;
   /** Set while a member of an untagged union is only being tried. */
   trial: Trial | undefined;
+  /** Set while the closest member of such a union runs again, to report its faults. */
+  isReporting: boolean;
   /** What trials remember: their outcomes, and the number of keys in a value. */
   outcomes: object | undefined;
   keyCounts: Map<object, number> | undefined;
@@ -29,11 +32,15 @@ export interface Trial {
   /** Whether `dropped` is needed, which it is only to compare members. */
   scores: boolean;
   dropped: number;
+  /** How much of the value the member's faults are about. */
+  blame?: number;
   /** What the best member so far has dropped. */
   allowed: number;
   /** The step that `remembered` is about to call. */
   entering: Step | undefined;
-  onFault(code: IssueCode, value: unknown): void;
+  /** Kept while members are compared key by key. */
+  notes?: Notes | undefined;
+  onFault(code: IssueCode, value: unknown, parent: Place, key: Key): void;
 }
 
 /** An object or array on the way from the root to a value. Paths are built only for faults. */
@@ -58,6 +65,7 @@ export function rootPlace(text?: string, stringify?: Run["stringify"], depth = 0
     text,
     stringify,
     trial: undefined,
+    isReporting: false,
     outcomes: undefined,
     keyCounts: undefined,
     codecs: undefined,
@@ -89,7 +97,7 @@ export function report(
 ): undefined {
   const { run } = parent;
   run.faults++;
-  if (run.trial) run.trial.onFault(code, value);
+  if (run.trial) run.trial.onFault(code, value, parent, key);
   else if (run.issues.push(createIssue(code, pathOf(parent, key), problem)) >= MAX_ISSUES)
     throwIssues(run);
   return undefined;

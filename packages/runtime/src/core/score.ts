@@ -2,6 +2,7 @@
 import { isArray } from "./json.js";
 import type { Fields } from "./json.js";
 import { isRecord } from "./kinds.js";
+import { noteOpenKeys } from "./notes.js";
 import type { Place, Run } from "./place.js";
 
 /** The keys in a value, at any depth that could decide between members. */
@@ -25,11 +26,24 @@ export function countKeys(value: unknown, run: Run, depth = 0): number {
  * whether another member has done better already, so that this one need not go on.
  */
 export function countDropped(at: Place, kept: Fields | readonly string[]): boolean {
-  return at.run.trial?.scores === true && addDropped(at.run, at.value as Fields, kept);
+  return at.run.trial?.scores === true && addDropped(at.run, at.value as Fields, kept, at.parent);
 }
 
-// It takes no `Place`, so that the engine need not allocate one for an object that holds only scalars.
-function addDropped(run: Run, object: Fields, kept: Fields | readonly string[]): boolean {
+/** Keys that `unknownKeys=keep` keeps count against a member too, so that the one that knows them wins. */
+export function countKept(at: Place, declared: readonly string[]): void {
+  if (!at.run.trial?.scores) return;
+  addDropped(at.run, at.value as Fields, declared, undefined);
+  noteOpenKeys(at, declared);
+}
+
+// Without the object's own `Place`, the engine need not allocate one for an object that holds only
+// scalars. `parent` is given for the keys that are really lost.
+function addDropped(
+  run: Run,
+  object: Fields,
+  kept: Fields | readonly string[],
+  parent: Place | undefined,
+): boolean {
   const { trial } = run;
   if (!trial || (!isArray(kept) && sizeOf(object) === sizeOf(kept as Fields))) return false;
   for (const key of Object.keys(object)) {
@@ -37,7 +51,10 @@ function addDropped(run: Run, object: Fields, kept: Fields | readonly string[]):
       ? kept.includes(key)
       : Object.prototype.hasOwnProperty.call(kept, key);
     if (used || object[key] === undefined) continue;
-    trial.dropped += trial.dropped >= trial.allowed ? 1 : 1 + countKeys(object[key], run);
+    const weight = trial.dropped >= trial.allowed ? 1 : 1 + countKeys(object[key], run);
+    trial.dropped += weight;
+    if (parent)
+      trial.notes?.push({ kind: "dropped", holder: { value: object, parent }, key, weight });
     if (trial.dropped <= trial.allowed) continue;
     run.faults++;
     return true;

@@ -1,13 +1,19 @@
-// Chooses among the members of a union that no tag tells apart, by trying them.
+// Tries the members of a union that no tag tells apart, and ranks them.
 import type { IssueCode, Key } from "../core/error.js";
+import { isArray } from "../core/json.js";
+import type { Fields } from "../core/json.js";
+import type { Notes } from "../core/notes.js";
 import type { Place, Run, Step, Trial } from "../core/place.js";
 import { countKeys } from "../core/score.js";
 
-interface Outcome {
+export interface Outcome {
   readonly step: Step;
   readonly result: unknown;
   readonly faults: number;
   readonly dropped: number;
+  /** How much of the value its faults are about. */
+  readonly blame: number;
+  readonly notes: Notes | undefined;
 }
 
 /** By the codecs in scope, the union or step, and the value. This keeps nested unions linear. */
@@ -25,7 +31,7 @@ function outcomesOf(run: Run, owner: object): Map<unknown, Outcome> {
 }
 
 /** The search for one value's member. The caller runs each step, so that a level costs one stack frame. */
-interface Search extends Trial {
+export interface Search extends Trial {
   readonly run: Run;
   readonly outer: Trial | undefined;
   readonly faultsBefore: number;
@@ -33,26 +39,41 @@ interface Search extends Trial {
   readonly members: readonly Step[];
   readonly likely: readonly Step[];
   readonly value: unknown;
+  readonly parent: Place;
+  /** Those that run to their end while the best one drops keys, since they may keep some. */
+  mergeable: readonly Step[];
+  /** Every member that ran to its end, where notes are kept. */
+  readonly outcomes: Outcome[] | undefined;
+  blame: number;
   /** Counts through `likely`, and then `members`. */
   index: number;
   best: Outcome | undefined;
 }
 
+const NO_STEPS: readonly Step[] = [];
+
 // The closest member is the one that recognises most: a bad value counts less than a dropped key,
 // and a wrong literal, which is most likely another member's tag, counts more.
-function weighFault(this: Search, code: IssueCode, value: unknown): void {
-  if (!this.scores || code === "missing") return;
+function weighFault(this: Search, code: IssueCode, value: unknown, holder: Place, key: Key): void {
+  if (!this.scores) return;
+  const kind = code === "missing" ? code : "fault";
+  this.notes?.push({ kind, holder, value });
+  if (code === "missing") return;
+  if (code === "unknown_key" && (holder.value as Fields)[key] === value)
+    this.notes?.push({ kind: "dropped", holder, key, weight: 1 });
   const weight = code === "unknown_variant" ? 2 : code === "unknown_key" ? 1 : 0.5;
-  this.dropped += weight + countKeys(value, this.run);
+  this.blame += weight + countKeys(value, this.run) + (isArray(value) ? value.length / 2 : 0);
 }
 
-function startSearch(
+export function startSearch(
   owner: object,
   members: readonly Step[],
   likely: readonly Step[],
   value: unknown,
-  run: Run,
+  parent: Place,
+  keepsNotes: boolean,
 ): Search {
+  const { run } = parent;
   const { trial: outer, faults } = run;
   const isKnown = typeof value === "object" && run.outcomes;
   const best = isKnown ? outcomesOf(run, owner).get(value) : undefined;
@@ -62,6 +83,7 @@ function startSearch(
     dropped: 0,
     allowed: Infinity,
     entering: undefined,
+    notes: undefined,
     onFault: weighFault,
     run,
     outer,
@@ -70,12 +92,16 @@ function startSearch(
     members,
     likely,
     value,
+    parent,
+    mergeable: NO_STEPS,
+    outcomes: keepsNotes ? [] : undefined,
+    blame: 0,
     index: best ? Infinity : 0,
     best,
   };
 }
 
-function nextStep(search: Search): Step | undefined {
+export function nextStep(search: Search): Step | undefined {
   const { members, likely, best } = search;
   const fits = best?.faults === 0;
   // The members that cannot fit are tried only to find the closest one for the error.
@@ -84,8 +110,10 @@ function nextStep(search: Search): Step | undefined {
     const step = likely[index] ?? members[index - likely.length];
     if (!step || (index >= likely.length && likely.includes(step))) continue;
     if (fits && best.dropped === 0 && !precedes(search, step, best)) continue;
-    search.dropped = 0;
-    search.allowed = fits ? best.dropped : Infinity;
+    const mayAdd = !!best?.notes?.length && search.mergeable.includes(step);
+    search.dropped = search.blame = 0;
+    search.allowed = fits && !mayAdd ? best.dropped : Infinity;
+    search.notes = search.outcomes && search.scores ? [] : undefined;
     search.run.trial = search;
     return step;
   }
@@ -96,8 +124,8 @@ function precedes({ members }: Search, step: Step, other: Outcome): boolean {
   return members.indexOf(step) < members.indexOf(other.step);
 }
 
-function recordOutcome(search: Search, step: Step, result: unknown): void {
-  const { run, best, dropped } = search;
+export function recordOutcome(search: Search, step: Step, result: unknown): void {
+  const { run, best, dropped, blame, notes } = search;
   const faults = run.faults - search.faultsBefore;
   run.faults = search.faultsBefore;
   run.trial = search.outer;
@@ -106,49 +134,43 @@ function recordOutcome(search: Search, step: Step, result: unknown): void {
     search.index = 0;
     return;
   }
+  if (dropped > search.allowed) return;
+  const outcome = { step, result, faults, dropped, blame, notes };
+  search.outcomes?.push(outcome);
   const rank = !best
     ? -1
     : Math.sign(faults) - Math.sign(best.faults) ||
-      dropped - best.dropped ||
+      dropped + blame - (best.dropped + best.blame) ||
       faults - best.faults ||
       (precedes(search, step, best) ? -1 : 1);
-  if (rank < 0) search.best = { step, result, faults, dropped };
+  if (rank < 0) search.best = outcome;
 }
 
 /** Remembers the outcome where an outer union may ask again, and adds it to that union's score. */
-function endSearch({ run, outer, owner, value, scores, best }: Search): Outcome {
+export function endSearch({ run, outer, owner, value, parent, scores, best }: Search): Outcome {
   const outcome = best as Outcome;
   if (!outer) return outcome;
-  if (typeof value === "object" && scores && (outer.scores || outcome.faults > 0))
+  const { faults, dropped, blame, notes } = outcome;
+  if (typeof value === "object" && scores && (outer.scores || faults > 0))
     outcomesOf(run, owner).set(value, outcome);
-  run.faults += outcome.faults;
-  outer.dropped += outcome.dropped;
+  run.faults += faults;
+  outer.dropped += dropped;
+  if (blame > 0) outer.blame = (outer.blame ?? 0) + blame;
+  if (notes?.length) {
+    const failedIn = faults > 0 ? parent : undefined;
+    outer.notes?.push({ kind: "nested", depth: parent.depth, notes, failedIn });
+  }
   return outcome;
 }
 
-/** Runs the member that fits and drops the fewest keys. `likely` leaves out members that cannot fit. */
-export function bestFit(
-  members: readonly Step[],
-  likely: readonly Step[],
-  value: unknown,
-  parent: Place,
-  key: Key,
-): unknown {
-  const search = startSearch(members, members, likely, value, parent.run);
-  for (let step; (step = nextStep(search));) recordOutcome(search, step, step(value, parent, key));
-  const outcome = endSearch(search);
-  // The closest member runs again, this time to report its faults.
-  return outcome.faults === 0 || search.outer ? outcome.result : outcome.step(value, parent, key);
-}
-
-/** The index of the member that `bestFit` would run. */
+/** The index of the member that fits and drops the fewest keys, or else of the closest. */
 export function bestFitIndex(
   members: readonly Step[],
   value: unknown,
   parent: Place,
   key: Key,
 ): number {
-  const search = startSearch(members, members, members, value, parent.run);
+  const search = startSearch(members, members, members, value, parent, false);
   for (let step; (step = nextStep(search));) recordOutcome(search, step, step(value, parent, key));
   return members.indexOf(endSearch(search).step);
 }
@@ -163,7 +185,7 @@ export function mustRemember({ run: { trial } }: Place, step: Step): boolean {
 
 /** Runs a recursive step that several members, at several depths, may try on the same value. */
 export function remembered(step: Step, value: unknown, parent: Place, key: Key): unknown {
-  const search = startSearch(step, [], [step], value, parent.run);
+  const search = startSearch(step, [], [step], value, parent, !!parent.run.trial?.notes);
   search.entering = step;
   if (nextStep(search)) recordOutcome(search, step, step(value, parent, key));
   return endSearch(search).result;

@@ -1,5 +1,6 @@
 import { quote } from "../core/error.js";
 import type { Key } from "../core/error.js";
+import { noteMisfit } from "../core/notes.js";
 import { malformed, mismatch, report } from "../core/place.js";
 import type { Place } from "../core/place.js";
 import { noteOtherSpelling } from "../core/spelling.js";
@@ -65,6 +66,7 @@ function unknownChoice(
   parent: Place,
   key: Key,
 ): undefined {
+  noteMisfit(known.length === 1, value, parent);
   // In place of a lone literal, as in `"" | Item[]`, stands data, which a message must not quote.
   if (known.length === 1 && !parent.run.trial) return malformed(listOf(known), value, parent, key);
   return hasKindOf(known, value)
@@ -83,7 +85,10 @@ export function unknownVariant(
   parent: Place,
   key: Key,
 ): undefined {
-  const guess = !parent.run.trial && typeof tag === "string" && nearestTag(tag, known);
+  const { trial, issues } = parent.run;
+  const suggests =
+    !trial && issues.filter(({ code }) => code === "unknown_variant").length < MAX_SUGGESTIONS;
+  const guess = suggests && typeof tag === "string" && nearestTag(tag, known);
   const hint = guess ? `; did you mean ${quote(guess)}?` : "";
   return report(
     "unknown_variant",
@@ -94,28 +99,39 @@ export function unknownVariant(
   );
 }
 
+/** In pairs of characters compared, for one suggestion. */
+const MAX_SUGGESTION_WORK = 1_000_000;
+
+/** A caller reads the first few messages, and an attacker would have all of them searched. */
+const MAX_SUGGESTIONS = 5;
+
 function nearestTag(tag: string, known: readonly unknown[]): unknown {
   const word = tag.slice(0, 80).toLowerCase();
   let nearest: unknown;
   let fewest = word.length / 3 + 1.5;
+  let budget = MAX_SUGGESTION_WORK;
   for (const candidate of known) {
-    const edits = editDistance(word, String(candidate).toLowerCase());
+    if (typeof candidate !== "string" || Math.abs(candidate.length - word.length) >= fewest)
+      continue;
+    if ((budget -= word.length * candidate.length) < 0) break;
+    const edits = editDistance(word, candidate.toLowerCase());
     if (edits < fewest && edits < word.length) [nearest, fewest] = [candidate, edits];
   }
   return nearest;
 }
 
 function editDistance(a: string, b: string): number {
-  let row = [...b].map((_, index) => index + 1);
+  const row = Array.from({ length: b.length + 1 }, (_, column) => column);
   let left = b.length;
-  [...a].forEach((char, index) => {
+  for (let index = 0; index < a.length; index++) {
     let diagonal = index;
     left = index + 1;
-    row = row.map((above, column) => {
-      left = Math.min(left + 1, above + 1, diagonal + (char === b[column] ? 0 : 1));
+    for (let column = 1; column <= b.length; column++) {
+      const above = row[column] ?? 0;
+      const change = a[index] === b[column - 1] ? 0 : 1;
+      row[column] = left = Math.min(left + 1, above + 1, diagonal + change);
       diagonal = above;
-      return left;
-    });
-  });
+    }
+  }
   return left;
 }

@@ -6,6 +6,7 @@ import { camelCase, isIdentifier, literal } from "./syntax.js";
 
 const RUNTIME_TYPES = [
   "Choices",
+  "OwnType",
   "Codec",
   "Decoder",
   "Encoder",

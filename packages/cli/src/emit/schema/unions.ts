@@ -94,7 +94,9 @@ function tagRoutes(dispatch: TagDispatch, view: View): Route[] {
       isOther: isOther || route.isOther,
     }));
   const isAnyTag = other?.takes === "any" && locator.at !== "soleKey";
-  const types = isAnyTag ? ["string", "number", "boolean"] : ["string"];
+  const types = isAnyTag
+    ? ["string", "number", "boolean"]
+    : [other?.takes === "number" ? "number" : "string"];
   const unknown = allOf(
     anyOf(...types.map((type) => ({ type }))),
     not(oneOfValues([...knownTags(dispatch), ...(other?.except ?? [])] as WireLiteral[])),

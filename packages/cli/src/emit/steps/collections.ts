@@ -91,7 +91,7 @@ export function tupleStep(
 }
 
 export function mapStep(
-  { printer, direction }: StepContext,
+  { printer, definition, direction }: StepContext,
   { key, value }: Extract<Body, { kind: "map" }>,
 ): string[] {
   if (direction === "fromJson") {
@@ -100,6 +100,9 @@ export function mapStep(
       enter(printer, "json"),
       "const value = new Map<unknown, unknown>();",
       `for (const name of Object.keys(json)) value.set(${convert(printer, key, direction, "name", "at, name")}, ${convert(printer, value, direction, "json[name]", "at, name")});`,
+      ...(printer.contents.scored.has(definition)
+        ? [`${printer.call("noteOpenKeys", "at", "[]")};`]
+        : []),
       "return value;",
     ];
   }

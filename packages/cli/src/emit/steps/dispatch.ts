@@ -108,7 +108,7 @@ export function printDispatch(
       const rest = other
         ? [
             branch(
-              `if (${other.takes === "any" ? printer.call("isTag", tag) : `typeof ${tag} === "string"`})`,
+              `if (${other.takes === "any" ? printer.call("isTag", tag) : `typeof ${tag} === ${literal(other.takes)}`})`,
               inner(other.then),
             ),
           ]

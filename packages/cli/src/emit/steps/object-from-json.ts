@@ -148,8 +148,10 @@ export function hasSameKeys({ entries, restored, unread, removed }: ObjectBody):
 
 function otherKeysLines(printer: Printer, body: ObjectBody, isScored: boolean): string[] {
   const { dynamic, rejectsUnknown, entries, names, claims } = body;
-  if (entries.some((entry) => entry.role === "flatten" && entry.open)) return [];
   const claimed = (): string => claimedKeys(printer, claims);
+  const open = (): string[] =>
+    isScored ? [`${printer.call("noteOpenKeys", "at", claimed())};`] : [];
+  if (entries.some((entry) => entry.role === "flatten" && entry.open)) return open();
   if (dynamic.length > 0) {
     const reserved = names.filter((name) => !claims.keys.includes(name));
     const loop = dynamicLoop(
@@ -166,15 +168,15 @@ function otherKeysLines(printer: Printer, body: ObjectBody, isScored: boolean): 
       },
       rejectsUnknown,
     );
-    // Kept keys count against a member too, so that the one that knows them wins.
     if (isScored && dynamic.every(({ kept }) => kept))
-      return [loop, `${printer.call("countDropped", "at", claimed())};`];
+      return [loop, `${printer.call("countKept", "at", claimed())};`];
     const drops = isScored && !rejectsUnknown && dynamic.every(({ key }) => key.kind === "pattern");
     return [
       loop,
       ...(drops
         ? [`${printer.call("countDropped", "at", `[...${claimed()}, ...Object.keys(value)]`)};`]
         : []),
+      ...open(),
     ];
   }
   if (rejectsUnknown) return [`${printer.call("rejectOtherKeys", "at", claimed())};`];

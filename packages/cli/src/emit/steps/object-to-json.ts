@@ -145,9 +145,10 @@ function otherKeysLines(printer: Printer, body: ObjectBody, isScored: boolean): 
       false,
     );
   if (loop && isScored && dynamic.every(({ kept }) => kept))
-    return [loop, `${printer.call("countDropped", "at", list(names))};`];
-  if (!isScored || isGroup || dynamic.some(({ key }) => key.kind !== "pattern"))
-    return loop ? [loop] : [];
+    return [loop, `${printer.call("countKept", "at", list(names))};`];
+  if (!isScored || isGroup) return loop ? [loop] : [];
+  if (loop && dynamic.some(({ key }) => key.kind !== "pattern"))
+    return [loop, `${printer.call("noteOpenKeys", "at", list(names))};`];
   if (loop)
     return [
       loop,

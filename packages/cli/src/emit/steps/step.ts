@@ -7,6 +7,7 @@ import type { Direction, StepContext } from "./call.js";
 import { catchAllStep, ignoresJson } from "./catch-all.js";
 import { arrayStep, mapStep, tupleStep } from "./collections.js";
 import { constraintChecks } from "./constraints.js";
+import { convertedStep } from "./converted.js";
 import { envelopeStep } from "./envelope.js";
 import { creatorOf } from "./instance.js";
 import { objectFromJson } from "./object-from-json.js";
@@ -62,9 +63,7 @@ function linesOf(context: StepContext, body: Body): string[] {
         `return ${printer.call("instanceFromJson", creatorOf(printer, body.class), stepOf(printer, body.inner, direction), input, HERE)};`,
       ];
     case "converted":
-      return [
-        `return ${printer.call(isReading ? "convertFromJson" : "convertToJson", printer.scope.source(body.converter), stepOf(printer, body.inner, direction), input, HERE)};`,
-      ];
+      return convertedStep(context, body);
     case "unit":
       if (isReading) return [guard(printer, "isObject", input), `return ${literal(body.value)};`];
       return [`${printer.call("checkLiteral", literal(body.value), input, HERE)};`, "return {};"];

@@ -30,8 +30,23 @@ export function trialLines(
     upperFirst(direction),
     `[${steps.join(", ")}]`,
   );
+  const mergeable = candidates.filter(({ merges }) => merges);
+  const mergeableSteps = mergeable.map(({ shape }) => stepOf(printer, shape, direction));
+  const merging =
+    mergeable.length < 2
+      ? []
+      : [
+          printer.constant(
+            `${stem}Mergeable`,
+            upperFirst(direction),
+            `[${mergeableSteps.join(", ")}]`,
+          ),
+          ...(mergeable.every(({ merges }) => merges === "deep") ? ["true"] : []),
+        ];
+  const choose = (likely: string): string =>
+    `return ${printer.call("chooseMember", members, likely, input, HERE, ...merging)};`;
   if (candidates.every(({ keys, literals }) => keys.length + literals.length === 0))
-    return [`return ${printer.call("bestFit", members, members, input, HERE)};`];
+    return [choose(members)];
 
   const push = (candidate: Candidate): string => {
     const guards = guardsOf(printer, candidate, input);
@@ -57,7 +72,7 @@ export function trialLines(
       ? []
       : [`switch (${printer.get(input, key)}) {\n${switched.join("\n")}\n}`]),
     ...(cases.get("") ?? []),
-    `return ${printer.call("bestFit", members, "likely", input, HERE)};`,
+    choose("likely"),
   ];
 }
 

@@ -52,6 +52,11 @@ function linesOf(printer: Printer, definition: Definition, body: Body): string[]
     case "instance":
       return returns(put(printer, body.inner, "key", "value"));
     case "converted":
+      // Only the step can tell the converter's values from those of another member.
+      if (printer.contents.scored.has(definition))
+        return returns(
+          printer.call("putByStep", "key", "value", printer.functionOf(definition, "toJson")),
+        );
       return [
         "if (value === undefined) return false;",
         `const content: unknown = ${printer.scope.source(body.converter)}.encode(${printer.call("checked", "value")});`,

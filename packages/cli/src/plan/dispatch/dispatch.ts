@@ -1,11 +1,12 @@
 /** Chooses how a union finds its member: by kind, by tag, by class, and as a last resort by trying. */
 import type { Literal } from "../../model/model.js";
-import type { Dispatch, Locator } from "../../wire/dispatch.js";
+import type { Candidate, Dispatch, Locator } from "../../wire/dispatch.js";
 import { fingerprint } from "../../wire/fingerprint.js";
 import { bodyOf } from "../../wire/shapes.js";
-import type { Shape, UnionBody } from "../../wire/shapes.js";
+import type { Definition, Shape, UnionBody } from "../../wire/shapes.js";
 import { deepSignaturesOf } from "../../wire/signature.js";
 import type { Side, Signature, TagValues } from "../../wire/signature.js";
+import { isMergeable, isPlainThroughout } from "./merging.js";
 import { byTrial, distinctLeaves } from "./trial.js";
 
 export interface Alternative {
@@ -13,6 +14,16 @@ export interface Alternative {
   member: Shape;
   leaf: Shape;
   signature: Signature;
+  merges?: Candidate["merges"];
+}
+
+export interface DispatchSettings {
+  /** The union keeps unknown members, which only a tag can show. */
+  needsTag?: boolean;
+  /** From `style=untagged`. A `number` field then takes no tags, and competes by shape. */
+  isUntagged?: boolean;
+  /** See `reshapingAmong`. */
+  reshaping?: ReadonlySet<Definition>;
 }
 
 export function alternativesOf(
@@ -40,10 +51,16 @@ export function alternativesOf(
   });
 }
 
-/** `needsTag` is for a union that keeps unknown members, which only a tag can show. */
-export function dispatchOf(union: UnionBody, side: Side, needsTag = false): Dispatch {
+export function dispatchOf(
+  union: UnionBody,
+  side: Side,
+  { needsTag = false, isUntagged = false, reshaping = new Set() }: DispatchSettings = {},
+): Dispatch {
   const preferred: Locator[] = [];
-  const alternatives = alternativesOf(union, side, preferred);
+  const alternatives = alternativesOf(union, side, preferred).map((each): Alternative => {
+    if (!isMergeable(each.leaf)) return each;
+    return { ...each, merges: isPlainThroughout(each.leaf, reshaping) ? "deep" : "keys" };
+  });
   const kinds = new Set(
     alternatives.flatMap(({ signature }) => [
       ...signature.kinds,
@@ -66,7 +83,7 @@ export function dispatchOf(union: UnionBody, side: Side, needsTag = false): Disp
       kind,
       then:
         kind === "object" || kind === "array"
-          ? byContent(group, { preferred, needsTag }, [])
+          ? byContent(group, { preferred, needsTag, isUntagged }, [])
           : byValue([...group, ...namesWithoutData(group, alternatives)]),
     };
   });
@@ -148,6 +165,7 @@ export function tagAt({ signature }: Alternative, locator: Locator): TagValues |
 interface TagWishes {
   preferred: readonly Locator[];
   needsTag: boolean;
+  isUntagged: boolean;
 }
 
 function byContent(
@@ -162,17 +180,27 @@ function byContent(
 
   const next = (members: readonly Alternative[]): Dispatch =>
     byContent([...members, ...catchers], wishes, [...used, locatorKey(locator)]);
-  const having = (property: "open" | "absent"): Alternative[] =>
+  const having = (property: "open" | "anyNumber" | "absent"): Alternative[] =>
     tagged.filter((each) => tagAt(each, locator)?.[property]);
-  const [open, absent] = [having("open"), having("absent")];
-  const takes = catchers.some(({ signature }) => signature.catches === "any") ? "any" : "string";
+  const [strings, numbers, absent] = [having("open"), having("anyNumber"), having("absent")];
+  const open = tagged.filter((each) => strings.includes(each) || numbers.includes(each));
+  const takesAny =
+    catchers.some(({ signature }) => signature.catches === "any") ||
+    (numbers.length > 0 && strings.length + catchers.length > 0);
+  const takes = takesAny ? "any" : numbers.length > 0 ? "number" : "string";
+  const withRivals = (values: readonly Literal[], members: Alternative[]): Alternative[] => {
+    const rivals = values.some(isNumber)
+      ? numbers.filter((each) => standsApart(each, members))
+      : [];
+    return tagged.filter((each) => members.includes(each) || rivals.includes(each));
+  };
   const others = [...open, ...catchers];
   const tagless = catchers.filter(({ signature }) => signature.lacksTag);
   return {
     by: "tag",
     locator,
     cases: groupByValue(tagged, (each) => tagAt(each, locator)?.values ?? []).map(
-      ({ values, members }) => ({ values, then: next(members) }),
+      ({ values, members }) => ({ values, then: next(withRivals(values, members)) }),
     ),
     absent:
       tagless.length > 0
@@ -187,22 +215,39 @@ function byContent(
   };
 }
 
+function isNumber(value: Literal): boolean {
+  return typeof value === "number";
+}
+
+/** Whether it requires a key that none of the others has, and so cannot take a faulty value of theirs. */
+function standsApart({ signature }: Alternative, others: readonly Alternative[]): boolean {
+  const hasKey = ({ signature: { keys, names, required } }: Alternative, key: string): boolean =>
+    (keys ?? names ?? required).includes(key);
+  return signature.required.some((key) => !others.some((other) => hasKey(other, key)));
+}
+
 /** The union's own tag if every member has it, and else the literal field that splits the members best. */
 function chooseTag(
   group: readonly Alternative[],
-  { preferred, needsTag }: TagWishes,
+  { preferred, needsTag, isUntagged }: TagWishes,
   used: readonly string[],
 ): Locator | undefined {
   const isShared = (locator: Locator): boolean =>
     !used.includes(locatorKey(locator)) &&
     group.every((each) => tagAt(each, locator)) &&
-    group.some((each) => tagAt(each, locator)?.values.length);
+    group.some((each) => tagAt(each, locator)?.values.length) &&
+    (!group.some((each) => tagAt(each, locator)?.anyNumber) ||
+      (!isUntagged && group.some((each) => tagAt(each, locator)?.values.some(isNumber))));
   const own = preferred.find(isShared);
   if (own || distinctLeaves(group).length < 2) return own;
   const splits = (locator: Locator): number =>
     new Set(
       group.map((each) =>
-        fingerprint([tagAt(each, locator)?.values.map(String).sort(), tagAt(each, locator)?.open]),
+        fingerprint([
+          tagAt(each, locator)?.values.map(String).sort(),
+          tagAt(each, locator)?.open,
+          tagAt(each, locator)?.anyNumber,
+        ]),
       ),
     ).size;
   const isTagLike = (locator: Locator): boolean => {

@@ -18,7 +18,7 @@ export function byTrial(group: readonly Alternative[]): Dispatch {
   for (const { signature } of group)
     for (const key of signature.required) frequency.set(key, (frequency.get(key) ?? 0) + 1);
 
-  const candidates = leaves.map(({ leaf, signature }): Candidate => {
+  const candidates = leaves.map(({ leaf, signature, merges }): Candidate => {
     const hasOneForm = group.filter((each) => each.leaf === leaf).length === 1;
     if (!hasOneForm) return { shape: leaf, keys: [], literals: [], weight: 0, isExclusive: false };
     const literals = literalGuardsOf(signature).filter(({ key, values }) =>
@@ -39,17 +39,19 @@ export function byTrial(group: readonly Alternative[]): Dispatch {
       literals: literals.slice(0, 1),
       weight: signature.required.length,
       isExclusive,
+      ...(merges && { merges }),
     };
   });
   return { by: "trial", candidates };
 }
 
 function literalGuardsOf({ tags }: Signature): Candidate["literals"] {
-  return tags.flatMap(({ locator, values, open, absent, keepsUnknown }) =>
+  return tags.flatMap(({ locator, values, open, anyNumber, absent, keepsUnknown }) =>
     locator.at === "key" &&
     isPlainKey(locator.key) &&
     locator.nested.length === 0 &&
     !open &&
+    !anyNumber &&
     !keepsUnknown &&
     !absent &&
     values.length === 1

@@ -147,7 +147,7 @@ function lowerStructure(planner: Planner, resolved: Resolved): Shape {
       );
     case "converted":
       return defineStructure(planner, resolved, () => {
-        const { converter, valueKinds, valueClass } = type;
+        const { converter, valueKinds, valueClass, valueForms } = type;
         // A converter is written for the values that its types list.
         const options = { ...context.options, unknownValues: "reject" as const };
         return {
@@ -156,6 +156,7 @@ function lowerStructure(planner: Planner, resolved: Resolved): Shape {
           inner: lowerPresent(planner, type.wire, { ...context, options }),
           valueKinds,
           valueClass,
+          valueForms,
         };
       });
     case "unsupported":

@@ -134,8 +134,13 @@ function unionBody(planner: Planner, union: Resolved, members: readonly Resolved
   planner.defer("dispatch", () => {
     delete body.unknownMember;
     const kept = own ?? unknownShapeIn(body);
-    body.reading = dispatchOf(body, "wire", kept !== undefined);
-    body.writing = dispatchOf(body, "value", kept !== undefined);
+    const settings = {
+      needsTag: kept !== undefined,
+      isUntagged: union.options.style === "untagged",
+      reshaping: planner.reshaping,
+    };
+    body.reading = dispatchOf(body, "wire", settings);
+    body.writing = dispatchOf(body, "value", settings);
     reserveTags(body);
     if (kept) Object.assign(body, withUnknownMember(body, kept));
     warnOfLookalikes(planner, body, union);

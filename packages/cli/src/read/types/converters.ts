@@ -15,6 +15,7 @@ import { exportOf, isExportedAsValue } from "./exports.js";
 import { examplesOn } from "../tags/examples.js";
 import { readHinted } from "./type-nodes.js";
 import { findUnresolved, unresolved } from "./unresolved.js";
+import { readValueForms } from "./value-forms.js";
 
 export function readConverted(
   reader: Reader,
@@ -120,6 +121,10 @@ function convert(
     valueKinds: kinds.every((kind) => kind !== undefined) ? [...new Set(kinds)].sort() : undefined,
     ...(valueClass && { valueClass }),
     ...examplesOn([...sites, found.node]),
+    valueForms: readValueForms(reader, parts, {
+      kindOf: (type) => valueKindOf(reader, type),
+      classOf: (type) => classOf(reader, type),
+    }),
   };
   const others = unionParts(valueType)
     .filter(bypasses)

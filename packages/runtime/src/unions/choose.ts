@@ -1,0 +1,110 @@
+// Chooses among the members of a union that no tag tells apart, so that no declared key is lost.
+import type { Key } from "../core/error.js";
+import { isArray, own, setOwn } from "../core/json.js";
+import type { Fields } from "../core/json.js";
+import type { Notes } from "../core/notes.js";
+import type { Place, Step } from "../core/place.js";
+import { COMPARED_DEPTH, isFuller, isOfSubject, rescuedBy } from "./compare.js";
+import type { Drop } from "./compare.js";
+import { endSearch, nextStep, recordOutcome, startSearch } from "./trial.js";
+import type { Outcome, Search } from "./trial.js";
+
+/** What is left of a merged result's score, so that one member that keeps it all still wins. */
+const MERGE_COST = 2 ** -10;
+
+/**
+ * Runs the member that fits and drops the fewest keys. `likely` leaves out members that cannot fit.
+ * Of the `mergeable` ones that fit, all keys are kept: their own, or with `isDeep` those at any depth.
+ */
+export function chooseMember(
+  members: readonly Step[],
+  likely: readonly Step[],
+  value: unknown,
+  parent: Place,
+  key: Key,
+  mergeable?: readonly Step[],
+  isDeep = false,
+): unknown {
+  const search = startSearch(members, members, likely, value, parent, true);
+  if (mergeable) search.mergeable = mergeable;
+  for (let step; (step = nextStep(search));) recordOutcome(search, step, step(value, parent, key));
+  const { best, outcomes = [], outer, run } = search;
+  if (best?.faults === 0 && best.notes?.length && outcomes.length > 1)
+    search.best = withoutLoss(search, best, best.notes, isDeep);
+  const outcome = endSearch(search);
+  if (outcome.faults === 0 || outer) return outcome.result;
+
+  // The closest member runs again, this time to report its faults.
+  const { isReporting } = run;
+  run.isReporting = true;
+  const result = outcome.step(value, parent, key);
+  run.isReporting = isReporting;
+  return result;
+}
+
+/** The winner with what other members keep of its dropped keys, or a fuller member with its faults. */
+function withoutLoss(search: Search, winner: Outcome, notes: Notes, isDeep: boolean): Outcome {
+  const { members, mergeable, value, parent } = search;
+  const subject = { value, depth: parent.depth };
+  const others = (search.outcomes ?? [])
+    .filter((each) => each !== winner)
+    .sort((a, b) => members.indexOf(a.step) - members.indexOf(b.step));
+  const rescued = new Set<Drop>();
+  let { result, dropped } = winner;
+  for (const other of mergeable.includes(winner.step) ? others : []) {
+    if (other.faults > 0 || !mergeable.includes(other.step)) continue;
+    const drops = rescuedBy(other.notes ?? [], notes, subject).filter(
+      (drop) => !rescued.has(drop) && (isDeep || isOfSubject(drop, subject)),
+    );
+    if (drops.length > 0) result = merged(result, other.result, isDeep ? COMPARED_DEPTH : 1);
+    for (const drop of drops) {
+      rescued.add(drop);
+      dropped -= drop.weight;
+    }
+  }
+
+  const [fuller] = others
+    .filter((each) => each.faults > 0 && isFuller(each.notes ?? [], notes, rescued, subject))
+    .sort((a, b) => a.dropped - b.dropped || a.faults - b.faults);
+  if (fuller || rescued.size === 0) return fuller ?? winner;
+  return {
+    ...winner,
+    result,
+    dropped: Math.max(dropped, 0) + MERGE_COST,
+    notes: without(rescued, notes, subject.depth + COMPARED_DEPTH),
+  };
+}
+
+function without(rescued: ReadonlySet<unknown>, notes: Notes, depth: number): Notes {
+  const left: Notes = [];
+  for (const note of notes) {
+    if (note.kind !== "nested" || note.depth >= depth) {
+      if (!rescued.has(note)) left.push(note);
+      continue;
+    }
+    const inner = without(rescued, note.notes, depth);
+    if (inner.length > 0) left.push({ ...note, notes: inner });
+  }
+  return left;
+}
+
+/** An instance of a class cannot be copied. The prototype may be that of another realm. */
+function isPlain(value: unknown): value is Fields {
+  if (typeof value !== "object" || value === null) return false;
+  const prototype: unknown = Object.getPrototypeOf(value);
+  return prototype === null || Object.getPrototypeOf(prototype) === null;
+}
+
+/** A copy of `mine` with the keys that only `theirs` has. Either may be part of the input. */
+function merged(mine: unknown, theirs: unknown, depth: number): unknown {
+  if (mine === theirs || depth === 0) return mine;
+  if (isArray(mine) && isArray(theirs))
+    return mine.map((item, index) => merged(item, theirs[index], depth - 1));
+  if (!isPlain(mine) || !isPlain(theirs)) return mine;
+  const fields = { ...mine };
+  for (const name of Object.keys(theirs)) {
+    const held = own(mine, name);
+    setOwn(fields, name, held === undefined ? theirs[name] : merged(held, theirs[name], depth - 1));
+  }
+  return fields;
+}

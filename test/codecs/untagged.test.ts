@@ -1,0 +1,179 @@
+// Unions with no tag: no member wins by losing data.
+import { expect } from "vitest";
+import { alias, createSuite } from "./suite.js";
+
+const { check } = createSuite();
+const CALLS = `export interface Request { id: number; method: string } interface Notice { method: string }`;
+const BAD = `{"id":"7","method":"pay"}`;
+
+check("a fault of the fuller member is the error", alias(`Notice | Request`, "", CALLS), (t) => {
+  t.keeps(`{"method":"pay"}`, `{"id":7,"method":"pay"}`);
+  t.reads(`{"method":"pay","other":1}`, { method: "pay" });
+  t.rejects(BAD, "type id");
+  t.rejects(`{"id":"7","method":"pay","other":{"a":1}}`, "type id");
+  t.refuses({ id: NaN, method: "pay" }, "type id");
+});
+
+check(
+  "the same inside arrays, fields and records",
+  alias(
+    `{ a?: Notice[] | Request[]; b?: { c: Notice } | { c: Request }; d?: Record<string, Notice> | Record<string, Request> }`,
+    "",
+    CALLS,
+  ),
+  (t) => {
+    t.rejects(`{"a":[{"id":1,"method":""},${BAD}]}`, "type a.1.id");
+    t.rejects(`{"b":{"c":${BAD}}}`, "type b.c.id");
+    t.rejects(`{"d":{"k":${BAD}}}`, "type d.k.id");
+    t.refuses({ a: [JSON.parse(BAD)] }, "type a.0.id");
+  },
+);
+
+check(
+  "a fault deep in the dropped key, a constraint and an unknown choice all count",
+  alias(
+    `{ m: 1 } | { m: 1; user: { name: string } } | { m: 1; /** @minimum 0 */ n: number } | { m: 1; logLevel: "low" | "high" }`,
+    "rename=snake_case",
+  ),
+  (t) => {
+    t.rejects(`{"m":1,"user":{}}`, "missing user.name");
+    t.rejects(`{"m":1,"n":-1}`, "constraint n");
+    t.rejects(`{"m":1,"log_level":"mid"}`, "unknown_variant log_level");
+    t.refuses({ m: 1, logLevel: "mid" }, "unknown_variant log_level");
+  },
+);
+
+check(
+  "a flattened field counts",
+  alias(`Notice | { /** @json flatten */ head: { id: number }; method: string }`, "", CALLS),
+  (t) => t.rejects(BAD, "type id"),
+);
+
+check(
+  "a member that lacks a key or a literal, or would drop a key, has no claim",
+  alias(
+    `{ method: string; note?: string } | { id: number; token: string; method: string } | { v: 2; method: string; n: number } | { n: number } | { meta: { v: 2 }; method: string; k: number }`,
+  ),
+  (t) => {
+    t.reads(BAD, { method: "pay" });
+    t.reads(`{"v":3,"method":"pay","n":"x"}`, { method: "pay" });
+    t.reads(`{"id":"7","token":"","method":"pay","note":""}`, { method: "pay", note: "" });
+  },
+);
+
+check(
+  "an index signature declares no keys",
+  alias(`{ error: string } | Record<string, number>`),
+  (t) => t.reads(`{"error":"e","code":5}`, { error: "e" }),
+);
+
+check(
+  "a kept key is not lost, so the smaller member may win",
+  alias(`Notice | Request`, "unknownKeys=keep", CALLS),
+  (t) => t.reads(BAD, { id: "7", method: "pay" }),
+);
+
+check(
+  "members that fit together keep all their keys",
+  alias(`{ id: string } & ({ mail: string } | { since: Date } | { fax: number })`),
+  (t) => {
+    t.pairs(
+      { id: "1", mail: "m", since: new Date(0), fax: 1 },
+      `{"id":"1","mail":"m","since":"1970-01-01T00:00:00.000Z","fax":1}`,
+    );
+    t.reads(`{"id":"1","fax":1,"mail":"m","other":1}`, { id: "1", mail: "m", fax: 1 });
+  },
+);
+
+check(
+  "they do at any depth, and under other names",
+  alias(
+    `{ o: { fooA: 1 }[]; p?: 1 } | { o: { fooB: 1 }[]; q?: 1 } | { x: 1 }[] | { y: 1 }[]`,
+    "rename=snake_case",
+  ),
+  (t) => {
+    t.pairs({ o: [{ fooA: 1, fooB: 1 }], p: 1, q: 1 }, `{"o":[{"foo_a":1,"foo_b":1}],"p":1,"q":1}`);
+    t.keeps(`[{"x":1,"y":1}]`);
+  },
+);
+
+check(
+  "what a style puts around a value is not merged",
+  alias(
+    `{ s: A | B; p: 1 } | { s: C | B; q: 1 }`.replace(/s:/g, "/** @json style=external */ s:"),
+    "",
+    `interface A { a: 1 } interface B { b: 1 } interface C { c: 1 }`,
+  ),
+  (t) => t.writes({ s: { a: 1, c: 1 }, p: 1, q: 1 }, `{"s":{"A":{"a":1}},"p":1,"q":1}`),
+);
+
+check(
+  "time stays linear where members merge at every level",
+  `/** @codec */ export type T = { a: number; next?: T } | { b: number; next?: T } | { a: number; c: number; next?: T };`,
+  (t) => {
+    const nested = (level) => `${`{${level},"next":`.repeat(400)}{${level}}${"}".repeat(400)}`;
+    t.reads(nested(`"a":1,"b":2,"z":3`), JSON.parse(nested(`"a":1,"b":2`)));
+  },
+);
+
+check(
+  "the error is that of the member that gets furthest",
+  alias(`[number, number] | [number, number][]`),
+  (t) => t.rejects(`[[1,2],[3,4],[5,"6"]]`, "type 2.1"),
+);
+
+const REPLY = `{ status: 200; body: { id: number } } | { status: number; message?: string }`;
+
+check("a number field takes only the other tags", alias(REPLY), (t) => {
+  t.keeps(`{"status":200,"body":{"id":1}}`, `{"status":404,"message":"m"}`);
+  t.rejects(`{"status":200,"body":{"id":"1"}}`, "type body.id");
+  t.rejects(`{"status":200}`, "missing body");
+  t.refuses({ status: 200 }, "missing body");
+});
+
+check("unless the union is untagged", alias(REPLY, "style=untagged"), (t) =>
+  t.keeps(`{"status":200,"message":"m"}`),
+);
+
+check(
+  "or the member has a required key of its own",
+  alias(`{ count: 0; empty: true } | { count: number; items: string[] }`),
+  (t) => t.keeps(`{"count":0,"items":[]}`, `{"count":0,"empty":true}`),
+);
+
+const converted = (name: string, declaration: string, value: string) =>
+  `
+  export const ${name}Text = {
+    encode: (value: ${name}) => (seen.push(value), "${name}"),
+    decode: (_: "${name}"): ${name} => (${value}),
+  };
+  /** @json with=${name}Text */ export ${declaration}`.replace(
+    `"${name}"),`,
+    `"${name}" as const),`,
+  );
+
+check(
+  "a converter gets only values of its own type",
+  alias(
+    `Money | { free: true } | { cents: string } | { cents: number; coin: string } | Unit | "px" | Money[] | number[] | { p: Usd } | { p: Eur } | { p: { n: number } }`,
+    "",
+    [
+      `export const seen: unknown[] = [];`,
+      converted("Money", `interface Money { cents: number; __brand?: "m" }`, "{ cents: 5 }"),
+      converted("Unit", "type Unit = `${number}em` | 'auto';", `"auto"`),
+      converted("Usd", `class Usd { n = 1 }`, "new Usd()"),
+      converted("Eur", `class Eur { n = 1 }`, "new Eur()"),
+    ].join("\n"),
+  ),
+  (t, m) => {
+    t.keeps(`{"free":true}`, `{"cents":"5"}`, `{"cents":5,"coin":"c"}`, `"px"`, "[1]");
+    t.keeps(`{"p":{"n":1}}`);
+    t.refuses({ cents: true }, "type cents");
+    expect(() => m.marshalT({ other: 1 })).toThrow();
+    expect(m.seen.filter((value) => value.n === undefined)).toEqual([]);
+    t.pairs({ cents: 5 }, `"Money"`);
+    t.pairs([{ cents: 5 }], `["Money"]`);
+    t.writes("2em", `"Unit"`);
+    t.pairs({ p: new m.Eur() }, `{"p":"Eur"}`);
+  },
+);
