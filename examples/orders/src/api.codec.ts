@@ -23,12 +23,11 @@ import {
   isArray,
   isObject,
   isUuid,
-  keyText,
   literalReader,
   marshalDirectly,
+  misfit,
   mismatch,
   numberToJson,
-  openObject,
   optional,
   probe,
   putArray,
@@ -53,7 +52,6 @@ import {
 import type {
   Codec,
   Fields,
-  FixedText,
   Handlers,
   JsonValue,
   Key,
@@ -212,17 +210,17 @@ export function scanOrderEvent(scan: Scan): unknown {
   return giveUp();
 }
 
-export function putOrderEvent(key: FixedText, value: unknown): boolean {
-  if (!isObject(value)) return false;
+export function putOrderEvent(at: number, value: unknown): number {
+  if (!isObject(value)) return misfit(at);
   switch (value["type"]) {
     case "placed":
-      return putPlaced(key, value);
+      return putPlaced(at, value);
     case "paid":
-      return putPaid(key, value);
+      return putPaid(at, value);
     case "cancelled":
-      return putCancelled(key, value);
+      return putCancelled(at, value);
   }
-  return false;
+  return misfit(at);
 }
 
 function placedFromJson(json: unknown, parent: Place, key: Key): unknown {
@@ -259,25 +257,18 @@ function scanPlaced(scan: Scan): unknown {
   return { type, orderId, at: atValue, items: itemsValue };
 }
 
-const typePlacedText = /* @__PURE__ */ fixedText('"type":"placed"');
+const openTypePlacedOrderIdText = /* @__PURE__ */ fixedText('{"type":"placed","order_id":');
 
-const orderIdKey = /* @__PURE__ */ keyText("order_id");
+const atText = /* @__PURE__ */ fixedText(',"at":');
 
-const atKey = /* @__PURE__ */ keyText("at");
+const itemsText = /* @__PURE__ */ fixedText(',"items":');
 
-const itemsKey = /* @__PURE__ */ keyText("items");
-
-function putPlaced(key: FixedText, value: unknown): boolean {
-  return (
-    isObject(value) &&
-    openObject(key) &&
-    value["type"] === "placed" &&
-    putFixed(typePlacedText) &&
-    putString(orderIdKey, value["orderId"]) &&
-    putDate(atKey, value["at"]) &&
-    putArray(itemsKey, value["items"], putItem) &&
-    closeObject()
-  );
+function putPlaced(at: number, value: unknown): number {
+  if (!isObject(value) || value["type"] !== "placed") return misfit(at);
+  at = putString(putFixed(at, openTypePlacedOrderIdText), value["orderId"]);
+  at = putDate(putFixed(at, atText), value["at"]);
+  at = putArray(putFixed(at, itemsText), value["items"], putItem);
+  return closeObject(at);
 }
 
 function placedOrderIdFromJson(json: unknown, parent: Place, key: Key): unknown {
@@ -376,21 +367,18 @@ function scanItem(scan: Scan): unknown {
   };
 }
 
-const skuKey = /* @__PURE__ */ keyText("sku");
+const openSkuText = /* @__PURE__ */ fixedText('{"sku":');
 
-const countKey = /* @__PURE__ */ keyText("count");
+const countText = /* @__PURE__ */ fixedText(',"count":');
 
-const unitCentsKey = /* @__PURE__ */ keyText("unit_cents");
+const unitCentsText = /* @__PURE__ */ fixedText(',"unit_cents":');
 
-function putItem(key: FixedText, value: unknown): boolean {
-  return (
-    isObject(value) &&
-    openObject(key) &&
-    putString(skuKey, value["sku"]) &&
-    putNumber(countKey, value["count"]) &&
-    putBigint(unitCentsKey, value["unitCents"]) &&
-    closeObject()
-  );
+function putItem(at: number, value: unknown): number {
+  if (!isObject(value)) return misfit(at);
+  at = putString(putFixed(at, openSkuText), value["sku"]);
+  at = putNumber(putFixed(at, countText), value["count"]);
+  at = putBigint(putFixed(at, unitCentsText), value["unitCents"]);
+  return closeObject(at);
 }
 
 function itemCountFromJson(json: unknown, parent: Place, key: Key): unknown {
@@ -464,21 +452,16 @@ function scanPaid(scan: Scan): unknown {
   return { type, orderId, at: atValue, cents };
 }
 
-const typePaidText = /* @__PURE__ */ fixedText('"type":"paid"');
+const openTypePaidOrderIdText = /* @__PURE__ */ fixedText('{"type":"paid","order_id":');
 
-const centsKey = /* @__PURE__ */ keyText("cents");
+const centsText = /* @__PURE__ */ fixedText(',"cents":');
 
-function putPaid(key: FixedText, value: unknown): boolean {
-  return (
-    isObject(value) &&
-    openObject(key) &&
-    value["type"] === "paid" &&
-    putFixed(typePaidText) &&
-    putString(orderIdKey, value["orderId"]) &&
-    putDate(atKey, value["at"]) &&
-    putBigint(centsKey, value["cents"]) &&
-    closeObject()
-  );
+function putPaid(at: number, value: unknown): number {
+  if (!isObject(value) || value["type"] !== "paid") return misfit(at);
+  at = putString(putFixed(at, openTypePaidOrderIdText), value["orderId"]);
+  at = putDate(putFixed(at, atText), value["at"]);
+  at = putBigint(putFixed(at, centsText), value["cents"]);
+  return closeObject(at);
 }
 
 function paidCentsFromJson(json: unknown, parent: Place, key: Key): unknown {
@@ -539,21 +522,16 @@ function scanCancelled(scan: Scan): unknown {
   return value;
 }
 
-const typeCancelledText = /* @__PURE__ */ fixedText('"type":"cancelled"');
+const openTypeCancelledOrderIdText = /* @__PURE__ */ fixedText('{"type":"cancelled","order_id":');
 
-const reasonKey = /* @__PURE__ */ keyText("reason");
+const reasonText = /* @__PURE__ */ fixedText(',"reason":');
 
-function putCancelled(key: FixedText, value: unknown): boolean {
-  return (
-    isObject(value) &&
-    openObject(key) &&
-    value["type"] === "cancelled" &&
-    putFixed(typeCancelledText) &&
-    putString(orderIdKey, value["orderId"]) &&
-    putDate(atKey, value["at"]) &&
-    (value["reason"] === undefined || putString(reasonKey, value["reason"])) &&
-    closeObject()
-  );
+function putCancelled(at: number, value: unknown): number {
+  if (!isObject(value) || value["type"] !== "cancelled") return misfit(at);
+  at = putString(putFixed(at, openTypeCancelledOrderIdText), value["orderId"]);
+  at = putDate(putFixed(at, atText), value["at"]);
+  if (value["reason"] !== undefined) at = putString(putFixed(at, reasonText), value["reason"]);
+  return closeObject(at);
 }
 
 export function orderFromJson(json: unknown, parent: Place, key: Key): unknown {
@@ -591,21 +569,18 @@ export function scanOrder(scan: Scan): unknown {
   return { state, dueCents, updatedAt };
 }
 
-const stateKey = /* @__PURE__ */ keyText("state");
+const openStateText = /* @__PURE__ */ fixedText('{"state":');
 
-const dueCentsKey = /* @__PURE__ */ keyText("due_cents");
+const dueCentsText = /* @__PURE__ */ fixedText(',"due_cents":');
 
-const updatedAtKey = /* @__PURE__ */ keyText("updated_at");
+const updatedAtText = /* @__PURE__ */ fixedText(',"updated_at":');
 
-export function putOrder(key: FixedText, value: unknown): boolean {
-  return (
-    isObject(value) &&
-    openObject(key) &&
-    putOneOf(stateKey, value["state"], ["open", "paid", "cancelled"]) &&
-    putBigint(dueCentsKey, value["dueCents"]) &&
-    putDate(updatedAtKey, value["updatedAt"]) &&
-    closeObject()
-  );
+export function putOrder(at: number, value: unknown): number {
+  if (!isObject(value)) return misfit(at);
+  at = putOneOf(putFixed(at, openStateText), value["state"], ["open", "paid", "cancelled"]);
+  at = putBigint(putFixed(at, dueCentsText), value["dueCents"]);
+  at = putDate(putFixed(at, updatedAtText), value["updatedAt"]);
+  return closeObject(at);
 }
 
 export function refusalFromJson(json: unknown, parent: Place, key: Key): unknown {
@@ -627,15 +602,12 @@ export function scanRefusal(scan: Scan): unknown {
   return { problems };
 }
 
-const problemsKey = /* @__PURE__ */ keyText("problems");
+const openProblemsText = /* @__PURE__ */ fixedText('{"problems":');
 
-export function putRefusal(key: FixedText, value: unknown): boolean {
-  return (
-    isObject(value) &&
-    openObject(key) &&
-    putArray(problemsKey, value["problems"], putString) &&
-    closeObject()
-  );
+export function putRefusal(at: number, value: unknown): number {
+  if (!isObject(value)) return misfit(at);
+  at = putArray(putFixed(at, openProblemsText), value["problems"], putString);
+  return closeObject(at);
 }
 
 function stringArrayFromJson(json: unknown, parent: Place, key: Key): unknown {

@@ -592,6 +592,17 @@ function safely<I, T>(read: (input: I) => T, input: I): SafeResult<T> {
 /** Safari's and Bun's engine, which alone gives an error a `line`. */
 export const IS_JAVASCRIPT_CORE = /* @__PURE__ */ (() => "line" in new Error())();
 
+/** Whether this is a server with a V8 before that version. Browsers keep themselves current. */
+export function isV8Before(version: number): boolean {
+  const { process } = globalThis as {
+    process?: { versions?: { v8?: string } };
+  };
+  return !IS_JAVASCRIPT_CORE && parseFloat(process?.versions?.v8 ?? "") < version;
+}
+
+/** V8 13.8, in Node 25, made `JSON.stringify` more than twice as fast. */
+export const HAS_FAST_STRINGIFY = /* @__PURE__ */ (() => !isV8Before(13.8))();
+
 /** An object or array, and the way to it. */
 export type Holder = Pick<Place, "value" | "parent">;
 
@@ -1523,42 +1534,39 @@ export function unmarshalScanning<T>(
   return value === undefined ? unmarshalText(text, fromJson) : (value as T);
 }
 
-/** Text that is known beforehand, as words of eight bytes. Long or non-ASCII text has none. */
-export interface FixedText {
-  readonly text: string;
-  readonly words: readonly number[] | undefined;
-}
-
-/** Writes a key and then a value, or returns false: the value does not match its type. */
-export type Put = (key: FixedText, value: unknown) => boolean;
+/** Writes a value at a position in the buffer, and returns where it ends. */
+export type Put = (at: number, value: unknown) => number;
 
 /** The buffer is emptied once it holds this much. It has room for one more key and value. */
-export const OUTPUT_FULL = 16_384;
+const OUTPUT_FULL = 16_384;
 
-export const outputBytes = /* @__PURE__ */ new Uint8Array(OUTPUT_FULL + 1024);
-
-export const outputView = /* @__PURE__ */ (() => new DataView(outputBytes.buffer))();
+export const outputView = /* @__PURE__ */ (() =>
+  new DataView(new ArrayBuffer(OUTPUT_FULL + 1024)))();
 
 export const output = {
-  /** The text that has left the buffer, or nothing between documents. */
-  chunks: undefined as string[] | undefined,
-  end: 0,
-  /** Texts that belong between the buffer's bytes, and their positions there. */
-  inserts: [] as [position: number, text: string][],
-  /** The length of the chunks and inserts. */
-  outside: 0,
-  /** 1 if a comma must come before the next key or item. */
-  comma: 0,
+  isInUse: false,
+  /** The text that has left the buffer. */
+  chunks: [] as string[],
+  /** Where the bytes that are not yet among the chunks begin. */
+  start: 0,
+  /** Each position whose byte stands for a text, followed by that text. */
+  inserts: [] as (number | string)[],
+  /** Added to a position, gives the length of all text before it. */
+  offset: 0,
   depth: 0,
-  /** Set while a member of an untagged union is tried, when a dropped key is a mismatch. */
-  isExact: false,
-  /** How much such tries have written in vain. */
+  /** The length of the long and non-ASCII strings. */
+  prose: 0,
+  /** Set while a member of an untagged union is tried. */
+  attempt: undefined as "fits" | "failed" | undefined,
+  /** How much such attempts have written in vain. */
   wasted: 0,
 };
 
-/** Node's decoder for one byte per character starts three times as fast as `TextDecoder`. */
-const nodeBytes = /* @__PURE__ */ (() =>
-  (globalThis as { Buffer?: NodeBuffer }).Buffer?.from(outputBytes.buffer))();
+/** For a value that does not match its type. An attempt goes on, since throwing is slow. */
+export function misfit(at: number): number {
+  output.attempt = output.attempt ? "failed" : giveUp();
+  return at;
+}
 
 interface NodeBuffer {
   from(bytes: ArrayBufferLike): {
@@ -1566,184 +1574,219 @@ interface NodeBuffer {
   };
 }
 
-export function takeOutput(): string {
-  const { end, inserts } = output;
-  const ascii = nodeBytes?.latin1Slice?.(0, end) ?? decodeUtf8(outputBytes.subarray(0, end));
-  output.outside += end;
-  output.end = 0;
-  if (inserts.length === 0) return ascii;
+/** Node's decoder for one byte per character starts three times as fast as `TextDecoder`. */
+const nodeBytes = /* @__PURE__ */ (() =>
+  (globalThis as { Buffer?: NodeBuffer }).Buffer?.from(outputView.buffer))();
+
+export function takeOutput(end: number): string {
+  const { inserts } = output;
+  const ascii =
+    nodeBytes?.latin1Slice?.(0, end) ?? decodeUtf8(new Uint8Array(outputView.buffer, 0, end));
   let text = "";
-  let start = 0;
-  for (const [position, insert] of inserts) text += ascii.slice(start, (start = position)) + insert;
-  output.inserts = [];
-  return text + ascii.slice(start);
+  let { start } = output;
+  for (let index = 0; index < inserts.length; index += 2) {
+    const position = inserts[index] as number;
+    text += ascii.slice(start, position) + inserts[index + 1];
+    start = position + 1;
+  }
+  if (text) output.inserts = [];
+  output.start = 0;
+  output.offset += end;
+  return start ? text + ascii.slice(start) : ascii;
 }
 
-export function insertText(position: number, text: string): true {
-  output.inserts.push([position, text]);
-  output.outside += text.length;
-  output.end = position;
-  return true;
+export function makeRoom(at: number, extra = 0): number {
+  return at + extra < OUTPUT_FULL ? at : emptyBuffer(at);
+}
+
+function emptyBuffer(end: number): number {
+  output.chunks.push(takeOutput(end));
+  return 0;
+}
+
+export function putChar(at: number, code: number): number {
+  outputView.setUint8(at, code);
+  return at + 1;
+}
+
+export function insertText(at: number, text: string): number {
+  output.inserts.push(at, text);
+  output.offset += text.length - 1;
+  return putChar(at, 32);
+}
+
+/** For text that is JSON already. */
+export function putText(at: number, text: string): number {
+  if (text.length > 128) return insertText(at, text);
+  const view = outputView;
+  for (let index = 0; index < text.length; index++) {
+    const code = text.charCodeAt(index);
+    if (code > 127) return insertText(at, text);
+    view.setUint8(at + index, code);
+  }
+  return at + text.length;
+}
+
+/** Text that is known beforehand, such as a key with its punctuation, as words of eight bytes. */
+export interface FixedText {
+  readonly first: number;
+  readonly second: number;
+  /** The length of what the words hold. */
+  readonly length: number;
+  /** What does not fit in them, or is not ASCII. */
+  readonly rest: FixedText | string | undefined;
 }
 
 export function fixedText(text: string): FixedText {
-  if (!/^[ -~]{0,128}$/.test(text)) return { text, words: undefined };
-  const view = new DataView(new ArrayBuffer(text.length + 7));
-  const words: number[] = [];
-  for (let index = text.length - 1; index >= 0; index--) {
-    view.setUint8(index, text.charCodeAt(index));
-    if (index % 8 === 0) words.unshift(view.getFloat64(index, true));
+  const view = new DataView(new ArrayBuffer(16));
+  let length = 0;
+  while (length < 16 && text.charCodeAt(length) < 128)
+    view.setUint8(length, text.charCodeAt(length++));
+  const rest = text.slice(length);
+  return {
+    first: view.getFloat64(0, true),
+    second: view.getFloat64(8, true),
+    length,
+    rest: rest === "" ? undefined : length < 16 || rest.length > 128 ? rest : fixedText(rest),
+  };
+}
+
+export function putFixed(at: number, text: FixedText): number {
+  const view = outputView;
+  at = makeRoom(at);
+  view.setFloat64(at, text.first, true);
+  view.setFloat64(at + 8, text.second, true);
+  const { length, rest } = text;
+  if (rest === undefined) return at + length;
+  return typeof rest === "string" ? putText(at + length, rest) : putFixed(at + length, rest);
+}
+
+export const FOUR_ZEROS = 0x30303030;
+
+/** The digits of a number below 10,000 as the bytes of a word, the first one highest. */
+function digitsOf(group: number): number {
+  // Each product and shift divides: by 100, and then both halves by 10.
+  const hundreds = (group * 5243) >> 19;
+  const pairs = (hundreds << 16) | (group - hundreds * 100);
+  return pairs + (((pairs * 103) >> 10) & 0x000f000f) * 246;
+}
+
+export function putFour(at: number, group: number): number {
+  outputView.setInt32(at, digitsOf(group) | FOUR_ZEROS);
+  return at + 4;
+}
+
+export function putEight(at: number, value: number): number {
+  const high = (value / 10_000) | 0;
+  return putFour(putFour(at, high), value - high * 10_000);
+}
+
+/** Up to eight digits, without leading zeros. */
+function putLeading(at: number, value: number): number {
+  const high = (value / 10_000) | 0;
+  const digits = digitsOf(high || value);
+  const zeros = Math.clz32(digits | 1) >> 3;
+  outputView.setInt32(at, (digits | FOUR_ZEROS) << (zeros << 3));
+  return high ? putFour(at + 4 - zeros, value - high * 10_000) : at + 4 - zeros;
+}
+
+/** Eight digits that are not all zeros, without the trailing ones. */
+export function putTrailing(at: number, value: number): number {
+  const high = (value / 10_000) | 0;
+  const low = value - high * 10_000;
+  if (low) at = putFour(at, high);
+  const digits = digitsOf(low || high);
+  outputView.setInt32(at, digits | FOUR_ZEROS);
+  return at + 4 - ((31 - Math.clz32(digits & -digits)) >> 3);
+}
+
+/** A decimal of at most 15 digits that reads back as the number is the shortest that does. */
+export function isShortDecimal(size: number): boolean {
+  return size >= 1e-6 && size < 1e7 && Math.floor(size * 1e8 + 0.5) / 1e8 === size;
+}
+
+export function putNumber(at: number, value: unknown): number {
+  if (typeof value !== "number") return misfit(at);
+  return (value | 0) === value && value >= 0 && value < 1e8
+    ? putLeading(at, value | 0)
+    : putOtherNumber(at, value);
+}
+
+function putOtherNumber(at: number, value: number): number {
+  // The sign is kept without a branch, which mixed signs would keep mispredicting.
+  at = putChar(at, 45) - +(value >= 0);
+  const size = Math.abs(value);
+  const whole = Math.floor(size);
+  if (whole === size && size < 1e15) {
+    const high = Math.floor(whole / 1e8);
+    const low = (whole - high * 1e8) | 0;
+    return high ? putEight(putLeading(at, high | 0), low) : putLeading(at, low);
   }
-  return { text, words };
-}
-
-export function keyText(name: string): FixedText {
-  return fixedText(`${JSON.stringify(name)}:`);
-}
-
-/** What an array's item has for a key. */
-export const NO_KEY = /* @__PURE__ */ fixedText("");
-
-/** Writes any comma and the key, and returns where the value goes. */
-export function startValue({ text, words }: FixedText): number {
-  if (output.end > OUTPUT_FULL) output.chunks?.push(takeOutput());
-  outputBytes[output.end] = 44;
-  const start = output.end + output.comma;
-  output.comma = 1;
-  if (!words) return insertText(start, text) && start;
-  for (let index = 0; index < words.length; index++)
-    outputView.setFloat64(start + index * 8, words[index] as number, true);
-  return start + text.length;
-}
-
-/** `onEveryEngine` marks a writer that also beats the `JSON.stringify` of JavaScriptCore. */
-export function marshalDirectly(
-  value: unknown,
-  toJson: Step,
-  put: Put,
-  onEveryEngine = false,
-): string {
-  // A converter or a getter can call a codec while the buffer is in use.
-  if (!output.chunks && (onEveryEngine || !IS_JAVASCRIPT_CORE)) {
-    const chunks = (output.chunks = [] as string[]);
-    output.end = output.outside = output.comma = output.depth = output.wasted = 0;
-    output.isExact = false;
-    try {
-      if (put(NO_KEY, value))
-        return chunks.length > 0 ? chunks.join("") + takeOutput() : takeOutput();
-    } catch {
-      // The steps will meet the same fault, and report it.
-    } finally {
-      output.chunks = undefined;
-      if (output.inserts.length > 0) output.inserts = [];
-    }
-  }
-  return marshalWith(value, toJson);
+  if (!isShortDecimal(size)) return size < Infinity ? putText(at, `${size}`) : misfit(at);
+  const fraction = Math.floor(size * 1e8 + 0.5) - whole * 1e8;
+  return putTrailing(putChar(putLeading(at, whole | 0), 46), fraction | 0);
 }
 
 /** The engine copies a longer string faster than a loop does. */
 const MAX_COPIED_LENGTH = 128;
 
-export function putFixed(text: FixedText): true {
-  output.end = startValue(text);
-  return true;
-}
+const MIN_PROSE_LENGTH = 48;
 
-/** For the text of a number or a literal. */
-export function putAscii(key: FixedText, text: string): true {
-  let end = startValue(key);
-  for (let index = 0; index < text.length; index++) outputBytes[end++] = text.charCodeAt(index);
-  output.end = end;
-  return true;
-}
-
-export function putBoolean(key: FixedText, value: unknown): boolean {
-  return typeof value === "boolean" && putAscii(key, value ? "true" : "false");
-}
-
-export function putNull(key: FixedText): true {
-  return putAscii(key, "null");
-}
-
-export function putString(key: FixedText, value: unknown): boolean {
-  if (typeof value !== "string") return false;
-  const start = startValue(key);
+export function putString(at: number, value: unknown): number {
+  if (typeof value !== "string") return misfit(at);
   const { length } = value;
-  if (length > MAX_COPIED_LENGTH) return insertString(start, value);
-  outputBytes[start] = 34;
-  for (let index = 0; index < length; index++) {
+  if (length > MAX_COPIED_LENGTH) return insertString(at, value);
+  const view = outputView;
+  let index = 0;
+  for (; index + 3 < length; index += 4) {
+    const a = value.charCodeAt(index);
+    const b = value.charCodeAt(index + 1);
+    const c = value.charCodeAt(index + 2);
+    const d = value.charCodeAt(index + 3);
+    const word = a | (b << 8) | (c << 16) | (d << 24);
+    // A control character, a quote or a backslash sets the high bit of its byte.
+    const special =
+      (word - 0x20202020) | ((word ^ 0x22222222) - 0x01010101) | ((word ^ 0x5c5c5c5c) - 0x01010101);
+    if (special & 0x80808080 || (a | b | c | d) > 127) return insertString(at, value);
+    view.setInt32(at + 1 + index, word, true);
+  }
+  for (; index < length; index++) {
     const code = value.charCodeAt(index);
-    if (code < 32 || code > 127 || code === 34 || code === 92) return insertString(start, value);
-    outputBytes[start + 1 + index] = code;
+    if (code < 32 || code > 127 || code === 34 || code === 92) return insertString(at, value);
+    view.setUint8(at + 1 + index, code);
   }
-  outputBytes[start + 1 + length] = 34;
-  output.end = start + 2 + length;
-  return true;
+  if (length >= MIN_PROSE_LENGTH) output.prose += length;
+  view.setUint8(at, 34);
+  view.setUint8(at + 1 + length, 34);
+  return at + length + 2;
 }
 
-export function putOneOf(key: FixedText, value: unknown, strings: readonly unknown[]): boolean {
-  return strings.includes(value) && putString(key, value);
+function insertString(at: number, value: string): number {
+  output.prose += value.length;
+  if (/[^ !#-[\]-\ud7ff\ue000-\uffff]/.test(value)) return insertText(at, JSON.stringify(value));
+  return putChar(insertText(putChar(at, 34), value), 34);
 }
 
-function insertString(start: number, value: string): true {
-  const needsEscapes = /[^ !#-[\]-\ud7ff\ue000-\uffff]/.test(value);
-  return insertText(start, needsEscapes ? JSON.stringify(value) : `"${value}"`);
-}
-
-/** Exactly `count` digits of an integer below 2^31. */
-export function setDigits(start: number, value: number, count: number): number {
-  for (let index = start + count - 1; index >= start; index--) {
-    const rest = (value / 10) | 0;
-    outputBytes[index] = 48 + value - rest * 10;
-    value = rest;
-  }
-  return start + count;
-}
-
-function setWhole(start: number, value: number): number {
-  if (value >= 1e8) {
-    const high = Math.floor(value / 1e8);
-    return setDigits(setWhole(start, high), (value - high * 1e8) | 0, 8);
-  }
-  let count = 1;
-  for (let limit = 10; limit <= value; limit *= 10) count++;
-  return setDigits(start, value | 0, count);
-}
-
-export function putNumber(key: FixedText, value: unknown): boolean {
-  if (typeof value !== "number") return false;
-  const size = Math.abs(value);
-  const whole = Math.floor(size);
-  const millionths = Math.floor(size * 1e6 + 0.5);
-  // A decimal of at most 15 digits that reads back as the number is the shortest that does.
-  const isShort = whole === size ? size < 1e15 : size < 1e9 && millionths / 1e6 === size;
-  if (!isShort) return size < Infinity && putAscii(key, `${value}`);
-  let end = startValue(key);
-  outputBytes[end] = 45;
-  end = setWhole(end + +(value < 0), whole);
-  if (whole !== size) {
-    outputBytes[end] = 46;
-    end = setDigits(end + 1, (millionths - whole * 1e6) | 0, 6);
-    while (outputBytes[end - 1] === 48) end--;
-  }
-  output.end = end;
-  return true;
-}
-
-/** Writes nothing, and returns false, for an array or an object. */
-export function putScalar(key: FixedText, json: unknown): boolean {
-  if (json === null) return putNull(key);
-  return putString(key, json) || putNumber(key, json) || putBoolean(key, json);
+export function putOneOf(at: number, value: unknown, strings: readonly unknown[]): number {
+  for (let index = 0; index < strings.length; index++)
+    if (strings[index] === value) return putString(at, value);
+  return misfit(at);
 }
 
 /** What a step's failure counts as among the wasted bytes, since its work cannot be seen. */
 const FAILED_STEP_COST = 1000;
 
+interface Stepped {
+  readonly json: unknown;
+  readonly stringify: (json: unknown) => string;
+}
+
 /** Runs a step with its faults muted, and gives nothing if there were any. */
-function tryStep(value: unknown, toJson: Step): { json: unknown; run: Run } | undefined {
+function tryStep(value: unknown, toJson: Step): Stepped | undefined {
+  if (output.attempt === "failed") return undefined;
   const place = rootPlace(undefined, JSON.stringify, HANDOVER_DEPTH);
   const { run } = place;
-  const scores = output.isExact;
+  const scores = output.attempt !== undefined;
   const trial = {
     scores,
     dropped: 0,
@@ -1753,46 +1796,33 @@ function tryStep(value: unknown, toJson: Step): { json: unknown; run: Run } | un
   };
   run.trial = trial;
   const json = toJson(value, place, 0);
-  if (run.faults === 0 && !(scores && trial.dropped > 0)) return { json, run };
+  if (run.faults === 0 && !(scores && trial.dropped > 0))
+    return { json, stringify: run.stringify ?? JSON.stringify };
   if (typeof value === "object") output.wasted += FAILED_STEP_COST;
   return undefined;
 }
 
-/** The key is left out if the value's text is among `omitted`. */
-export function putByStep(
-  key: FixedText,
-  value: unknown,
-  toJson: Step,
-  omitted?: readonly string[],
-): boolean {
+export function putByStep(at: number, value: unknown, toJson: Step): number {
   const result = tryStep(value, toJson);
-  if (!result) return false;
-  const { json, run } = result;
-  if (!omitted && putScalar(key, json)) return true;
-  const text = (run.stringify ?? JSON.stringify)(json);
-  // Exact text, which has its own `stringify`, is never empty.
-  const isOmitted = run.stringify === JSON.stringify && omitted?.includes(text);
-  return isOmitted || insertText(startValue(key), text);
+  if (!result) return misfit(at);
+  const { json, stringify } = result;
+  if (typeof json === "string") return putString(at, json);
+  return Number.isFinite(json) ? putNumber(at, json) : putText(at, stringify(json));
 }
 
-function isShortBigint(value: unknown): value is bigint {
-  return typeof value === "bigint" && BigInt.asIntN(256, value) === value;
-}
-
-export function putBigint(key: FixedText, value: unknown): boolean {
-  return isShortBigint(value) ? putString(key, `${value}`) : putByStep(key, value, bigintToJson);
-}
-
-/** A separator, and then digits. */
-function setDatePart(start: number, separator: string, value: number, count = 2): number {
-  outputBytes[start] = separator.charCodeAt(0);
-  return setDigits(start + 1, value | 0, count);
+/** A separator, and then two digits. */
+function putDatePart(at: number, separator: string, value: number): number {
+  const tens = (value / 10) | 0;
+  return putChar(
+    putChar(putChar(at, separator.charCodeAt(0)), 48 + tens),
+    48 + (value | 0) - tens * 10,
+  );
 }
 
 /** What `toISOString` gives, several times as fast. */
-export function putDate(key: FixedText, value: unknown): boolean {
+export function putDate(at: number, value: unknown): number {
   const time = value instanceof Date ? timeOfDate(value) : NaN;
-  if (!isWritableTime(time)) return putByStep(key, value, dateToJson);
+  if (!isWritableTime(time)) return putByStep(at, value, dateToJson);
   const ms = (time - Math.floor(time / DAY_MS) * DAY_MS) | 0;
   // Days since March 1 of the year -400, so that leap days come last and nothing is negative.
   const days = (time - ms) / DAY_MS + 865_565;
@@ -1801,15 +1831,50 @@ export function putDate(key: FixedText, value: unknown): boolean {
   const years = ((4 * ofCentury + 3) / 1461) | 0;
   const ofYear = ofCentury - ((1461 * years) >> 2);
   const months = ((5 * ofYear + 2) / 153) | 0;
-  let end = setDatePart(startValue(key), '"', century * 100 + years - (months < 10 ? 400 : 399), 4);
-  end = setDatePart(end, "-", ((months + 2) % 12) + 1);
-  end = setDatePart(end, "-", ofYear - (((153 * months + 2) / 5) | 0) + 1);
-  end = setDatePart(end, "T", ms / 3_600_000);
-  end = setDatePart(end, ":", ((ms / 60_000) | 0) % 60);
-  end = setDatePart(end, ":", ((ms / 1000) | 0) % 60);
-  end = setDatePart(end, ".", ms % 1000, 3);
-  output.end = setDatePart(setDatePart(end, "Z", 0, 0), '"', 0, 0);
-  return true;
+  at = putFour(putChar(at, 34), century * 100 + years - (months < 10 ? 400 : 399));
+  at = putDatePart(at, "-", ((months + 2) % 12) + 1);
+  at = putDatePart(at, "-", ofYear - (((153 * months + 2) / 5) | 0) + 1);
+  at = putDatePart(at, "T", ms / 3_600_000);
+  at = putDatePart(at, ":", ((ms / 60_000) | 0) % 60);
+  at = putDatePart(at, ":", ((ms / 1000) | 0) % 60);
+  at = putDatePart(at, ".", (ms % 1000) / 10);
+  return putText(putChar(at, 48 + (ms % 10)), 'Z"');
+}
+
+/**
+ * A fast `JSON.stringify` copies prose quicker than a loop can. A writer whose document was much
+ * of that leaves its next calls to the steps. Here is how many remain.
+ */
+let pauses: WeakMap<Put, number> | undefined;
+
+/** `onEveryEngine` marks a writer that also beats the fastest `JSON.stringify`. */
+export function marshalDirectly(
+  value: unknown,
+  toJson: Step,
+  put: Put,
+  onEveryEngine = false,
+): string {
+  const pause = pauses?.get(put);
+  if (pause) pauses?.set(put, pause - 1);
+  // A converter or a getter can call a codec while the buffer is in use.
+  else if (!output.isInUse && (onEveryEngine || !IS_JAVASCRIPT_CORE)) {
+    output.isInUse = true;
+    output.offset = output.depth = output.prose = output.wasted = 0;
+    let text: string | undefined;
+    try {
+      const last = takeOutput(put(0, value));
+      text = output.chunks.length > 0 ? [...output.chunks.splice(0), last].join("") : last;
+    } catch {
+      // The steps will meet the same fault, and report it.
+      output.chunks.length = output.inserts.length = output.start = 0;
+      output.attempt = undefined;
+    }
+    output.isInUse = false;
+    if (HAS_FAST_STRINGIFY && !onEveryEngine && output.prose > output.offset / 4)
+      (pauses ??= new WeakMap()).set(put, 100);
+    if (text) return text;
+  }
+  return marshalWith(value, toJson);
 }
 
 export function checkLiteral(literal: unknown, value: unknown, parent: Place, key: Key): unknown {
@@ -1990,33 +2055,43 @@ function adoptIssues(action: () => unknown, parent: Place, key: Key): unknown {
   }
 }
 
+/** The steps know the limit on longer ones. */
+function isShortBigint(value: unknown): value is bigint {
+  return typeof value === "bigint" && BigInt.asIntN(256, value) === value;
+}
+
+export function putBigint(at: number, value: unknown): number {
+  return isShortBigint(value) ? putString(at, `${value}`) : putByStep(at, value, bigintToJson);
+}
+
 /** Deeper values are left to the steps, which alone know the exact limit. */
-const MAX_OUTPUT_DEPTH = 256;
+const MAX_OUTPUT_DEPTH = 200;
 
-function openWith(key: FixedText, bracket: number): true {
-  const start = startValue(key);
-  outputBytes[start] = bracket;
-  output.end = start + 1;
-  output.comma = 0;
-  return ++output.depth <= MAX_OUTPUT_DEPTH || giveUp();
+/** Counts a level of a type that may hold itself. */
+export function descend(): void {
+  if (++output.depth > MAX_OUTPUT_DEPTH) giveUp();
 }
 
-function closeWith(bracket: number): true {
-  outputBytes[output.end++] = bracket;
-  output.comma = 1;
+export function ascend(end: number): number {
   output.depth--;
-  return true;
+  return end;
 }
 
-export const openObject = (key: FixedText): true => openWith(key, 123);
-export const closeObject = (): true => closeWith(125);
-export const openArray = (key: FixedText): true => openWith(key, 91);
-export const closeArray = (): true => closeWith(93);
+export function closeObject(at: number): number {
+  return putChar(at, 125);
+}
 
-export function putArray(key: FixedText, value: unknown, putItem: Put): boolean {
-  if (!isArray(value)) return false;
-  openArray(key);
-  for (let index = 0; index < value.length; index++)
-    if (!putItem(NO_KEY, value[index])) return false;
-  return closeArray();
+export function putArray(at: number, value: unknown, putItem: Put): number {
+  if (!isArray(value) || output.attempt === "failed") return misfit(at);
+  const view = outputView;
+  descend();
+  view.setUint8(at++, 91);
+  for (let index = 0; index < value.length; index++) {
+    at = putItem(makeRoom(at), value[index]);
+    view.setUint8(at++, 44);
+  }
+  // The bracket takes the place of the last comma.
+  if (view.getUint8(at - 1) === 44) at--;
+  view.setUint8(at, 93);
+  return ascend(at + 1);
 }

@@ -148,31 +148,26 @@ export {
   unknownFromJson,
   unknownToJson,
 } from "./values/unknown.js";
-export { putBareBigint, putBigint, putDate } from "./write/big-scalars.js";
-export { byStep, fitsStep, putByStep } from "./write/by-step.js";
-export { arrayOf, oneOf, orNull, putNothing } from "./write/combinators.js";
+export { putBareBigint, putBigint } from "./write/bigints.js";
+export { byStep, fitsStep, putByStep, putUnlessOmitted } from "./write/by-step.js";
+export { arrayOf, oneOf, orNull } from "./write/combinators.js";
 export {
-  closeArray,
+  ascend,
   closeObject,
-  openArray,
+  descend,
   openObject,
   putArray,
   putOtherKeys,
   putRecord,
 } from "./write/containers.js";
+export { putDate } from "./write/dates.js";
+export { fixedText, putFixed, putKey } from "./write/fixed-text.js";
+export { marshalDirectly } from "./write/marshal.js";
 export { putNumbers } from "./write/number-arrays.js";
-export { fixedText, keyText, marshalDirectly, NO_KEY } from "./write/output.js";
-export type { FixedText, Put } from "./write/output.js";
-export {
-  putAscii,
-  putBoolean,
-  putFixed,
-  putNull,
-  putNumber,
-  putOneOf,
-  putScalar,
-  putString,
-} from "./write/scalars.js";
+export { putNumber } from "./write/numbers.js";
+export { misfit, putText } from "./write/output.js";
+export type { Put } from "./write/output.js";
+export { putBoolean, putOneOf, putOrNull, putString } from "./write/scalars.js";
 export { mayKeepOnly, putBestFit, putIfExact } from "./write/untagged.js";
 export { objectWriter } from "./write/wide-objects.js";
 

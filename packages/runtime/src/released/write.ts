@@ -6,10 +6,10 @@ import { rootPlace } from "../core/place.js";
 import type { Step } from "../core/place.js";
 import { giveUp, HANDOVER_DEPTH } from "../fast/probe.js";
 import { dateToJson } from "../values/dates.js";
-import { putDate } from "../write/big-scalars.js";
+import { putDate } from "../write/dates.js";
 import { hasLength, numbersToJson } from "../values/number-tables.js";
 import { putNumbers } from "../write/number-arrays.js";
-import { marshalDirectly } from "../write/output.js";
+import { marshalDirectly } from "../write/marshal.js";
 
 export type Writer = (value: unknown, depth: number) => string;
 
@@ -110,5 +110,5 @@ export function writeNumbers(value: unknown, lengths: readonly number[]): string
   if (lengths.length === 1 && hasLength(value, lengths[0]) && value.length < 9)
     return writeArray(value, writeNumber);
   const toJson: Step = (items, parent, key) => numbersToJson(lengths, items, parent, key);
-  return marshalDirectly(value, toJson, (key, items) => putNumbers(key, items, lengths), true);
+  return marshalDirectly(value, toJson, (at, items) => putNumbers(at, items, lengths), true);
 }

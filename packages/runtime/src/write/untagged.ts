@@ -3,49 +3,57 @@ import type { Fields } from "../core/json.js";
 import type { Step } from "../core/place.js";
 import { giveUp } from "../fast/probe.js";
 import { putByStep } from "./by-step.js";
-import { output, takeOutput } from "./output.js";
-import type { FixedText, Put } from "./output.js";
+import { misfit, output, takeOutput } from "./output.js";
+import type { Put } from "./output.js";
 
 /** Unions in unions could be tried exponentially often. The steps remember, and stay linear. */
 const MAX_WASTE_PER_BYTE = 8;
 const FREE_WASTE = 65_536;
 
-/** Writes a value as one member if that drops no key at any depth, and else writes nothing. */
-export function putIfExact(key: FixedText, value: unknown, put: Put): boolean {
-  const { chunks = [], end, outside, comma, depth, isExact } = output;
+/** Writes a value as one member if that drops no key at any depth. Else it writes nothing, and gives 0. */
+export function putIfExact(at: number, value: unknown, put: Put): number {
+  const { chunks, offset, depth, attempt } = output;
+  if (attempt === "failed") return 0;
   const chunkCount = chunks.length;
   const insertCount = output.inserts.length;
-  output.isExact = true;
-  const fits = put(key, value);
-  output.isExact = isExact;
-  if (fits) return true;
+  output.attempt = "fits";
+  const end = put(at, value);
+  const fits = output.attempt === "fits";
+  output.attempt = attempt;
+  if (fits) return end;
 
-  const reached = output.outside + output.end;
-  const excess = reached - outside - end;
+  const reached = output.offset + end;
+  const excess = reached - offset - at;
   output.wasted += excess + 1;
   if (output.wasted > FREE_WASTE + MAX_WASTE_PER_BYTE * reached) giveUp();
   if (chunks.length > chunkCount) {
-    const text = chunks.splice(chunkCount).join("") + takeOutput();
+    const text = chunks.splice(chunkCount).join("") + takeOutput(end);
     chunks.push(text.slice(0, text.length - excess));
-  } else {
-    if (output.inserts.length > insertCount) output.inserts.length = insertCount;
-    output.end = end;
-  }
-  output.outside = outside + end - output.end;
-  output.comma = comma;
+    output.start = at;
+  } else if (output.inserts.length > insertCount) output.inserts.length = insertCount;
+  output.offset = offset;
   output.depth = depth;
-  return false;
+  return 0;
 }
 
-/** For a value that no member fits exactly, and that so spoils any try that it is a part of. */
-export function putBestFit(key: FixedText, value: unknown, toJson: Step): boolean {
-  return !output.isExact && putByStep(key, value, toJson);
+/** For a value that no member fits exactly, and that so spoils any attempt that it is a part of. */
+export function putBestFit(at: number, value: unknown, toJson: Step): number {
+  return output.attempt ? misfit(at) : putByStep(at, value, toJson);
 }
 
 /** Whether the object may be written with just these properties. */
 export function mayKeepOnly(value: Fields, names: readonly string[]): boolean {
-  if (!output.isExact) return true;
-  for (const name of Object.keys(value))
-    if (!names.includes(name) && value[name] !== undefined) return false;
+  if (output.attempt !== "fits") return !output.attempt;
+  let next = 0;
+  for (const name in value) {
+    // Properties mostly come in their declared order.
+    if (names[next] !== name) next = names.indexOf(name);
+    if (
+      ++next === 0 &&
+      value[name] !== undefined &&
+      Object.prototype.hasOwnProperty.call(value, name)
+    )
+      return false;
+  }
   return true;
 }

@@ -2,21 +2,24 @@
 // since asking objects of many shapes for absent ones overflows the engine's property cache.
 import { isObject } from "../core/json.js";
 import type { Fields } from "../core/json.js";
-import { closeObject, openObject, putOtherKeys } from "./containers.js";
-import { keyText } from "./output.js";
-import type { FixedText, Put } from "./output.js";
+import { ascend, closeObject, descend, openObject, putOtherKeys } from "./containers.js";
+import { fixedText, putKey } from "./fixed-text.js";
+import type { FixedText } from "./fixed-text.js";
+import { misfit, output } from "./output.js";
+import type { Put } from "./output.js";
+import { putString } from "./scalars.js";
 import { mayKeepOnly } from "./untagged.js";
 
 /**
  * A property, with `?` after it if it is optional; its writer; and its key, if that is another.
- * A tag that is on the wire only has an empty name.
+ * A tag that is on the wire only has an empty name. The key `null` says that the writer only checks.
  */
-export type FieldRow = readonly [name: string, put: Put, key?: string];
+export type FieldRow = readonly [name: string, put: Put, key?: string | null];
 
 interface WideField {
   readonly index: number;
   readonly name: string;
-  readonly key: FixedText;
+  readonly key: FixedText | null;
   readonly put: Put;
   readonly isRequired: boolean;
 }
@@ -26,14 +29,22 @@ interface Visit {
   readonly names: readonly string[];
   readonly fields: readonly WideField[];
   readonly hasOthers: boolean;
+  /** Once it is remembered: where each field is among the names, if it is. */
+  positions: readonly number[] | undefined;
 }
 
 /** So many lists of names are remembered for one type. */
-const MAX_VISITS = 4;
+const MAX_VISITS = 8;
 
 function wideFieldOf([written, put, key]: FieldRow, index: number): WideField {
   const name = written.replace(/\?$/, "");
-  return { index, name, key: keyText(key ?? name), put, isRequired: name === written };
+  return {
+    index,
+    name,
+    key: key === null ? key : fixedText(`,${JSON.stringify(key ?? name)}:`),
+    put,
+    isRequired: name === written,
+  };
 }
 
 class WideObject {
@@ -60,7 +71,10 @@ class WideObject {
     for (const visit of this.visits) if (areSameNames(visit.names, names)) return visit;
     const visit = this.plan(names);
     // Names that no field has come from the data, which must not be kept alive.
-    if (!visit.hasOthers && this.visits.length < MAX_VISITS) this.visits.push(visit);
+    if (!visit.hasOthers && this.visits.length < MAX_VISITS) {
+      visit.positions = visit.fields.map(({ name }) => (name ? names.indexOf(name) : -1));
+      this.visits.push(visit);
+    }
     return visit;
   }
 
@@ -72,7 +86,7 @@ class WideObject {
       if (!field) hasOthers = true;
       else if (!field.isRequired) insertInOrder(fields, field);
     }
-    return { names, fields, hasOthers };
+    return { names, fields, hasOthers, positions: undefined };
   }
 }
 
@@ -97,17 +111,27 @@ function areSameNames(known: readonly string[], names: readonly string[]): boole
 /** The arguments are called once all writers exist. `kept` writes the properties that have no row. */
 export function objectWriter(rows: () => readonly FieldRow[], kept?: () => Put): Put {
   let object: WideObject | undefined;
-  return (key, value) => {
-    if (!isObject(value)) return false;
-    const { fields, hasOthers } = (object ??= new WideObject(rows())).visitFor(value);
-    if (hasOthers && !mayKeepOnly(value, object.names)) return false;
-    openObject(key);
+  return (at, value) => {
+    if (!isObject(value) || output.attempt === "failed") return misfit(at);
+    const { names, fields, hasOthers, positions } = (object ??= new WideObject(rows())).visitFor(
+      value,
+    );
+    if (hasOthers && !mayKeepOnly(value, object.names)) return misfit(at);
+    // Quicker than asking for each property by its name. It misses those that are not enumerable.
+    const items = positions && Object.values(value);
+    const hasItems = items?.length === names.length;
+    descend();
+    at = openObject(at);
     for (let index = 0; index < fields.length; index++) {
-      const field = fields[index] as WideField;
-      const item = value[field.name];
-      if ((item !== undefined || field.isRequired) && !field.put(field.key, item)) return false;
+      const { name, key, put, isRequired } = fields[index] as WideField;
+      const position = hasItems ? (positions?.[index] ?? -1) : -1;
+      const item = position < 0 ? value[name] : items?.[position];
+      if (item === undefined && !isRequired) continue;
+      if (key) at = putKey(at, key);
+      // Most fields are strings, and a call to a known function is cheaper.
+      at = put === putString ? putString(at, item) : put(at, item);
     }
-    if (hasOthers && kept && !putOtherKeys(value, object.names, kept(), object.keys)) return false;
-    return closeObject();
+    if (hasOthers && kept) at = putOtherKeys(at, value, object.names, kept(), object.keys);
+    return ascend(closeObject(at));
   };
 }

@@ -1,5 +1,5 @@
 /** Decides what the fast writer takes on. It leaves everything else to the steps. */
-import type { Candidate, Lookalike } from "../../wire/dispatch.js";
+import type { Lookalike } from "../../wire/dispatch.js";
 import { isFlatPart } from "../../wire/objects.js";
 import { bodyOf } from "../../wire/shapes.js";
 import type { ObjectBody, Shape } from "../../wire/shapes.js";
@@ -35,9 +35,4 @@ function hasPlainKeys({ entries, dynamic }: ObjectBody): boolean {
     dynamic.every(({ key }) => key.kind === "any") &&
     entries.every((entry) => entry.role !== "flatten" || isFlatPart(entry.shape, entry.whenEmpty))
   );
-}
-
-/** A converter must not be tried on another member's value, which only the steps can rule out. */
-export function canTry(candidates: readonly Candidate[]): boolean {
-  return candidates.every(({ shape }) => bodyOf(shape).kind !== "converted");
 }

@@ -1,10 +1,10 @@
-/** Prints the expression that writes one value under a key, and is false if the value does not fit. */
+/** Prints the expression that writes one value at a position, and gives where it ends. */
 import type { ScalarName } from "../../wire/scalars.js";
 import type { ChoicesShape, Shape, WireLiteral } from "../../wire/shapes.js";
 import { isIdentity } from "../../wire/verbatim.js";
 import type { Printer } from "../code/printer.js";
 import type { RuntimeName } from "../code/scope.js";
-import { camelCase, literal } from "../code/syntax.js";
+import { literal } from "../code/syntax.js";
 import { skipAliases, stepOf, tableOf, valuesOf } from "../steps/call.js";
 import { hasWriter } from "./coverage.js";
 
@@ -17,24 +17,17 @@ const SCALAR_WRITERS: Partial<Record<ScalarName, RuntimeName>> = {
   date: "putDate",
 };
 
-export function keyConstant(printer: Printer, name: string): string {
-  const text = printer.call("keyText", literal(name));
-  return printer.constant(camelCase(name), "Key", `/* @__PURE__ */ ${text}`);
+export function putConstant(printer: Printer, at: string, value: WireLiteral): string {
+  return printer.call("putText", at, literal(JSON.stringify(value)));
 }
 
-/** Writes a value that never changes, with its key if it has one. */
-export function putConstant(printer: Printer, value: WireLiteral, key?: string): string {
-  const text = (key === undefined ? "" : `${JSON.stringify(key)}:`) + JSON.stringify(value);
-  const made = `/* @__PURE__ */ ${printer.call("fixedText", literal(text))}`;
-  return printer.call(
-    "putFixed",
-    printer.constant(camelCase(`${key ?? ""} ${value}`), "Text", made),
-  );
+export function returnMisfit(printer: Printer): string {
+  return `return ${printer.call("misfit", "at")};`;
 }
 
-/** Joins conditions. Each must bind at least as tightly as `&&`. */
-export function allOf(conditions: readonly string[]): string {
-  return conditions.join(" && ");
+/** Leaves the function if the value has one of these faults. */
+export function refuseIf(printer: Printer, ...faults: string[]): string[] {
+  return faults.length > 0 ? [`if (${faults.join(" || ")}) ${returnMisfit(printer)}`] : [];
 }
 
 /** Past what only reading cares about. */
@@ -61,20 +54,20 @@ function areStrings(shape: ChoicesShape): boolean {
   return isIdentity(shape) && shape.choices.every(({ wire }) => typeof wire === "string");
 }
 
-export function put(printer: Printer, aliased: Shape, key: string, input: string): string {
+export function put(printer: Printer, aliased: Shape, at: string, input: string): string {
   const shape = written(printer, aliased);
   if (shape.kind === "nullable")
-    return `(${input} === null ? ${printer.call("putNull", key)} : ${put(printer, shape.inner, key, input)})`;
+    return printer.call("putOrNull", at, input, writerOf(printer, shape.inner));
   if (shape.kind === "choices" && areStrings(shape))
-    return printer.call("putOneOf", key, input, valuesOf(printer, shape));
+    return printer.call("putOneOf", at, input, valuesOf(printer, shape));
   const lengths = tableOf(printer, shape, "writing");
-  if (lengths) return printer.call("putNumbers", key, input, lengths);
+  if (lengths) return printer.call("putNumbers", at, input, lengths);
   const item = itemOf(printer, shape);
-  if (item) return printer.call("putArray", key, input, writerOf(printer, item));
+  if (item) return printer.call("putArray", at, input, writerOf(printer, item));
   const named = namedWriter(printer, shape);
   return named
-    ? `${named}(${key}, ${input})`
-    : printer.call("putByStep", key, input, stepOf(printer, shape, "toJson"));
+    ? `${named}(${at}, ${input})`
+    : printer.call("putByStep", at, input, stepOf(printer, shape, "toJson"));
 }
 
 /** The same as a function, to pass around. */

@@ -24,15 +24,25 @@ function fitsRow(entry: Entry): boolean {
 }
 
 export function wideWriter(printer: Printer, body: ObjectBody): string {
-  const row = (name: string, isOptional: boolean, writer: string, key = name): string =>
+  const row = (
+    name: string,
+    isOptional: boolean,
+    writer: string,
+    key: string | null = name,
+  ): string =>
     `[${literal(isOptional ? `${name}?` : name)}, ${writer}${key === name ? "" : `, ${literal(key)}`}]`;
   const checked = body.restored.map(({ name, value, optional }) =>
-    row(name, optional, `(_key, item) => item === ${literal(value)}`),
+    row(
+      name,
+      optional,
+      `(at, item) => item === ${literal(value)} ? at : ${printer.call("misfit", "at")}`,
+      null,
+    ),
   );
   const written = body.entries.flatMap((entry) => {
     if (entry.role === "tag") {
       const { value, key } = entry;
-      return row("", false, `() => ${putConstant(printer, value, key.name)}`, key.name);
+      return row("", false, `(at) => ${putConstant(printer, "at", value)}`, key.name);
     }
     if (entry.role !== "field") return [];
     const { name, presence, shape, key } = entry;
@@ -41,7 +51,7 @@ export function wideWriter(printer: Printer, body: ObjectBody): string {
   const used = [...body.restored, ...body.entries].map((each) => "name" in each && each.name);
   const skipped = body.names
     .filter((name) => !used.includes(name))
-    .map((name) => row(name, true, printer.runtime("putNothing")));
+    .map((name) => row(name, true, "(at) => at", null));
   const rows = `() => [${[...checked, ...written, ...skipped].join(", ")}]`;
   const kept = body.dynamic.map(({ value }) => `() => ${writerOf(printer, value)}`);
   return `/* @__PURE__ */ ${printer.call("objectWriter", rows, ...kept)}`;
