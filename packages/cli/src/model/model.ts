@@ -48,6 +48,10 @@ export interface Export {
   localName: string;
   /** The name in `declare module "name"`, which is imported instead of `file`. */
   ambientModule?: string;
+  /** In place of `file`: `name` is a global, or a function of the runtime whose result is meant. */
+  provider?: "global" | "runtime";
+  /** For that function: a class, or the members of bit flags. */
+  argument?: Export | number[];
 }
 
 export interface Annotations {
@@ -64,6 +68,8 @@ export interface ConstraintTag {
   text: string;
   span: Span;
   inDependency: boolean;
+  /** The range of a float's storage, which `number=nonFinite` lifts. */
+  isForFinite?: boolean;
 }
 
 export const NO_ANNOTATIONS: Annotations = {
@@ -113,6 +119,8 @@ export type Type =
       name: string;
       value: string | number;
       owner: number;
+      /** Whether its enum's values are any combination of the members. */
+      isFlag: boolean;
       annotations: Annotations;
     }
   | { kind: "template"; texts: string[]; holes: Hole[] }
@@ -135,6 +143,8 @@ export type Type =
       valueClass?: ClassInfo;
       examples?: string[];
       valueForms?: ValueForm[] | undefined;
+      /** It has the items of its wire type, so that the constraints of an array apply. */
+      isList?: true;
     }
   /** An error only if it is used. `unresolved` ones are never left out of a dependency's type. */
   | { kind: "unsupported"; problem: string; fix: string; span?: Span; unresolved?: boolean };
@@ -201,6 +211,7 @@ export interface ClassInfo {
   parameters: (string | undefined)[];
   /** How many classes it extends, so that subclasses can be tested for first. */
   depth: number;
+  isError?: true;
 }
 
 export interface Property {

@@ -58,6 +58,7 @@ export interface Options extends Partial<InheritedValues> {
   derive?: Derivation[];
 
   sealed?: true;
+  flags?: true;
   style?: Style;
   tag?: string[];
   content?: string;
@@ -113,6 +114,7 @@ export const OPTION_SPECS: Record<Exclude<OptionName, "discriminator">, OptionSp
   only: { sites: ["type"], value: HALVES },
   derive: { sites: ["type"], value: "derivations" },
   sealed: { sites: ["type"], value: "flag" },
+  flags: { sites: ["type"], value: "flag" },
   style: { sites: ANYWHERE, value: STYLES },
   tag: { sites: ANYWHERE, value: "list" },
   content: { sites: ANYWHERE, value: "text" },

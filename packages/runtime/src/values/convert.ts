@@ -1,14 +1,37 @@
 // Calls the user's converters and constructors, only ever with values that passed their checks.
 import { describeError, isEngineLimit } from "../codec/run.js";
-import type { Key } from "../core/error.js";
+import type { IssueCode, Key } from "../core/error.js";
 import type { Fields } from "../core/json.js";
+import { builtinName, kindOf } from "../core/kinds.js";
 import { mismatch, report } from "../core/place.js";
 import type { Place, Step } from "../core/place.js";
+
+/** One of the runtime's own converters, for a built-in type. */
+export interface Converter<Wire> {
+  encode(value: never): Wire;
+  decode(wire: Wire): unknown;
+}
+
+/** What such a converter throws, to give the issue a code other than `convert`. */
+export class Refusal extends Error {
+  readonly code: IssueCode;
+
+  constructor(code: IssueCode, problem: string) {
+    super(problem);
+    this.code = code;
+  }
+}
+
+/** Passes on an instance of the built-in class `name`, of any realm. */
+export function demand(name: string, value: unknown): unknown {
+  if (builtinName(value) === name) return value;
+  throw new Refusal("type", `expected ${name}, got ${kindOf(value)}`);
+}
 
 function threw(error: unknown, value: unknown, parent: Place, key: Key): undefined {
   if (isEngineLimit(error) && /stack|recursion/.test(describeError(error))) throw error;
   const problem = error instanceof Error ? error.message.slice(0, 200) : describeError(error);
-  return report("convert", problem.replace(/\s+/g, " "), value, parent, key);
+  return report(error instanceof Refusal ? error.code : "convert", problem.replace(/\s+/g, " "), value, parent, key);
 }
 
 export function convertFromJson(

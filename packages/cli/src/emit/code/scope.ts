@@ -2,7 +2,7 @@
 import * as runtime from "@polycodegen/runtime";
 import type { Export } from "../../model/model.js";
 import type { EmitSettings } from "./settings.js";
-import { camelCase, isIdentifier, literal } from "./syntax.js";
+import { camelCase, isIdentifier, list, literal } from "./syntax.js";
 
 const RUNTIME_TYPES = [
   "Choices",
@@ -34,7 +34,8 @@ const KEYWORDS = `arguments await break case catch class const continue debugger
   public return static super switch this throw true try typeof undefined var void while with yield exports require module`;
 /** The globals that generated code may mention. An import with such a name gets another. */
 const GLOBALS = `Array ArrayBuffer BigInt Boolean Date Error Extract Infinity JSON Map Math NaN Number Object Record
-  Reflect RegExp Set String Symbol URL Uint8Array globalThis`;
+  Reflect RegExp Set String Symbol URL Uint8Array globalThis BigInt64Array BigUint64Array Float16Array Float32Array
+  Float64Array Int8Array Int16Array Int32Array Uint8ClampedArray Uint16Array Uint32Array`;
 /** The variables and parameters that emitters write without asking `local` for a name. */
 const LOCALS =
   "at content depth fields handlers index item items json key likely match name parent part scan tag text value";
@@ -98,7 +99,14 @@ export class Scope {
   }
 
   /** A class or converter; or with `isType`, a type. */
-  source({ file, name, members, localName, ambientModule }: Export, isType = false): string {
+  source(exported: Export, isType = false): string {
+    const { file, name, members, localName, ambientModule, provider, argument } = exported;
+    if (provider === "global")
+      return [...(GLOBALS.split(/\s+/).includes(name) ? [] : ["globalThis"]), name, ...members].join(".");
+    if (provider === "runtime") {
+      const passed = Array.isArray(argument) ? list(argument) : argument && this.source(argument);
+      return `${this.runtime(name as RuntimeName)}(${passed ?? ""})`;
+    }
     const from =
       ambientModule === undefined
         ? this.#settings.sourceImport(file, name, isType)

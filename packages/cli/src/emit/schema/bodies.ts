@@ -1,7 +1,8 @@
 import type { Body, Shape, TupleBody } from "../../wire/shapes.js";
-import { anyOf } from "./combine.js";
+import { allOf, anyOf } from "./combine.js";
 import type { Schema } from "./combine.js";
 import { constrainedSchema } from "./constraints.js";
+import { converterSchema } from "./converters.js";
 import type { Definitions } from "./definitions.js";
 import { catchAllSchema, envelopeSchema } from "./envelopes.js";
 import { ALL_KEYS } from "./keys.js";
@@ -24,8 +25,12 @@ export function schemaOfBody(definitions: Definitions, body: Body, view: View = 
     case "alias":
     case "box":
     case "instance":
-    case "converted":
       return schemaInView(definitions, body.inner, view);
+    case "converted": {
+      const inner = schemaInView(definitions, body.inner, view);
+      const demands = converterSchema(body.converter, inner);
+      return demands === true ? inner : allOf(inner, demands);
+    }
     case "template":
       return { type: "string", pattern: whole([template(body.texts, body.holes)]) };
     case "constrained":

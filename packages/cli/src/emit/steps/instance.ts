@@ -18,7 +18,7 @@ export function creatorOf(printer: Printer, info: ClassInfo): string {
       const passed = parameters.filter((field) => field !== undefined);
       const instance = `new ${printer.scope.source(exported)}(${args.join(", ")})`;
       const assigned = printer.call(
-        "assignFields",
+        info.isError ? "assignErrorFields" : "assignFields",
         instance,
         "fields",
         ...(passed.length > 0 ? [list(passed)] : []),

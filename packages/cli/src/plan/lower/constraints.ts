@@ -24,7 +24,7 @@ function subjectOf({ type }: Resolved): Subject | undefined {
       : type.kind === "literal" || type.kind === "enumMember"
         ? typeof type.value
         : type.kind === "converted"
-          ? type.valueKinds?.join()
+          ? (type.isList ? "array" : type.valueKinds?.join())
           : { template: "string", tuple: "array", array: "array", set: "Set" }[type.kind as string];
   return (["number", "bigint", "string", "array", "Set"] as const).find(
     (subject) => subject === kind,
@@ -80,6 +80,7 @@ export function constrain(planner: Planner, inner: Shape, resolved: Resolved): S
   if (resolved.constraints.length === 0) return inner;
   const subject = subjectOf(resolved);
   const constraints = resolved.constraints.flatMap((tag) => {
+    if (tag.isForFinite && resolved.context.options.number === "nonFinite") return [];
     if (subject && subjectsOf(tag.name).includes(subject))
       return parseConstraint(planner, tag, subject) ?? [];
     return (isImplied(tag, resolved) ? undefined : warnOfSubject(planner, tag)) ?? [];

@@ -46,8 +46,7 @@ export function lowerPresent(planner: Planner, type: Type, from: Context | Resol
 export function lower(planner: Planner, resolved: Resolved): Shape {
   checkRemovedHasObject(planner, resolved);
   let shape = lowerStructure(planner, resolved);
-  // A union and a wrapper pass their constraints on to what they hold.
-  if (resolved.type.kind !== "union" && resolved.type.kind !== "wrapped")
+  if (!passesConstraintsOn(resolved))
     shape = constrain(planner, shape, resolved);
   if (shape.kind !== "ref" && !(shape.kind === "orEmpty" && shape.inner.kind === "ref"))
     return shape;
@@ -63,6 +62,11 @@ export function lower(planner: Planner, resolved: Resolved): Shape {
     shape = planner.define(`codec ${planner.idOf(home)}`, head, () => ({ kind: "alias", inner }));
   }
   return shape;
+}
+
+/** To what it holds. */
+function passesConstraintsOn({ type }: Resolved): boolean {
+  return type.kind === "converted" ? type.isList === true : ["union", "wrapped"].includes(type.kind);
 }
 
 export function headOf({ type, context, label, owner }: Resolved): DefinitionHead {
@@ -83,8 +87,7 @@ export function defineStructure(
   extra?: unknown,
 ): Shape {
   const { type, context, options, constraints, owner, codecs } = resolved;
-  const passesOn = type.kind === "union" || type.kind === "wrapped";
-  const local = passesOn ? [UNION_OPTIONS.map((name) => options[name]), constraints] : [];
+  const local = passesConstraintsOn(resolved) ? [UNION_OPTIONS.map((name) => options[name]), constraints] : [];
   const key = `${typeKey(planner, type as Type, context)} ${resolved.label} ${fingerprint([...local, options.removed, extra])}`;
   const isHome =
     extra === undefined && owner && owner === codecs.at(-1) && constraints.length === 0;
@@ -148,12 +151,13 @@ function lowerStructure(planner: Planner, resolved: Resolved): Shape {
     case "converted":
       return defineStructure(planner, resolved, () => {
         const { converter, valueKinds, valueClass, valueForms } = type;
+        const constraints = type.isList ? resolved.constraints : [];
         // A converter is written for the values that its types list.
         const options = { ...context.options, unknownValues: "reject" as const };
         return {
           kind: "converted",
           converter,
-          inner: lowerPresent(planner, type.wire, { ...context, options }),
+          inner: lowerPresent(planner, type.wire, start({ ...context, options }, { options: {}, spans: {}, constraints })),
           valueKinds,
           valueClass,
           valueForms,

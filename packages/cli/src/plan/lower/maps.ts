@@ -12,6 +12,7 @@ import { resolve } from "../resolve/resolve.js";
 import type { Context, Resolved } from "../resolve/resolve.js";
 import { choicesOf, isLiteral } from "./choices.js";
 import { inside, lowerAsText, tupleBody } from "./collections.js";
+import { withCombinations } from "./flags.js";
 import { lower, lowerPresent } from "./lower.js";
 
 const DATE_KEYS: Record<Inherited["date"], ScalarName> = {
@@ -88,9 +89,9 @@ function literalKey(planner: Planner, key: Resolved, kinds: readonly string[]): 
   if (members.length === 0 || !members.every(isLiteral)) return undefined;
   const shape = choicesOf(planner, members, key);
   const literals = shape.kind === "choices" ? shape : BOOLEANS;
-  return literals.choices.every(({ wire }) => kinds.includes(typeof wire))
-    ? inQuotes(literals)
-    : undefined;
+  const isText = literals.choices.every(({ wire }) => kinds.includes(typeof wire));
+  const quoted = isText ? inQuotes(literals) : undefined;
+  return quoted && withCombinations(planner, members, quoted, scalar("quotedNumber"));
 }
 
 /** The same choices as text, unless two of them would be the same. */

@@ -8,6 +8,7 @@ import { reserveTags } from "../dispatch/reserved-tags.js";
 import { unknownShapeIn, withUnknownMember } from "../dispatch/unknown-member.js";
 import { choicesOf, isLiteral } from "../lower/choices.js";
 import { distributeConstraints } from "../lower/constraints.js";
+import { withCombinations } from "../lower/flags.js";
 import { defineStructure, lower } from "../lower/lower.js";
 import { blockerOf, LEFT_OUT_FIX } from "../objects/fields.js";
 import { scalarFor } from "../options/scalar-forms.js";
@@ -30,7 +31,7 @@ export function lowerUnion(planner: Planner, union: Resolved): Shape {
   if (members.length === 0) return scalar("never");
   if (present.length === 0) return choicesOf(planner, members.filter(isLiteral));
   if (isPlain && present.every(isLiteral))
-    return orNull(choicesOf(planner, present, union, members.length > 1 || undefined));
+    return orNull(withCombinations(planner, present, choicesOf(planner, present, union, members.length > 1 || undefined)));
   if (isPlain && present[0] && present.length === 1) return orNull(lower(planner, present[0]));
   return defineStructure(planner, union, () => unionBody(planner, union, members));
 }
@@ -113,7 +114,7 @@ function unionBody(planner: Planner, union: Resolved, members: readonly Resolved
       if (!isLiteral(member) || shapes.has(member))
         return shapes.get(member) ?? plain(lower(planner, member));
       return member === literals[0]
-        ? plain(choicesOf(planner, literals, { ...union, label: undefined }, isList))
+        ? plain(withCombinations(planner, literals, choicesOf(planner, literals, { ...union, label: undefined }, isList)))
         : [];
     }),
     wireTags,

@@ -7,6 +7,7 @@ import type { Reader } from "../reader.js";
 import { unsupported } from "../types/unsupported.js";
 import { classCaveats, subclassesOf } from "./class-caveats.js";
 import { isAbstractClass, readClass } from "./classes.js";
+import { asError, extendsError, standardErrorOf } from "./errors.js";
 import { hiddenFields, isSkipped, namesOf, nodeOf, requiredMethods } from "./members.js";
 
 /** `fields` are the symbols of the object's properties. */
@@ -16,10 +17,23 @@ export function rebuilt(
   object: ObjectType,
   fields: readonly ts.Symbol[],
 ): Type {
+  const judged = judge(reader, type, object, fields);
+  return judged.kind === "object" && extendsError(reader, type) ? asError(judged) : judged;
+}
+
+function judge(
+  reader: Reader,
+  type: ts.Type,
+  object: ObjectType,
+  fields: readonly ts.Symbol[],
+): Type {
   const classType = intersectionParts(type).find(
     (part) => objectFlagsOf(targetOf(part)) & ts.ObjectFlags.Class,
   );
-  if (!classType) return plainObject(reader, type, object);
+  if (!classType) {
+    const error = standardErrorOf(reader, type);
+    return plainObject(reader, type, error ? { ...object, class: error } : object);
+  }
   const instance = readClass(reader, type, classType, object, fields);
   if (isEmpty(object) && !isAbstractClass(classType.symbol) && hidesItsState(reader, classType))
     return (instance.kind === "object" ? destroyed : unsupported)(

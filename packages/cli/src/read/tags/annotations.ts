@@ -218,6 +218,8 @@ function applyTag(
     for (const word of tag.words) {
       const option = parseOption(word.text, site);
       if ("problem" in option) fail(spanOf(word), option.problem, option.fix);
+      else if (option.name === "flags" && !ts.isEnumDeclaration(host))
+        fail(spanOf(word), '"flags" must stand on an enum', "Move it to the enum's declaration.");
       else if ((option.name === "only" || option.name === "derive") && tag.text !== "codec")
         fail(
           spanOf(word),

@@ -3,11 +3,14 @@ import { ts } from "ts-morph";
 import { primitive } from "../../model/model.js";
 import type { TupleType, Type } from "../../model/model.js";
 import { skipOrConvert } from "../advice/converter.js";
-import { heritageOf, objectFlagsOf } from "../compiler/questions.js";
+import { declaredTypeNodes, heritageOf, objectFlagsOf } from "../compiler/questions.js";
+import { isStandardError } from "../objects/errors.js";
 import { layersOf } from "../origins/underlying.js";
 import type { Reader } from "../reader.js";
+import { arrayLike, readBuiltinHeir } from "./array-likes.js";
 import { readByConverter } from "./converters.js";
 import { boundNode } from "./generics.js";
+import { readPlatformType } from "./platform.js";
 import { readHinted } from "./type-nodes.js";
 import type { Hint } from "./type-nodes.js";
 import { argumentHint } from "./types.js";
@@ -43,9 +46,20 @@ export function readBuiltin(reader: Reader, type: ts.Type, hint: Hint): Type | u
   const symbol = type.getSymbol();
   if (!symbol || !(symbol.flags & (ts.SymbolFlags.Interface | ts.SymbolFlags.Class)))
     return undefined;
-  const converted = readByConverter(reader, symbol);
+  const converted = readByConverter(reader, symbol) ?? readPlatformType(reader, symbol);
   if (converted) return converted;
-  if (!reader.isBuiltin(symbol)) return readExtendedArray(reader, type, symbol, hint);
+  if (isStandardError(reader, symbol)) return undefined;
+  if (!reader.isBuiltin(symbol))
+    return readBuiltinHeir(reader, type, (item, property) =>
+      property
+        ? readHinted(
+            reader,
+            item,
+            { ...hint, nodes: declaredTypeNodes(property.declarations ?? []) },
+            (property.flags & ts.SymbolFlags.Optional) !== 0,
+          )
+        : readHinted(reader, item, argumentHint({ ...hint, nodes: heritageOf(symbol) }, 0)),
+    );
 
   const argument = (index: number): Type => {
     const found = typeArgumentsOf(reader, type)[index];
@@ -64,6 +78,8 @@ export function readBuiltin(reader: Reader, type: ts.Type, hint: Hint): Type | u
     case "Array":
     case "ReadonlyArray":
       return { kind: "array", element: argument(0) };
+    case "ArrayLike":
+      return arrayLike(argument(0));
     case "Set":
     case "ReadonlySet":
       return { kind: "set", element: argument(0) };
@@ -75,38 +91,6 @@ export function readBuiltin(reader: Reader, type: ts.Type, hint: Hint): Type | u
     !(symbol.flags & ts.SymbolFlags.Value) &&
     !type.getProperties().some(({ flags }) => flags & ts.SymbolFlags.Method);
   return isData ? undefined : unsupported(`${name} has no JSON form`, skipOrConvert(reader, type));
-}
-
-/** `interface Items extends Array<Item> {}` is an array; other heirs of a built-in cannot be rebuilt. */
-function readExtendedArray(
-  reader: Reader,
-  type: ts.Type,
-  symbol: ts.Symbol,
-  hint: Hint,
-): Type | undefined {
-  const inherited = type
-    .getProperties()
-    .filter((property) => property.flags & ts.SymbolFlags.Method && reader.isBuiltin(property));
-  const base = inherited[0]?.declarations?.[0]?.parent;
-  const baseName = base && ts.isInterfaceDeclaration(base) ? base.name.text : "";
-  if (!/^(?:Readonly)?(?:Array|Map|Set)$|^(?:Date|RegExp|URL|Promise|\w+Array)$/.test(baseName))
-    return undefined;
-  const element = type.getNumberIndexType();
-  const addsNothing = type.getProperties().every((property) => reader.isBuiltin(property));
-  if (
-    element &&
-    /^(?:Readonly)?Array$/.test(baseName) &&
-    addsNothing &&
-    !(symbol.flags & ts.SymbolFlags.Class)
-  )
-    return {
-      kind: "array",
-      element: readHinted(reader, element, argumentHint({ ...hint, nodes: heritageOf(symbol) }, 0)),
-    };
-  return unsupported(
-    `${symbol.name} extends ${baseName}, and cannot be rebuilt from JSON`,
-    skipOrConvert(reader, type),
-  );
 }
 
 function readTuple(reader: Reader, type: ts.TupleTypeReference, hint: Hint): Type {

@@ -5,6 +5,7 @@ import type { Hole, Primitive, Type } from "../../model/model.js";
 import { isErrorType } from "../compiler/internals.js";
 import type { Reader } from "../reader.js";
 import { declarationId } from "./declarations.js";
+import { isFlagEnum } from "./flags.js";
 import { readHinted, sourcesOf } from "./type-nodes.js";
 import type { Hint } from "./type-nodes.js";
 import { unsupported } from "./unsupported.js";
@@ -110,6 +111,7 @@ export function readEnumMember(reader: Reader, node: ts.EnumMember): Type {
     name,
     value,
     owner: declarationId(reader, owner),
+    isFlag: isFlagEnum(reader, owner),
     annotations: reader.annotations.of(node),
   };
 }

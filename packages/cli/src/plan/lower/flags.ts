@@ -1,0 +1,68 @@
+/** Plans bit flags: enums whose values are any combination of their members. */
+import { runtimeCall } from "../../model/exports.js";
+import { scalar } from "../../wire/shapes.js";
+import type { Shape, UnionBody } from "../../wire/shapes.js";
+import { isIdentity } from "../../wire/verbatim.js";
+import { dispatchOf } from "../dispatch/dispatch.js";
+import type { Planner } from "../planner.js";
+import type { LiteralMember } from "./choices.js";
+
+/** Adds to `listed`, which holds the members themselves, the combinations of each enum that is there whole. */
+export function withCombinations(
+  planner: Planner,
+  members: readonly LiteralMember[],
+  listed: Shape,
+  inner: Shape = scalar("number"),
+): Shape {
+  const enums = flagEnumsIn(planner, members);
+  if (listed.kind !== "choices" || enums.length === 0 || !members[0]) return listed;
+  const head = { span: members[0].context.span };
+  const combinations = enums.map(({ name, values }) =>
+    planner.share(
+      { ...head, label: `${name} flags` },
+      {
+        kind: "converted",
+        converter: runtimeCall("flagsConverter", values),
+        inner,
+        valueKinds: ["number"],
+        valueClass: undefined,
+      },
+    ),
+  );
+  if (isIdentity(listed) && listed.keepsUnknown) return listed;
+  const isCovered = isIdentity(listed) && enums[0]?.values.length === listed.choices.length;
+  if (isCovered && combinations[0] && combinations.length === 1) return combinations[0];
+
+  const body: UnionBody = {
+    kind: "union",
+    members: [listed, ...combinations].map((shape) => ({ shape, readOnly: false, label: undefined })),
+    wireTags: [],
+    valueTags: [],
+    reading: { by: "kind", cases: [] },
+    writing: { by: "kind", cases: [] },
+  };
+  const shape = planner.share(head, body);
+  planner.defer("dispatch", () => {
+    body.reading = dispatchOf(body, "wire");
+    body.writing = dispatchOf(body, "value");
+  });
+  return shape;
+}
+
+function flagEnumsIn(
+  planner: Planner,
+  members: readonly LiteralMember[],
+): { name: string; values: number[] }[] {
+  const present = new Set(members.map(({ type }) => type.value));
+  const owners = members.flatMap(({ type }) =>
+    type.kind === "enumMember" && type.isFlag ? type.owner : [],
+  );
+  return [...new Set(owners)].flatMap((owner) => {
+    const { name = "", type } = planner.declaration(owner);
+    const all = (type.kind === "union" ? type.members : []).flatMap((member) =>
+      member.kind === "enumMember" ? Number(member.value) : [],
+    );
+    const isWhole = all.length > 0 && all.every((value) => present.has(value));
+    return isWhole ? { name, values: [...new Set(all)] } : [];
+  });
+}
