@@ -32,6 +32,7 @@ export type Keyed = Square | Dot;
 export type Adjacent = Square | Dot;
 export enum Level { Low = 1, /** @json alias=Top */ High = 2 }
 export enum Mood { Glad = "glad", /** @json fallback */ Unsure = "unsure" }
+export enum Rights { Read = 1 << 0, Run = 1 << 2 }
 export class Cat { constructor(public lives: number) {} }
 export class Dog { good = true }
 /** @maxLength 2 */
@@ -248,6 +249,12 @@ const CASES: Record<string, Case> = {
     `{ /** @pattern ^[^\\x00-\\x1f\\.]+$ */ a: string; /** @pattern ^a  [\\/b]$ */ b: string }`,
     `{"a":"text","b":"a  /"}`,
   ),
+  "typed arrays": of(
+    "{ a: Int8Array; b: Float32Array; c: ArrayBuffer; d: ArrayLike<string> }",
+    `{"a":[-128,127],"b":[0.5],"c":"/w==","d":["x"]}`,
+  ),
+  "bit flags": of("{ a: Rights; b: Rights | null }", `{"a":5,"b":0}`),
+  errors: of("Error", `{"name":"TypeError","message":"m","cause":{"name":"Error","message":"c"}}`),
   "constraints on arrays": of(`{ /** @minItems 1 @maxItems 2 @uniqueItems */ a: number[] }`, [
     `{"a":[1]}`,
     `{"a":[1,2]}`,

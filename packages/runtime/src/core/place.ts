@@ -7,6 +7,7 @@ import type { Notes } from "./notes.js";
 /** Twice the 1,000 levels that always work, since a level of a type can be two of JSON. */
 export const MAX_DEPTH = 2048;
 const MAX_ISSUES = 100;
+const LOOSE_HINT = "; with nulls=loose, an absent key reads as null";
 
 /** The state of one call of a codec. */
 export interface Run {
@@ -121,6 +122,21 @@ export function mismatch(expected: string, value: unknown, parent: Place, key: K
     );
   const hint = similar ? ` (found ${quote(similar)}, which differs in case)` : "";
   return report("missing", `missing, expected ${expected}${hint}`, value, parent, key);
+}
+
+/** Follows a step that has failed where `null` would have done, and adds that to its issue. */
+export function mentionNull(parent: Place, key: Key): undefined {
+  const { issues, trial } = parent.run;
+  const issue = issues.at(-1);
+  if (trial || !issue || (issue.code !== "type" && issue.code !== "missing")) return undefined;
+  const { code, path } = issue;
+  if (JSON.stringify(path) !== JSON.stringify(pathOf(parent, key))) return undefined;
+  let problem = issue.message.slice(createIssue(code, path, "").message.length);
+  if (!/expected (?:(?!, got ).)*\bnull\b/.test(problem))
+    problem = problem.replace(/expected .*?(?=, got | \(found |$)/, "$& or null");
+  if (code === "missing" && !problem.endsWith(LOOSE_HINT)) problem += LOOSE_HINT;
+  issues[issues.length - 1] = createIssue(code, path, problem);
+  return undefined;
 }
 
 /** Reports a string that is not in the format `expected`, or else a value that is no string. */

@@ -1,6 +1,6 @@
 // Converters for binary data. Generated code passes in the class, since not every engine has each.
 import { builtinName } from "../core/kinds.js";
-import { demand } from "./convert.js";
+import { demand, Refusal } from "./convert.js";
 import type { Converter } from "./convert.js";
 
 export function bufferConverter(type: {
@@ -22,11 +22,19 @@ export function arrayBufferConverter(): Converter<Uint8Array> {
 
 export function typedArrayConverter(type: {
   name: string;
-  new (items: never[]): unknown;
+  new (items: never[]): ArrayLike<unknown>;
 }): Converter<unknown[]> {
   return {
     encode: (value) => itemsOf(demand(type.name, value) as ArrayLike<unknown>),
-    decode: (items) => new type(items as never[]),
+    decode(items) {
+      const array = new type(items as never[]);
+      // Where infinities are allowed, no check of the items can tell these from them.
+      const overflows = (item: unknown, index: number): boolean =>
+        Number.isFinite(item) && !Number.isFinite(array[index]);
+      if (items.some(overflows))
+        throw new Refusal("type", `expected numbers that a ${type.name} can hold`);
+      return array;
+    },
   };
 }
 

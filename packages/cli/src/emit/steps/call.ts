@@ -53,8 +53,10 @@ export function convert(
         input,
         place,
       );
-    case "nullable":
-      return `${operand(input)} === null ? null : ${convert(printer, shape.inner, direction, input, place)}`;
+    case "nullable": {
+      const inner = convert(printer, shape.inner, direction, input, place);
+      return `${operand(input)} === null ? null : ${direction === "fromJson" ? mentioningNull(printer, inner, place) : inner}`;
+    }
     case "orEmpty":
       return convert(
         printer,
@@ -66,6 +68,11 @@ export function convert(
     case "choices":
       return convertChoices(printer, shape, direction, input, place);
   }
+}
+
+/** A step gives `undefined` for a fault, so this costs a valid value nothing. */
+export function mentioningNull(printer: Printer, step: string, place: string): string {
+  return `${operand(step)} ?? ${printer.call("mentionNull", place)}`;
 }
 
 /** Long arrays of numbers, at any depth, need no functions of their own. */

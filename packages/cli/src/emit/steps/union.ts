@@ -1,10 +1,10 @@
 import { knownTags } from "../../wire/dispatch.js";
-import type { Locator, TagDispatch } from "../../wire/dispatch.js";
+import type { Dispatch, Locator, TagDispatch } from "../../wire/dispatch.js";
 import { fingerprint } from "../../wire/fingerprint.js";
 import type { Definition, UnionBody } from "../../wire/shapes.js";
 import type { Printer } from "../code/printer.js";
 import { list, literal, objectLiteral } from "../code/syntax.js";
-import { convert, HERE, INPUT } from "./call.js";
+import { convert, HERE, INPUT, mentioningNull } from "./call.js";
 import type { Direction } from "./call.js";
 import { printDispatch, tagExpression } from "./dispatch.js";
 import { keyExpression } from "./keys.js";
@@ -32,9 +32,11 @@ export function unionStep(
     {
       member: (shape) => [`return ${convert(printer, shape, direction, input, HERE)};`],
       trial: (candidates) => trialLines(printer, stem, candidates, direction),
-      mismatch: (expected) => [
-        `return ${printer.call("mismatch", literal(expected), input, HERE)};`,
-      ],
+      mismatch(expected) {
+        const fault = printer.call("mismatch", literal(expected), input, HERE);
+        const readsNull = direction === "fromJson" && takesNull(body.reading);
+        return [`return ${readsNull ? mentioningNull(printer, fault, HERE) : fault};`];
+      },
       unknownTag(dispatch) {
         const known = printer.constant(
           stem,
@@ -54,6 +56,10 @@ export function unionStep(
     },
   );
   return [...first, ...lines];
+}
+
+function takesNull(dispatch: Dispatch): boolean {
+  return dispatch.by === "kind" && dispatch.cases.some(({ kind }) => kind === "null");
 }
 
 function unknownTag(printer: Printer, locator: Locator, known: string, input: string): string {

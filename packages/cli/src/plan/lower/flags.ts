@@ -26,6 +26,7 @@ export function withCombinations(
         inner,
         valueKinds: ["number"],
         valueClass: undefined,
+        valueForms: undefined,
       },
     ),
   );
