@@ -91,7 +91,10 @@ check(
   },
 );
 check("an Error with more fields", alias("Error & { code: string }"), (t) =>
-  t.pairs(Object.assign(new Error("m"), { code: "E" }), `{"name":"Error","message":"m","code":"E"}`),
+  t.pairs(
+    Object.assign(new Error("m"), { code: "E" }),
+    `{"name":"Error","message":"m","code":"E"}`,
+  ),
 );
 check("an AggregateError", alias("AggregateError"), (t, m) => {
   const text = `{"name":"AggregateError","message":"m","errors":[{"name":"Error","message":"a"},1]}`;
@@ -111,7 +114,13 @@ check(
     interface Pair extends Array<string | number> { 0: string; 1: number; length: 2 }`,
   ),
   (t) => {
-    t.pairs([[new Date(0), new Date(1000)], ["a", 1]], `[[0,1],["a",1]]`);
+    t.pairs(
+      [
+        [new Date(0), new Date(1000)],
+        ["a", 1],
+      ],
+      `[[0,1],["a",1]]`,
+    );
     t.rejects(`[[],["a",1,2]]`, "type 0", "type 1");
     t.rejects(`[[0],[1,1]]`, "type 1.0");
   },
@@ -175,7 +184,10 @@ check(
   alias("{ a?: number | null; b: string | number | null; c?: { n: number } | null }"),
   (t) => {
     assert.equal(t.rejects(`{"a":"","b":1}`, "type a"), "$.a: expected number or null, got string");
-    assert.match(t.rejects(`{}`, "missing b"), /expected (?!.*null or null).*null; with nulls=loose/);
+    assert.match(
+      t.rejects(`{}`, "missing b"),
+      /expected (?!.*null or null).*null; with nulls=loose/,
+    );
     assert.equal(t.rejects(`{"b":1,"c":{}}`, "missing c.n"), "$.c.n: missing, expected number");
   },
 );

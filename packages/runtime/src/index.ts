@@ -18,7 +18,12 @@ export {
 export { checkLiteral, checkOneOf, choiceFromJson, choiceToJson } from "./values/choices.js";
 export type { Choices } from "./values/choices.js";
 export { createCodec, createDecoder, createEncoder } from "./codec/codec.js";
-export { arrayBufferConverter, arrayLikeConverter, bufferConverter, typedArrayConverter } from "./values/binary.js";
+export {
+  arrayBufferConverter,
+  arrayLikeConverter,
+  bufferConverter,
+  typedArrayConverter,
+} from "./values/binary.js";
 export { assignErrorFields, causeConverter } from "./values/errors.js";
 export { flagsConverter } from "./values/flags.js";
 export { temporalConverter, temporalForms } from "./values/temporal.js";

@@ -25,7 +25,7 @@ export function typedArrayConverter(type: {
   new (items: never[]): ArrayLike<unknown>;
 }): Converter<unknown[]> {
   return {
-    encode: (value) => itemsOf(demand(type.name, value) as ArrayLike<unknown>),
+    encode: (value) => listItemsOf(demand(type.name, value) as ArrayLike<unknown>),
     decode(items) {
       const array = new type(items as never[]);
       // Where infinities are allowed, no check of the items can tell these from them.
@@ -40,7 +40,7 @@ export function typedArrayConverter(type: {
 
 export function arrayLikeConverter(): Converter<unknown> {
   return {
-    encode: (value) => (isArrayLike(value) ? itemsOf(value) : value),
+    encode: (value) => (isArrayLike(value) ? listItemsOf(value) : value),
     decode: (items) => items,
   };
 }
@@ -53,7 +53,7 @@ function isArrayLike(value: unknown): value is ArrayLike<unknown> {
   return length === 0 || (value as ArrayLike<unknown>)[length - 1] !== undefined;
 }
 
-function itemsOf(list: ArrayLike<unknown>): unknown[] {
+function listItemsOf(list: ArrayLike<unknown>): unknown[] {
   const items: unknown[] = [];
   for (let index = 0; index < list.length; index++) items.push(list[index]);
   return items;

@@ -31,7 +31,13 @@ export function demand(name: string, value: unknown): unknown {
 function threw(error: unknown, value: unknown, parent: Place, key: Key): undefined {
   if (isEngineLimit(error) && /stack|recursion/.test(describeError(error))) throw error;
   const problem = error instanceof Error ? error.message.slice(0, 200) : describeError(error);
-  return report(error instanceof Refusal ? error.code : "convert", problem.replace(/\s+/g, " "), value, parent, key);
+  return report(
+    error instanceof Refusal ? error.code : "convert",
+    problem.replace(/\s+/g, " "),
+    value,
+    parent,
+    key,
+  );
 }
 
 export function convertFromJson(

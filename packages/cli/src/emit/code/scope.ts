@@ -102,7 +102,11 @@ export class Scope {
   source(exported: Export, isType = false): string {
     const { file, name, members, localName, ambientModule, provider, argument } = exported;
     if (provider === "global")
-      return [...(GLOBALS.split(/\s+/).includes(name) ? [] : ["globalThis"]), name, ...members].join(".");
+      return [
+        ...(GLOBALS.split(/\s+/).includes(name) ? [] : ["globalThis"]),
+        name,
+        ...members,
+      ].join(".");
     if (provider === "runtime") {
       const passed = Array.isArray(argument) ? list(argument) : argument && this.source(argument);
       return `${this.runtime(name as RuntimeName)}(${passed ?? ""})`;

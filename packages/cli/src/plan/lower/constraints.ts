@@ -24,7 +24,9 @@ function subjectOf({ type }: Resolved): Subject | undefined {
       : type.kind === "literal" || type.kind === "enumMember"
         ? typeof type.value
         : type.kind === "converted"
-          ? (type.isList ? "array" : type.valueKinds?.join())
+          ? type.isList
+            ? "array"
+            : type.valueKinds?.join()
           : { template: "string", tuple: "array", array: "array", set: "Set" }[type.kind as string];
   return (["number", "bigint", "string", "array", "Set"] as const).find(
     (subject) => subject === kind,

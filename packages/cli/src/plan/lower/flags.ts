@@ -36,7 +36,11 @@ export function withCombinations(
 
   const body: UnionBody = {
     kind: "union",
-    members: [listed, ...combinations].map((shape) => ({ shape, readOnly: false, label: undefined })),
+    members: [listed, ...combinations].map((shape) => ({
+      shape,
+      readOnly: false,
+      label: undefined,
+    })),
     wireTags: [],
     valueTags: [],
     reading: { by: "kind", cases: [] },

@@ -46,8 +46,7 @@ export function lowerPresent(planner: Planner, type: Type, from: Context | Resol
 export function lower(planner: Planner, resolved: Resolved): Shape {
   checkRemovedHasObject(planner, resolved);
   let shape = lowerStructure(planner, resolved);
-  if (!passesConstraintsOn(resolved))
-    shape = constrain(planner, shape, resolved);
+  if (!passesConstraintsOn(resolved)) shape = constrain(planner, shape, resolved);
   if (shape.kind !== "ref" && !(shape.kind === "orEmpty" && shape.inner.kind === "ref"))
     return shape;
   for (const home of [...resolved.codecs].reverse()) {
@@ -66,7 +65,9 @@ export function lower(planner: Planner, resolved: Resolved): Shape {
 
 /** To what it holds. */
 function passesConstraintsOn({ type }: Resolved): boolean {
-  return type.kind === "converted" ? type.isList === true : ["union", "wrapped"].includes(type.kind);
+  return type.kind === "converted"
+    ? type.isList === true
+    : ["union", "wrapped"].includes(type.kind);
 }
 
 export function headOf({ type, context, label, owner }: Resolved): DefinitionHead {
@@ -87,7 +88,9 @@ export function defineStructure(
   extra?: unknown,
 ): Shape {
   const { type, context, options, constraints, owner, codecs } = resolved;
-  const local = passesConstraintsOn(resolved) ? [UNION_OPTIONS.map((name) => options[name]), constraints] : [];
+  const local = passesConstraintsOn(resolved)
+    ? [UNION_OPTIONS.map((name) => options[name]), constraints]
+    : [];
   const key = `${typeKey(planner, type as Type, context)} ${resolved.label} ${fingerprint([...local, options.removed, extra])}`;
   const isHome =
     extra === undefined && owner && owner === codecs.at(-1) && constraints.length === 0;
@@ -157,7 +160,11 @@ function lowerStructure(planner: Planner, resolved: Resolved): Shape {
         return {
           kind: "converted",
           converter,
-          inner: lowerPresent(planner, type.wire, start({ ...context, options }, { options: {}, spans: {}, constraints })),
+          inner: lowerPresent(
+            planner,
+            type.wire,
+            start({ ...context, options }, { options: {}, spans: {}, constraints }),
+          ),
           valueKinds,
           valueClass,
           valueForms,

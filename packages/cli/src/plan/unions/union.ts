@@ -31,7 +31,13 @@ export function lowerUnion(planner: Planner, union: Resolved): Shape {
   if (members.length === 0) return scalar("never");
   if (present.length === 0) return choicesOf(planner, members.filter(isLiteral));
   if (isPlain && present.every(isLiteral))
-    return orNull(withCombinations(planner, present, choicesOf(planner, present, union, members.length > 1 || undefined)));
+    return orNull(
+      withCombinations(
+        planner,
+        present,
+        choicesOf(planner, present, union, members.length > 1 || undefined),
+      ),
+    );
   if (isPlain && present[0] && present.length === 1) return orNull(lower(planner, present[0]));
   return defineStructure(planner, union, () => unionBody(planner, union, members));
 }
@@ -114,7 +120,13 @@ function unionBody(planner: Planner, union: Resolved, members: readonly Resolved
       if (!isLiteral(member) || shapes.has(member))
         return shapes.get(member) ?? plain(lower(planner, member));
       return member === literals[0]
-        ? plain(withCombinations(planner, literals, choicesOf(planner, literals, { ...union, label: undefined }, isList)))
+        ? plain(
+            withCombinations(
+              planner,
+              literals,
+              choicesOf(planner, literals, { ...union, label: undefined }, isList),
+            ),
+          )
         : [];
     }),
     wireTags,

@@ -54,7 +54,10 @@ export function asError(object: ObjectType): ObjectType {
     if (name !== "name" || !isText || info?.parameters.includes(name)) return property;
     return info
       ? { ...property, optional: true }
-      : { ...property, annotations: { ...annotations, options: { default: '"Error"', ...options } } };
+      : {
+          ...property,
+          annotations: { ...annotations, options: { default: '"Error"', ...options } },
+        };
   };
   return {
     ...object,

@@ -37,7 +37,9 @@ export function readBuiltinHeir(
     (property) => property.flags & ts.SymbolFlags.Method && reader.isBuiltin(property),
   );
   const base = ownerOf(reader, inherited);
-  if (!/^(?:Readonly)?(?:Array|Map|Set)$|^(?:Date|RegExp|URL|Promise|\w*Buffer|\w+Array)$/.test(base))
+  if (
+    !/^(?:Readonly)?(?:Array|Map|Set)$|^(?:Date|RegExp|URL|Promise|\w*Buffer|\w+Array)$/.test(base)
+  )
     return undefined;
   const isArray = element && isInterface && /^(?:Readonly)?Array$/.test(base);
   return (

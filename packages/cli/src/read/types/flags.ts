@@ -17,7 +17,9 @@ function judge(reader: Reader, symbol: ts.Symbol): boolean {
   const members = nodes.flatMap((node) => [...node.members]);
   const { options, spans } = reader.annotations.ofAll(nodes);
   if (!options.flags && !members.some(shifts)) return false;
-  const other = members.find((node) => !Number.isSafeInteger(reader.checker.getConstantValue(node)));
+  const other = members.find(
+    (node) => !Number.isSafeInteger(reader.checker.getConstantValue(node)),
+  );
   if (other && options.flags)
     reader.diagnostics.error(
       spans.flags,
@@ -28,5 +30,7 @@ function judge(reader: Reader, symbol: ts.Symbol): boolean {
 }
 
 function shifts(node: ts.Node): boolean {
-  return node.kind === ts.SyntaxKind.LessThanLessThanToken || (ts.forEachChild(node, shifts) ?? false);
+  return (
+    node.kind === ts.SyntaxKind.LessThanLessThanToken || (ts.forEachChild(node, shifts) ?? false)
+  );
 }

@@ -7,7 +7,15 @@ import { ts } from "ts-morph";
 import { heritageOf, typeParametersOf } from "../compiler/questions.js";
 import type { Bindings, Reader } from "../reader.js";
 
-const CONTAINERS = new Set(["Array", "ReadonlyArray", "ArrayLike", "Set", "ReadonlySet", "Map", "ReadonlyMap"]);
+const CONTAINERS = new Set([
+  "Array",
+  "ReadonlyArray",
+  "ArrayLike",
+  "Set",
+  "ReadonlySet",
+  "Map",
+  "ReadonlyMap",
+]);
 const VERDICTS = new WeakMap<ts.Symbol, boolean>();
 
 export function onlySubstitutes(

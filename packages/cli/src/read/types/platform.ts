@@ -26,7 +26,11 @@ export function readPlatformType(reader: Reader, symbol: ts.Symbol): Type | unde
     return converted(runtimeCall("arrayBufferConverter"), bytes, self);
   const element = elementOf(reader, symbol);
   if (!element) return undefined;
-  const list = converted(runtimeCall("typedArrayConverter", self), { kind: "array", element }, self);
+  const list = converted(
+    runtimeCall("typedArrayConverter", self),
+    { kind: "array", element },
+    self,
+  );
   return { ...list, isList: true };
 }
 
