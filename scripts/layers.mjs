@@ -17,10 +17,12 @@ const LAYERS = {
     wire: ["diagnostics", "model"],
     plan: ["diagnostics", "files", "model", "wire"],
     emit: ["model", "wire"],
+    git: ["files"],
+    compare: ["diagnostics", "files", "model", "wire"],
     output: ["diagnostics", "files", "project"],
     // prettier-ignore
-    pipeline: ["diagnostics", "files", "config", "project", "read", "model", "plan", "wire", "emit", "output"],
-    commands: ["diagnostics", "files", "config", "project", "output", "pipeline"],
+    pipeline: ["diagnostics", "files", "config", "project", "read", "model", "plan", "wire", "emit", "output", "git", "compare"],
+    commands: ["diagnostics", "files", "config", "project", "output", "git", "pipeline"],
   },
   "packages/cli/src/emit": {
     code: [],
@@ -30,6 +32,11 @@ const LAYERS = {
     writer: ["code", "steps"],
     derive: ["code", "steps", "schema"],
     api: ["code", "steps", "reader", "writer", "derive"],
+  },
+  "packages/cli/src/compare": {
+    reading: [],
+    probes: ["reading"],
+    findings: ["reading", "probes"],
   },
   "packages/runtime/src": {
     core: [],

@@ -1,4 +1,5 @@
 // Bundled apart from bin.ts, so that --help and --version do not load the compiler.
+import { against } from "./commands/against.js";
 import type { Request } from "./commands/arguments.js";
 import { attempt, EXIT, reportThrown } from "./commands/attempt.js";
 import { check } from "./commands/check.js";
@@ -30,6 +31,17 @@ async function dispatch({ flags: given, argv }: Request): Promise<number> {
   const options = new Packages(new Disk(), flags, new Diagnostics()).settingsFor(cwd);
   const terminal = new Terminal(options.quiet ?? false);
   const generator = new Generator(flags, cwd);
+  if (flags.against !== undefined) {
+    const { check: isChecked = false, denyWarnings: deniesWarnings = false } = options;
+    const status = isChecked
+      ? check(await attempt(generator, terminal), terminal, argv)
+      : EXIT.done;
+    if (status === EXIT.error) return status;
+    return Math.max(
+      status,
+      against({ ref: flags.against, flags, cwd, deniesWarnings, isChecked }, terminal),
+    );
+  }
   if (options.check && !flags.watch)
     return check(await attempt(generator, terminal), terminal, argv);
   if (options.watch) return watch(generator, terminal);

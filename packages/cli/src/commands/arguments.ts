@@ -20,10 +20,11 @@ Examples:
   polycodegen "src/api/**/*.ts"        only these files
   polycodegen --watch                  regenerate while you edit
   polycodegen --check                  in CI: fail if the output is out of date
+  polycodegen --against origin/main    in CI: fail if a change breaks stored JSON
   polycodegen --out-dir src/generated  keep the output in one place
 
 Options can also stand, in camelCase, under "polycodegen" in package.json.
-Exit status: 0 done, 1 --check found differences, 2 an error.`;
+Exit status: 0 done, 1 --check found differences or --against a break, 2 an error.`;
 
 /** Returns an exit status when there is nothing to run: help, the version or a wrong flag. */
 export function parseArguments(argv: readonly string[]): Request | number {
@@ -46,6 +47,9 @@ export function parseArguments(argv: readonly string[]): Request | number {
     command.parse(argv, { from: "user" });
     const flags = command.opts<Settings>();
     if (flags.check && flags.watch) command.error("error: --check cannot be used with --watch");
+    if (flags.against && flags.watch) command.error("error: --against cannot be used with --watch");
+    if (flags.compatibility && !flags.against)
+      command.error("error: --compatibility needs --against");
     return { flags: { ...flags, ...(command.args.length > 0 && { paths: command.args }) }, argv };
   } catch (error) {
     if (!(error instanceof CommanderError)) throw error;

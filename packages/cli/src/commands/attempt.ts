@@ -39,7 +39,10 @@ export function reportThrown(thrown: unknown, diagnostics: Diagnostics): void {
 }
 
 /** Prints the diagnostics, and tells whether one of them stops the run. */
-export function reportFailure({ diagnostics, disk }: Attempt, terminal: Terminal): boolean {
+export function reportFailure(
+  { diagnostics, disk }: Pick<Attempt, "diagnostics" | "disk">,
+  terminal: Terminal,
+): boolean {
   const { all, failures } = diagnostics;
   terminal.report(terminal.quiet ? failures : all, disk);
   const errors = failures.filter(({ severity }) => severity === "error").length;
@@ -50,7 +53,10 @@ export function reportFailure({ diagnostics, disk }: Attempt, terminal: Terminal
 }
 
 /** Comes last, so that the output of the last type to lose its tag is still dealt with. */
-export function reportNoTypes({ outputs, searched, disk }: Attempt, terminal: Terminal): boolean {
+export function reportNoTypes(
+  { outputs, searched, disk }: Pick<Attempt, "outputs" | "searched" | "disk">,
+  terminal: Terminal,
+): boolean {
   if (outputs.length > 0) return false;
   const message = `found no @codec type in ${searched}`;
   const fix = `Mark an exported type, interface, class or enum:

@@ -27,13 +27,23 @@ export function check(result: Attempt, terminal: Terminal, argv: readonly string
     terminal.print(`${colors.yellow(state)}: ${display(change.file)}`);
     terminal.info(shortDiff(change, colors));
   }
-  const command = ["npx", "polycodegen", ...argv.filter((arg) => arg !== "--check").map(quote)];
+  const command = ["npx", "polycodegen", ...argv.filter(isForWriting).map(quote)];
   // Without the flag, it was package.json that asked for a check.
   if (!argv.includes("--check")) command.splice(2, 0, "--no-check");
   terminal.print(
     `${count(changes.length, "file")} out of date. Run: ${colors.bold(command.join(" "))}`,
   );
   return EXIT.differences;
+}
+
+/** Leaves out the flags that keep a run from writing, and their values. */
+function isForWriting(arg: string, index: number, argv: readonly string[]): boolean {
+  const compares = /^--(?:against|compatibility)$/;
+  return (
+    arg !== "--check" &&
+    !compares.test(arg.replace(/=.*/s, "")) &&
+    !compares.test(argv[index - 1] ?? "")
+  );
 }
 
 function shortDiff({ before = "", after = "" }: Change, colors: Colors): string {

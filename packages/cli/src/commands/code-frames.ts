@@ -5,6 +5,8 @@ import { display, printable } from "../files/paths.js";
 export type Colors = ReturnType<typeof picocolors.createColors>;
 
 const FRAME_WIDTH = 120;
+/** What JSON may hold as it is, and a terminal would act on. */
+const UNPRINTABLE = /[\x7f-\x9f\u2028-\u202e]/g;
 
 /** The diagnostics in the order of their places, each with a code frame and its fix. */
 export function formatDiagnostics(
@@ -25,7 +27,7 @@ function byPlace({ span: a }: Diagnostic, { span: b }: Diagnostic): number {
 }
 
 function formatDiagnostic(
-  { severity, message, fix, span }: Diagnostic,
+  { severity, message, example, fix, span }: Diagnostic,
   readText: (file: string) => string | undefined,
   colors: Colors,
 ): string {
@@ -39,8 +41,13 @@ function formatDiagnostic(
       `  ${colors.dim(`${" ".repeat(String(line).length)} |`)} ${paint(underline)}`,
     );
   }
+  if (example) lines.push(`  ${colors.cyan("example")}: ${example.replace(UNPRINTABLE, escaped)}`);
   if (fix) lines.push(`  ${colors.green("fix")}: ${indent(fix, 7)}`);
   return lines.join("\n");
+}
+
+function escaped(char: string): string {
+  return `\\u${char.charCodeAt(0).toString(16).padStart(4, "0")}`;
 }
 
 function indent(text: string, width: number): string {

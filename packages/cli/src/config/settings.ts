@@ -9,6 +9,8 @@ export interface Settings {
   pathsFolder?: string;
   check?: boolean;
   watch?: boolean;
+  against?: string;
+  compatibility?: "backward" | "forward" | "full";
   project?: string;
   outDir?: string;
   runtime?: string;
@@ -41,6 +43,16 @@ export const SETTINGS: Record<
     flag: "--watch",
     help: "regenerate when a source, or a type that it imports, changes",
     values: "boolean",
+  },
+  against: {
+    flag: "--against <git ref>",
+    help: "write nothing; list the changes since that commit that break stored or sent JSON",
+    values: "string",
+  },
+  compatibility: {
+    flag: "--compatibility <backward|forward|full>",
+    help: "for --against: new code reads old JSON, old code reads new JSON, or both (default: backward)",
+    values: ["backward", "forward", "full"],
   },
   project: {
     flag: "-p, --project <file>",

@@ -37,6 +37,11 @@ function findProblem(key: string, value: unknown): [message: string, fix: string
     const fix = `Write the options as in a tag, in one string: "rename=snake_case nulls=loose".`;
     return typeof value === "string" ? undefined : [wrong, fix];
   }
+  if (key === "against")
+    return [
+      `"against" here would keep every run from writing`,
+      `Give it as a flag: --against ${String(value)}`,
+    ];
   const values = SPECS.get(key)?.values;
   switch (values) {
     case undefined:

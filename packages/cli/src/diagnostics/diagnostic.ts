@@ -8,6 +8,8 @@ export interface Span {
 export interface Diagnostic {
   severity: "error" | "warning";
   message: string;
+  /** JSON that shows the problem. */
+  example?: string;
   /** What the user can do about it. */
   fix?: string;
   span?: Span;

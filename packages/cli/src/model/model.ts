@@ -54,6 +54,12 @@ export interface Export {
   argument?: Export | number[];
 }
 
+/** A declaration in the source. Its text differs between two revisions if it has been edited. */
+export interface Written {
+  name: string;
+  text: string;
+}
+
 export interface Annotations {
   codec: boolean;
   options: Options;

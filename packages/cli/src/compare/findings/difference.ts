@@ -1,0 +1,50 @@
+import type { FieldEntry } from "../../wire/shapes.js";
+import type { Leaf } from "../reading/reading.js";
+
+/** A way in which the reader fails what the writer writes, or may. */
+export type Difference =
+  /** The value is refused. */
+  | { rule: "refused"; expected: string }
+  /** A union's member, or one of a list of values, that the reader does not have. */
+  | { rule: "unknownMember"; expected: string }
+  /** The reader has the member, in another form. */
+  | { rule: "otherForm"; isRefused: boolean }
+  | { rule: "otherMember"; from: string; to: string }
+  | { rule: "otherValue"; from: Leaf; to: Leaf }
+  | { rule: "mergedItems" }
+  | { rule: "missingKey"; key: string; read: FieldEntry; written: FieldEntry | undefined }
+  | { rule: "droppedKey"; key: string; written: FieldEntry | undefined; isRefused: boolean }
+  | { rule: "refusedKey"; key: string; expected: string }
+  /** A field has another wire key. */
+  | { rule: "movedKey"; written: FieldEntry; read: FieldEntry; isRefused: boolean }
+  /** Two fields have changed places. */
+  | { rule: "otherField"; written: FieldEntry; read: FieldEntry }
+  /** A key that is left out, or `null`, stands for another value. */
+  | { rule: "otherDefault"; written: FieldEntry; read: FieldEntry; from: string }
+  /** A key that `removed=` listed belongs to a field again. */
+  | { rule: "reusedKey"; key: string; field: FieldEntry }
+  | Doubt;
+
+/** What cannot be decided, or may be meant. */
+export type Doubt =
+  | { rule: "pattern"; tag: string }
+  | { rule: "converter" }
+  | { rule: "parameter" }
+  | { rule: "otherType"; from: string; to: string }
+  | { rule: "fallback" }
+  | { rule: "unseenRename"; written: FieldEntry; read: FieldEntry }
+  | { rule: "forgottenKey"; key: string };
+
+const DOUBTS: Record<Doubt["rule"], true> = {
+  pattern: true,
+  converter: true,
+  parameter: true,
+  otherType: true,
+  fallback: true,
+  unseenRename: true,
+  forgottenKey: true,
+};
+
+export function isDoubt({ rule }: Difference): boolean {
+  return rule in DOUBTS;
+}

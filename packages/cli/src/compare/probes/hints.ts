@@ -1,0 +1,79 @@
+/** What the other revision tests for at one place, and so which values are worth trying there. */
+import type { Constraint } from "../../wire/constraints.js";
+import { bodyOf } from "../../wire/shapes.js";
+import type { Body, Shape, WireLiteral } from "../../wire/shapes.js";
+import { deepSignaturesOf } from "../../wire/signature.js";
+
+export interface Hints {
+  constraints: Constraint[];
+  /** Those on the keys of its records and maps. */
+  keyConstraints: Constraint[];
+  /** The lengths at which a tuple starts or ends. */
+  lengths: number[];
+  /** The values that its unions dispatch on, each with the key that it is under, if any. */
+  tags: { key: string | undefined; value: WireLiteral }[];
+  /** The keys that its objects declare, or that its records take. */
+  keys: string[];
+  /** Whether it matters which keys come together: it tries members, or has parts that may be absent. */
+  weighsKeys: boolean;
+}
+
+export const NO_HINTS: Hints = {
+  constraints: [],
+  keyConstraints: [],
+  lengths: [],
+  tags: [],
+  keys: [],
+  weighsKeys: false,
+};
+
+export function hintsOf(shape: Shape): Hints {
+  const bodies = [...bodiesAt(shape, new Set())];
+  const isUnion = bodies.some(({ kind }) => kind === "union");
+  const objects = bodies.filter((body) => body.kind === "object");
+  return {
+    constraints: constraintsIn(bodies),
+    keyConstraints: bodies
+      .flatMap((body) =>
+        body.kind === "map"
+          ? body.key
+          : body.kind === "object"
+            ? body.dynamic.flatMap(({ keyCheck }) => keyCheck ?? [])
+            : [],
+      )
+      .flatMap((key) => constraintsIn([...bodiesAt(key, new Set())])),
+    lengths: bodies.flatMap((body) =>
+      body.kind === "tuple"
+        ? [body.required + body.tail.length, body.items.length + body.tail.length]
+        : [],
+    ),
+    tags: (isUnion ? deepSignaturesOf(shape, "wire") : []).flatMap(({ tags }) =>
+      tags.flatMap(({ locator, values }) =>
+        values.flatMap((value) =>
+          typeof value === "bigint"
+            ? []
+            : { key: locator.at === "key" ? locator.key.name : undefined, value },
+        ),
+      ),
+    ),
+    keys: [...new Set(objects.flatMap(({ claims, names }) => [...claims.keys, ...names]))],
+    weighsKeys:
+      isUnion || objects.some(({ entries }) => entries.some(({ role }) => role === "flatten")),
+  };
+}
+
+function constraintsIn(bodies: readonly (Body | Shape)[]): Constraint[] {
+  return bodies.flatMap((body) => (body.kind === "constrained" ? body.constraints : []));
+}
+
+/** The bodies that read the value itself, and not only something inside it. */
+export function bodiesAt(shape: Shape, found: Set<Body | Shape>): Set<Body | Shape> {
+  const body = bodyOf(shape);
+  if (found.has(body)) return found;
+  found.add(body);
+  if ("inner" in body) bodiesAt(body.inner, found);
+  if (body.kind === "union") for (const member of body.members) bodiesAt(member.shape, found);
+  if (body.kind === "object")
+    for (const entry of body.entries) if (entry.role === "flatten") bodiesAt(entry.shape, found);
+  return found;
+}

@@ -1,0 +1,109 @@
+import { examplesOfField } from "../../wire/samples/parts.js";
+import { scalar } from "../../wire/shapes.js";
+import type { Dynamic, Entry, ObjectBody, Shape } from "../../wire/shapes.js";
+import { isJsonObject, objectOf, parseJson, textOf } from "../reading/json.js";
+import type { Json, JsonObject } from "../reading/json.js";
+import { read } from "../reading/read.js";
+import { isWritten } from "../reading/totals.js";
+import { UNKNOWN_NAME } from "../reading/unheard-of.js";
+import { first } from "./first.js";
+import { NO_HINTS } from "./hints.js";
+import type { Hints } from "./hints.js";
+import type { Prober } from "./probes.js";
+import { templateProbes } from "./scalars.js";
+
+/** The keys that one entry adds to its object. `undefined` if it has no value. */
+type Piece = JsonObject | undefined;
+
+/** The object with as few keys as it can have, with one more of each sort, and with all. */
+export function* objectProbes(prober: Prober, body: ObjectBody, hints: Hints): Generator<Json> {
+  const { entries, dynamic } = body;
+  const least: JsonObject[] = [];
+  for (const entry of entries) {
+    const piece = mayBeLeftOut(entry) ? {} : present(prober, entry);
+    if (!piece) return;
+    least.push(piece);
+  }
+  const joined = (pieces: readonly Piece[]): Json =>
+    objectOf(pieces.flatMap((piece) => Object.entries(piece ?? {})));
+  yield joined(least);
+
+  const most = entries.map((entry) => present(prober, entry));
+  for (const [index, entry] of entries.entries()) {
+    const withPiece = (piece: Piece): Json =>
+      joined(least.map((each, at) => (at === index ? piece : each)));
+    if (entry.role === "flatten")
+      for (const probe of prober.probes(entry.shape, hints)) yield withPiece(flattened(probe));
+    else if (mayBeLeftOut(entry) && hints.weighsKeys) yield withPiece(most[index]);
+    if (entry.role !== "field") continue;
+    // Another value of a tag can lead the other revision to another member.
+    const tags = hints.tags.filter(({ key }) => key === entry.key.name);
+    const isOpen =
+      tags.length > 0 && first(prober.written(entry.shape), (each) => each === "") === "";
+    for (const { value } of isOpen ? tags : []) yield withPiece({ [entry.key.name]: value });
+  }
+  for (const each of dynamic) {
+    const value = prober.smallest(each.value);
+    if (value === undefined) continue;
+    for (const key of keysOf(prober, each, hints)) yield joined([{ [key]: value }, ...least]);
+  }
+  if (entries.some(mayBeLeftOut)) yield joined(most);
+}
+
+function mayBeLeftOut(entry: Entry): boolean {
+  switch (entry.role) {
+    case "field":
+      return entry.presence !== "required" || entry.omitted.length > 0;
+    case "group":
+      return entry.optional;
+    case "flatten":
+      return entry.whenEmpty !== undefined;
+    case "tag":
+      return false;
+  }
+}
+
+function present(prober: Prober, entry: Entry): Piece {
+  if (entry.role === "tag") return { [entry.key.name]: entry.value };
+  if (entry.role === "flatten") {
+    const fits = (json: Json): boolean =>
+      isJsonObject(json) || (entry.hasUnits && typeof json === "string");
+    return flattened(smallestThat(prober, entry.shape, fits));
+  }
+  const omitted = entry.role === "field" ? entry.omitted : entry.optional ? ["{}"] : [];
+  const isKept = (json: Json): boolean => omitted.length === 0 || !omitted.includes(textOf(json));
+  const examples = entry.role === "field" ? examplesOfField(entry).map(parseJson) : [];
+  const value =
+    examples.find((json) => isKept(json) && isWritten(read(entry.shape, json))) ??
+    smallestThat(prober, entry.shape, isKept);
+  return value === undefined ? undefined : { [entry.key.name]: value };
+}
+
+function smallestThat(
+  prober: Prober,
+  shape: Shape,
+  test: (json: Json) => boolean,
+): Json | undefined {
+  const smallest = prober.smallest(shape);
+  return smallest === undefined || test(smallest) ? smallest : prober.other(shape, test);
+}
+
+/** A member without data is a bare name, which becomes a key. */
+function flattened(json: Json | undefined): Piece {
+  return typeof json === "string" ? { [json]: null } : isJsonObject(json) ? json : undefined;
+}
+
+function keysOf(prober: Prober, { key, keyCheck, kept }: Dynamic, hints: Hints): string[] {
+  if (kept) return [UNKNOWN_NAME];
+  const constraints = hints.keyConstraints;
+  const own =
+    key.kind === "pattern"
+      ? templateProbes(key, constraints)
+      : [
+          ...prober.written(keyCheck ?? scalar(key.kind === "number" ? "quotedNumber" : "string"), {
+            ...NO_HINTS,
+            constraints,
+          }),
+        ];
+  return [...own.filter((each) => typeof each === "string"), ...hints.keys];
+}

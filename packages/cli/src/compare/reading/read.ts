@@ -1,0 +1,89 @@
+/** Reads JSON by a plan, as the steps that are generated from it would, but without running any of the user's code. */
+import type { Body, Definition, Shape } from "../../wire/shapes.js";
+import { readArray, readMap, readTuple } from "./collections.js";
+import { constrain } from "./constraints.js";
+import { readCatchAll, readEnvelope } from "./envelopes.js";
+import { isJsonObject, parseJson, textOf } from "./json.js";
+import type { Json } from "./json.js";
+import { leafOf, readChoice, readScalar, readTemplate } from "./leaves.js";
+import { marksOf, readObject } from "./objects.js";
+import { readingOf, refusal } from "./reading.js";
+import type { Reading } from "./reading.js";
+import { readUnion } from "./unions.js";
+
+/** Probes differ in one place and share the rest, which is so read only once. */
+const READINGS = new WeakMap<object, Map<Definition, Reading>>();
+
+export function read(shape: Shape, json: Json): Reading {
+  switch (shape.kind) {
+    case "scalar":
+      return readScalar(shape.scalar, json, read);
+    case "choices":
+      return readChoice(shape, json);
+    case "nullable":
+      return json === null ? readingOf(json, { leaf: leafOf(null) }) : read(shape.inner, json);
+    case "orEmpty":
+      return json === null
+        ? readingOf(json, {
+            faults: read(shape.inner, parseJson(shape.empty)).faults,
+            isForeign: true,
+          })
+        : read(shape.inner, json);
+    case "argument":
+      return readScalar("exactUnknown", json, read);
+    case "ref":
+      return readDefinition(shape.definition, json);
+  }
+}
+
+function readDefinition(definition: Definition, json: Json): Reading {
+  if (typeof json !== "object" || json === null) return readBody(definition, definition.body, json);
+  const known = READINGS.get(json) ?? new Map<Definition, Reading>();
+  const reading = known.get(definition) ?? readBody(definition, definition.body, json);
+  READINGS.set(json, known.set(definition, reading));
+  return reading;
+}
+
+function readBody(definition: Definition, body: Body, json: Json): Reading {
+  switch (body.kind) {
+    case "alias":
+      return read(body.inner, json);
+    case "template":
+      return readTemplate(body, json);
+    case "constrained":
+      return constrain(read(body.inner, json), body.constraints);
+    case "array":
+      return readArray(body, json, read);
+    case "tuple":
+      return readTuple(body, json, read);
+    case "map":
+      return readMap(body, json, read);
+    case "object":
+      return { ...readObject(body, json, read), ...(!body.isGroup && { owner: definition }) };
+    case "envelope":
+      return readEnvelope(body, json, read);
+    case "catchAll":
+      return readCatchAll(body, json, read);
+    case "box":
+      return marked(read(body.inner, json), marksOf(body.restored));
+    case "unit":
+      return isJsonObject(json)
+        ? readingOf(json, { marks: [textOf(body.value)], dropped: Object.keys(json) })
+        : refusal(json, "kind", "an object");
+    case "instance": {
+      const { members, localName } = body.class.exported;
+      const name = `class ${members.at(-1) ?? localName}`;
+      return { ...marked(read(body.inner, json), [name]), owner: definition };
+    }
+    case "converted": {
+      const reading = read(body.inner, json);
+      return { ...reading, converters: [body.converter, ...reading.converters] };
+    }
+    case "union":
+      return { ...readUnion(body, json, read), union: definition };
+  }
+}
+
+function marked(reading: Reading, marks: readonly string[]): Reading {
+  return { ...reading, marks: [...marks, ...reading.marks] };
+}
