@@ -29,11 +29,11 @@ const ANY_JSON = fc.jsonValue({ maxDepth: 2 }).map((json) => {
 });
 
 const same = (value) => ({ value, wire: value });
-const numberOf = (value: number, { options }: Scene) => ({
+export const numberOf = (value: number, { options }: Scene) => ({
   value,
   wire: options.number === "string" ? String(value) : value,
 });
-const bigintOf = (value: bigint, { options }: Scene) => ({
+export const bigintOf = (value: bigint, { options }: Scene) => ({
   value,
   wire: options.bigint === "number" ? value : String(value),
 });

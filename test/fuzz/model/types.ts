@@ -5,6 +5,7 @@ import { irregularObject, irregularUnion } from "./irregular.js";
 import * as leaves from "./leaves.js";
 import { objectType } from "./objects.js";
 import { pinnedOptions, randomOptions } from "./options.js";
+import { platformType } from "./platform.js";
 import { alias, codecName, deeper, Source } from "./source.js";
 import type { Scene, Site, Type } from "./source.js";
 import { taggedUnion } from "./unions.js";
@@ -32,6 +33,7 @@ export function anyType(site: Site): Type {
     [4, () => leaves.literals(source)],
     [3, () => leaves.enumType(source)],
     [3, () => leaves.constrained(source)],
+    [3, () => platformType(source)],
     [1, () => leaves.UNKNOWN],
     [parameter ? 15 : 0, () => parameter],
     [reusable.length > 0 ? 6 : 0, () => random.pick(reusable)],

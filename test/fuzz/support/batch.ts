@@ -18,6 +18,7 @@ export function buildBatch(cases: Record<string, string[]>) {
   const compilerOptions = {
     ...STRICTEST,
     rootDir: "/",
+    types: ["node"],
     erasableSyntaxOnly: false,
     paths: { "@polycodegen/runtime": [runtime] },
   };
@@ -26,6 +27,8 @@ export function buildBatch(cases: Record<string, string[]>) {
     "src/tsconfig.json": { compilerOptions: { ...compilerOptions, rootDir: "." } },
     "tsconfig.json": { compilerOptions, include: MODES },
   });
+  project.link("@types/node");
+  project.link("temporal-polyfill");
   for (const [name, texts] of Object.entries(cases))
     texts.forEach((text, index) => project.write(`src/${name}/types${index}.ts`, text));
 
@@ -59,6 +62,7 @@ export function buildBatch(cases: Record<string, string[]>) {
   buildSync({
     stdin: { contents: `module.exports = [{ ${loaders} }, ${counts}];`, resolveDir: project.dir },
     alias: { "@polycodegen/runtime": SPY },
+    external: ["temporal-polyfill"],
     tsconfigRaw: {},
     bundle: true,
     platform: "node",

@@ -9,8 +9,13 @@ export function show(value, sorted = false): string {
   const inner = (item) => show(item, sorted);
   if (Array.isArray(value)) return `[${value.map(inner)}]`;
   if (value instanceof Date) return `Date(${value.getTime()})`;
-  if (value instanceof URL || value instanceof RegExp || value instanceof Uint8Array)
-    return `${value.constructor.name}(${value})`;
+  if (value instanceof URL || value instanceof RegExp) return `${value.constructor.name}(${value})`;
+  if (value instanceof ArrayBuffer) return `ArrayBuffer(${new Uint8Array(value)})`;
+  if (ArrayBuffer.isView(value)) return `${value.constructor.name}(${[...value].map(inner)})`;
+  if (value[Symbol.toStringTag]?.startsWith("Temporal."))
+    return `${value[Symbol.toStringTag]}(${value.toJSON()})`;
+  if (value instanceof Error)
+    return `${value.constructor.name}(${[value.name, value.message, value.cause].map(inner)})`;
   if (value instanceof Set) return `Set(${[...value].map(inner)})`;
   const isMap = value instanceof Map;
   const entries = (isMap ? [...value] : Object.entries(value)).map(
