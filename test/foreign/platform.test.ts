@@ -21,7 +21,7 @@ const SOURCE = [
   ...Object.keys(TEXTS).map((name) => `/** @codec */\nexport type ${name} = Temporal.${name};`),
   `/** @codec derive=guard,sample */
   export interface Mixed {
-    when: Readonly<Temporal.PlainDate> | Temporal.Instant | { later: true };
+    when: Temporal.PlainDate | Temporal.Instant | { later: true };
     file: Buffer; levels: Int8Array; error: Error; rights: Rights; list: ArrayLike<1>;
   }
   export enum Rights { Read = 1 << 0, Run = 1 << 2 }`,
@@ -35,7 +35,12 @@ describe.each([
   beforeAll(() => {
     const project = createProject({
       "tsconfig.json": {
-        compilerOptions: { ...STRICTEST, types: ["node"], erasableSyntaxOnly: false },
+        compilerOptions: {
+          ...STRICTEST,
+          lib: ["esnext"],
+          types: ["node"],
+          erasableSyntaxOnly: false,
+        },
       },
       "src/t.ts": `${head}\n${SOURCE}`,
     });

@@ -71,7 +71,9 @@ export function toolset(name, file = "") {
   if (!fs.existsSync(stamp) || fs.readFileSync(stamp, "utf8") !== manifest) {
     fs.mkdirSync(folder, { recursive: true });
     fs.writeFileSync(path.join(folder, "package.json"), manifest);
-    execFileSync("npm", ["install", "--no-package-lock", "--no-audit", "--no-fund"], {
+    // Prisma's script fetches, from outside the registry, an engine that its generator does not use.
+    const scripts = name === "prisma" ? ["--ignore-scripts"] : [];
+    execFileSync("npm", ["install", "--no-package-lock", "--no-audit", "--no-fund", ...scripts], {
       cwd: folder,
       // On Windows, npm is a batch file.
       shell: process.platform === "win32",

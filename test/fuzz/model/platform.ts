@@ -78,7 +78,10 @@ const FIXED = [
 function flags(source: Source): Type {
   const [text, codec] = [source.name("Flags"), source.random.chance(0.2)];
   const members = { A: 1, B: 4, C: 24 };
-  source.add(text, `${source.comment({}, { codec })}export enum ${text} { A = 1 << 0, B = 4, C = 24 }`);
+  source.add(
+    text,
+    `${source.comment({}, { codec })}export enum ${text} { A = 1 << 0, B = 4, C = 24 }`,
+  );
   const sample = (outer: Scene) => {
     const { random, options } = within(outer, {}, codec);
     const chosen = Object.entries(members).filter(() => random.chance(0.5));

@@ -148,8 +148,12 @@ export class Samples {
       case "argument":
         return returning(this.of(body));
       case "template":
-      case "converted":
         throw new Error(`a ${body.kind} without values has passed the checks`);
+      case "converted": {
+        // Only a built-in's converter is left: any other has examples.
+        const wire = printer.call("checked", this.of(body.inner));
+        return returning(`${printer.scope.source(body.converter)}.decode(${wire})`);
+      }
       case "unit":
         return returning(literal(body.value));
       case "envelope":

@@ -1,22 +1,20 @@
 /** What the runtime's own converters demand of a value, beyond its wire type. */
-import { temporalForms } from "@polycodegen/runtime";
 import type { Export } from "../../model/model.js";
+import { flagsOf, temporalFormOf } from "../../wire/built-in-converters.js";
 import type { Schema } from "./combine.js";
 import { whole } from "./patterns.js";
 
 /** Of more combinations than this, a schema gives only the range. */
 const MOST_LISTED = 64;
 
-const TEMPORAL_FORMATS: Record<string, string> = { Instant: "date-time", PlainDate: "date" };
-
-export function converterSchema({ provider, name, argument }: Export, inner: Schema): Schema {
-  if (provider !== "runtime" || !argument || typeof inner !== "object") return true;
-  if (Array.isArray(argument)) return inner["type"] === "number" ? flagsSchema(argument) : true;
-  const className = argument.members.at(-1) ?? "";
-  const form = name === "temporalConverter" && temporalForms()[className];
-  if (!form) return true;
-  const format = TEMPORAL_FORMATS[className];
-  return { ...(format && { format }), pattern: whole([form[0]]) };
+export function converterSchema(converter: Export, inner: Schema): Schema {
+  const flags = flagsOf(converter);
+  // A map's key has the number in a string.
+  if (flags)
+    return typeof inner === "object" && inner["type"] === "number" ? flagsSchema(flags) : true;
+  const [pattern] = temporalFormOf(converter) ?? [];
+  // Not the format "date" or "date-time", which have neither six-digit years nor calendars.
+  return pattern === undefined || { pattern: whole([pattern]) };
 }
 
 function flagsSchema(members: readonly number[]): Schema {

@@ -1,4 +1,5 @@
 /** Warns of members that differ in memory and look alike on the wire, so that one reads back as another. */
+import { temporalClassOf } from "../../wire/built-in-converters.js";
 import type { Dispatch } from "../../wire/dispatch.js";
 import { fingerprint } from "../../wire/fingerprint.js";
 import { trialsIn } from "../../wire/graph.js";
@@ -95,6 +96,10 @@ function onWire(
 
 /** Whether one of two shapes with the same kind of JSON reads all that the other writes. */
 function overlaps(first: Shape, second: Shape): boolean {
+  const [one, other] = [first, second]
+    .map(bodyOf)
+    .map((body) => (body.kind === "converted" ? temporalClassOf(body.converter) : undefined));
+  if (one && other) return one === other;
   const [a, b] = [onWire(first), onWire(second)];
   if (a.kind === "object" && b.kind === "object") {
     const wire = ({ entries, dynamic }: typeof a): string =>

@@ -1,5 +1,7 @@
 /** What a sample of each definition is made of, and where `@example` tags stand in for that. */
+import type { Export } from "../../model/model.js";
 import { accepts } from "../accepts.js";
+import { flagsOf, takesEveryWireValue, temporalFormOf } from "../built-in-converters.js";
 import { countsOf } from "../constraints.js";
 import { definitionIn } from "../graph.js";
 import { bodyOf } from "../shapes.js";
@@ -40,8 +42,9 @@ export function partsOf(definition: Definition): Part[] {
     case "nullable":
     case "template":
     case "unit":
-    case "converted":
       return [];
+    case "converted":
+      return takesEveryWireValue(body.converter) ? [required(body.inner)] : [];
     case "box":
     case "instance":
       return [required(body.inner)];
@@ -83,7 +86,8 @@ export function obstacleOf(definition: Definition): "converter" | "constraints" 
   const shape = refTo(definition);
   const { body, constraints } = unwrap(shape);
   // Only running it would tell which values it takes.
-  if (body.kind === "converted") return "converter";
+  if (body.kind === "converted")
+    return takesEveryWireValue(body.converter) ? undefined : "converter";
   const supply = supplyOf(shape);
   if (supply)
     return supply.kind === "values" && supply.values.length === 0 ? "constraints" : undefined;
@@ -106,7 +110,8 @@ export function examplesOf(definition: Definition): string[] {
   const { body } = definition;
   const shape = refTo(definition);
   const texts = [...(definition.examples ?? [])];
-  if (body.kind === "converted") texts.push(...everyText(body.inner));
+  if (body.kind === "converted")
+    texts.push(...everyText(body.inner), ...builtInTexts(body.converter));
   const inner = body.kind === "constrained" && definitionIn(body.inner);
   if (inner && texts.length === 0) texts.push(...examplesOf(inner));
   const fitting = textsFitting(shape, texts);
@@ -135,6 +140,13 @@ function everyText(wire: Shape): string[] {
   const body = bodyOf(wire);
   if (body.kind === "choices") return body.choices.map(({ wire }) => JSON.stringify(wire));
   return body.kind === "scalar" && body.scalar === "boolean" ? ["true", "false"] : [];
+}
+
+function builtInTexts(converter: Export): string[] {
+  const flags = flagsOf(converter);
+  if (!flags) return temporalFormOf(converter)?.slice(1) ?? [];
+  const all = flags.reduce((bits, member) => bits | BigInt(member), 0n);
+  return [0, ...flags, all].map(String);
 }
 
 /** An example is JSON, or a string without its quotes. Other tools' examples are often code, and are passed over. */
