@@ -91,7 +91,7 @@ test.each(CASES.map((each, index) => [each[2], index]))(
   },
 );
 
-test.skipIf("fromBase64" in Uint8Array)("a message is written without JSON.stringify", () => {
+test("a message is written without JSON.stringify", () => {
   expect(callsOf("stringify", () => codecs.marshalT0(note))).toEqual({
     result: `{"kind":"Note",${noteBody}}`,
     calls: 0,
