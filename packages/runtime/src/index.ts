@@ -146,6 +146,7 @@ export {
   keepMember,
   keepOneOf,
 } from "./unions/unknown-values.js";
+export { differInDigits } from "./values/unique-digits.js";
 export { matchesTemplate } from "./values/template.js";
 export { chooseMember } from "./unions/choose.js";
 export { convertOwnToJson } from "./unions/own-type.js";

@@ -1,5 +1,5 @@
 // sources → read → model → plan → wire → emit. Each arrow is a line of this file.
-import { planModule } from "../plan/module.js";
+import { planModules } from "../plan/module.js";
 import type { Compilation, Project } from "../project/project.js";
 import type { ModulePlan } from "../wire/module.js";
 import type { RunContext } from "./context.js";
@@ -21,9 +21,7 @@ export function planSources(
   sources: readonly string[],
 ): Planned {
   const { model, compilation } = readSources(context, project, sources);
-  const plans = new Map(
-    model.codecFiles.map((file) => [file, planModule(model, file, context.diagnostics)]),
-  );
+  const plans = planModules(model, context.diagnostics);
   return { compilation, plans, typeFiles: model.sourceFiles };
 }
 

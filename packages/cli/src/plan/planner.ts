@@ -1,16 +1,15 @@
-/** The state that planning shares across all modules, so that each type is planned once. */
-import type { Diagnostics, Span } from "../diagnostics/diagnostic.js";
-import type { Declaration, Model } from "../model/model.js";
+/** The state of one run of planning, in which each type is planned once for each set of options. */
+import type { Span } from "../diagnostics/diagnostic.js";
+import type { Declaration, Model, Type } from "../model/model.js";
 import { fingerprint } from "../wire/fingerprint.js";
 import { scalar } from "../wire/shapes.js";
-import type { Body, Definition, Shape } from "../wire/shapes.js";
-import { markCycles } from "./cycles.js";
-import { reshapingAmong } from "./dispatch/merging.js";
-import { Sensitivity } from "./options/sensitivity.js";
+import type { Body, Definition, FieldEntry, Shape, UnionBody } from "../wire/shapes.js";
+import type { Field } from "./objects/fields.js";
+import { parameterHolders } from "./resolve/parameters.js";
+import type { Checker, Site, Subjects, UnionDraft } from "./subjects.js";
 
-/** Work that looks inside other definitions, and so waits until they exist. Each needs the earlier ones. */
-const PHASES = ["claims", "absence", "dispatch", "checks"] as const;
-type Phase = (typeof PHASES)[number];
+/** A part of the plan as the planner holds it, until the plan is finished. */
+export type Draft<Part> = { -readonly [Key in keyof Part]: Part[Key] };
 
 export interface DefinitionHead {
   span: Span;
@@ -18,27 +17,38 @@ export interface DefinitionHead {
   home?: Declaration | undefined;
   description?: string | undefined;
   examples?: string[] | undefined;
+  /** Where the user's own types first lead to it. */
+  site?: Site;
+  /** What it is planned from, which its variants for other options have too. */
+  origin?: object;
+}
+
+export interface DefinitionDraft {
+  definition: Draft<Definition>;
+  /** The one reference to it, which is turned to another definition if the two prove equal. */
+  ref: { kind: "ref"; definition: Definition };
+  head: DefinitionHead;
 }
 
 export class Planner {
   readonly model: Model;
-  readonly diagnostics: Diagnostics;
-  readonly sensitivity: Sensitivity;
+  readonly holdsParameter: (type: Type) => boolean;
   /** The generic declarations that were found to grow without end. */
   readonly endless = new Set<number>();
+  /** What the entries and unions were made from, which finishing and checking need. */
+  readonly fields = new Map<FieldEntry, Field>();
+  readonly unions = new Map<UnionBody, UnionDraft>();
 
+  readonly #checker: Checker | undefined;
   readonly #ids = new Map<unknown, number>();
-  readonly #definitions = new Map<string, Definition>();
+  readonly #drafts = new Map<string, DefinitionDraft>();
   readonly #pending: (() => void)[] = [];
-  readonly #deferred = new Map<Phase, (() => void)[]>(PHASES.map((phase) => [phase, []]));
-  /** See `reshapingAmong`. */
-  reshaping = new Set<Definition>();
-  #fresh: Definition[] = [];
 
-  constructor(model: Model, diagnostics: Diagnostics) {
+  /** Without a checker, it plans only to see what would come of it. */
+  constructor(model: Model, checker?: Checker) {
     this.model = model;
-    this.diagnostics = diagnostics;
-    this.sensitivity = new Sensitivity(model.declarations);
+    this.#checker = checker;
+    this.holdsParameter = parameterHolders(model.declarations);
   }
 
   declaration(id: number): Declaration {
@@ -51,12 +61,17 @@ export class Planner {
     return this.#ids.get(value) ?? 0;
   }
 
+  /** Shows a subject to the rules for its kind. */
+  check<Kind extends keyof Subjects>(kind: Kind, subject: Subjects[Kind], site: Site): void {
+    this.#checker?.(this, kind, subject, site);
+  }
+
   /** Plans each key once, and later, so that neither cycles nor long chains use the stack. */
-  define(key: string, head: DefinitionHead, build: (definition: Definition) => Body): Shape {
-    let definition = this.#definitions.get(key);
-    if (!definition) {
-      const created: Definition = {
-        id: this.#definitions.size,
+  define(key: string, head: DefinitionHead, build: () => Body): DefinitionDraft["ref"] {
+    let draft = this.#drafts.get(key);
+    if (!draft) {
+      const definition: Draft<Definition> = {
+        id: this.#drafts.size,
         label: head.label,
         home: head.home,
         description: head.description,
@@ -65,31 +80,21 @@ export class Planner {
         body: { kind: "alias", inner: scalar("never") },
         cycle: undefined,
       };
-      this.#definitions.set(key, (definition = created));
-      this.#fresh.push(created);
-      this.#pending.push(() => (created.body = build(created)));
+      this.#drafts.set(key, (draft = { definition, ref: { kind: "ref", definition }, head }));
+      this.#pending.push(() => (definition.body = build()));
     }
-    return { kind: "ref", definition };
+    return draft.ref;
   }
 
   /** Defines a body whose parts are planned already. Equal bodies share one definition. */
   share(head: DefinitionHead, body: Body): Shape {
-    return this.define(
-      fingerprint([head.label, head.description, head.examples, body]),
-      head,
-      () => body,
-    );
+    const key = fingerprint([head.label, head.description, head.examples, body]);
+    return this.define(key, head, () => body);
   }
 
-  defer(phase: Phase, work: () => void): void {
-    this.#deferred.get(phase)?.push(work);
-  }
-
-  finish(): void {
+  /** Builds every body that has been asked for, and those that they ask for. */
+  buildAll(): DefinitionDraft[] {
     for (let build; (build = this.#pending.pop());) build();
-    markCycles(this.#fresh);
-    this.reshaping = reshapingAmong([...this.#definitions.values()]);
-    this.#fresh = [];
-    for (const works of this.#deferred.values()) for (const work of works.splice(0)) work();
+    return [...this.#drafts.values()];
   }
 }

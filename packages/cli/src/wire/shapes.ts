@@ -127,7 +127,7 @@ export interface ObjectBody {
   entries: Entry[];
   restored: Restored[];
   /** Fields with `skip` and `default=`. Without a shape, the JSON is the value itself. */
-  unread: { name: string; json: string; shape?: Shape }[];
+  unread: { name: string; json: string; shape?: Shape; span: Span }[];
   /** For the keys that no entry claims; the first that matches takes the key. */
   dynamic: Dynamic[];
   rejectsUnknown: boolean;

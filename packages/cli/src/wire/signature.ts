@@ -85,12 +85,26 @@ export function signaturesOf(
   shape: Shape,
   side: Side,
   depth = -1,
-  path: readonly unknown[] = [],
+  /** What is being looked into, and the unions whose members are listed already. */
+  seen = new Set<unknown>(),
 ): Signature[] {
   const body = bodyOf(shape);
-  if (path.includes(body)) return [];
+  if (seen.has(body)) return [];
+  seen.add(body);
+  const signatures = signaturesOfBody(body, side, depth, (child) =>
+    signaturesOf(child, side, depth, seen),
+  );
+  if (body.kind !== "union") seen.delete(body);
+  return signatures;
+}
+
+function signaturesOfBody(
+  body: ReturnType<typeof bodyOf>,
+  side: Side,
+  depth: number,
+  inner: (child: Shape) => Signature[],
+): Signature[] {
   const onWire = side === "wire";
-  const inner = (child: Shape): Signature[] => signaturesOf(child, side, depth, [...path, body]);
   const anything = [ofKinds(...(onWire ? JSON_KINDS : VALUE_KINDS))];
   switch (body.kind) {
     case "scalar": {

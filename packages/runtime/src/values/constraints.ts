@@ -42,7 +42,9 @@ export function hasUniqueItems(items: readonly unknown[]): boolean {
   const others: unknown[] = [];
   for (const item of items) {
     const isLong = typeof item === "string" && item.length > LONGEST_HASHED_TEXT;
-    if (isLong || (typeof item === "object" && item !== null)) others.push(item);
+    // It hashes a bigint by its lowest bits, too.
+    if (isLong || typeof item === "bigint" || (typeof item === "object" && item !== null))
+      others.push(item);
     else scalars.add(item);
   }
   if (scalars.size + others.length < items.length) return false;

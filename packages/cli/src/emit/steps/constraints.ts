@@ -1,7 +1,8 @@
 import { FORMATS } from "../../wire/constraints.js";
 import type { Constraint } from "../../wire/constraints.js";
+import { definitionIn, edgesOf, reachableFrom } from "../../wire/graph.js";
 import { bodyOf } from "../../wire/shapes.js";
-import type { Body } from "../../wire/shapes.js";
+import type { Body, Shape } from "../../wire/shapes.js";
 import type { Printer } from "../code/printer.js";
 import { block, literal } from "../code/syntax.js";
 
@@ -16,7 +17,11 @@ export function constraintChecks(
   place: string,
 ): string[] {
   const checks = constraints.map((constraint) => {
-    const [broken, rule] = ruleOf(printer, constraint, subject, value, json);
+    const [test, rule] = ruleOf(printer, constraint, subject, value, json);
+    const mayBeRounded = constraint.name === "uniqueItems" && json !== value && readsDigits(inner);
+    const broken = mayBeRounded
+      ? `${test} && !${printer.call("differInDigits", json, place)}`
+      : test;
     return `if (${broken}) ${printer.call("violated", literal(rule), place)};`;
   });
   // NaN is neither below nor above a bound, so it would pass them all.
@@ -33,6 +38,20 @@ export function constraintChecks(
         ? printer.call("isSet", value)
         : `typeof ${value} === ${literal(subject)}`;
   return [block(`if (${isSubject})`, checks)];
+}
+
+/** Whether it holds an integer that is read from its text, and that parsing may have rounded. */
+function readsDigits(shape: Shape): boolean {
+  const isExact = (each: Shape): boolean =>
+    each.kind === "nullable" || each.kind === "orEmpty"
+      ? isExact(each.inner)
+      : each.kind === "argument" ||
+        (each.kind === "scalar" &&
+          ["bigint", "bareBigint", "exactUnknown", "raw"].includes(each.scalar));
+  const root = definitionIn(shape);
+  return [...reachableFrom(root ? [root] : [])].some(({ body }) =>
+    edgesOf(body).some((edge) => isExact(edge.shape)),
+  );
 }
 
 /** The condition under which a value breaks a constraint, and the rule in words. */

@@ -3,20 +3,30 @@ import type { Export } from "../../model/model.js";
 import { fingerprint } from "../../wire/fingerprint.js";
 import type { Planner } from "../planner.js";
 import { membersOf } from "../resolve/members.js";
+import { inside, resolve } from "../resolve/resolve.js";
 import type { Resolved } from "../resolve/resolve.js";
+import type { Report, Rule } from "./report.js";
 
-export function warnOfCaveats(planner: Planner, { type, context }: Resolved): void {
-  if (type.kind !== "object") return;
+export const objectLosesNothing: Rule<"object"> = ({ object: { type, context } }, report) => {
   for (const { problem, fix, span } of type.caveats ?? [])
-    planner.diagnostics.warn(
-      span ?? context.span,
-      span ? problem : `${context.path}: ${problem}`,
-      fix,
-    );
-}
+    report.warn(span ?? context.span, span ? problem : `${context.path}: ${problem}`, fix);
+};
+
+export const valueHasNoSubclass: Rule<"value"> = ({ resolved }, report, planner) =>
+  warnOfSubclasses(planner, resolved, report);
+
+export const fieldHasNoSubclass: Rule<"field"> = ({ options, type }, report, planner) => {
+  if (!options.skip) warnOfSubclasses(planner, type, report);
+};
+
+export const indexHasNoSubclass: Rule<"object"> = ({ object }, report, planner) => {
+  const context = inside(object.context, "[]");
+  for (const { value } of object.type.indexes)
+    warnOfSubclasses(planner, resolve(planner, value, context), report);
+};
 
 /** For the type of a field or an item: each subclass must be a member of its own, or it is cut to its base. */
-export function warnOfSubclasses(planner: Planner, resolved: Resolved): void {
+function warnOfSubclasses(planner: Planner, resolved: Resolved, report: Report): void {
   const { context, named, owner } = resolved;
   // Whoever calls a class's own codec has asked for just that class.
   if (named === owner && context.span === owner?.span) return;
@@ -31,7 +41,7 @@ export function warnOfSubclasses(planner: Planner, resolved: Resolved): void {
     const [base, first, ...others] = [object.class, ...cut].map(
       ({ exported }) => exported.members.at(-1) ?? exported.localName,
     );
-    planner.diagnostics.warn(
+    report.warn(
       context.span,
       `${context.path}: an instance of ${first} would be written as its base ${base}, without ${cut[0].fields}`,
       `Write the type as ${[base, first, ...others].join(" | ")}, which adds a tag to its JSON. If only the fields of ${base} are wanted, put /** @json unknownKeys=drop */ before that class.`,

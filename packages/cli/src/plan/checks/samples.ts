@@ -26,7 +26,8 @@ const PROBLEMS = {
   constraints: "derive=sample finds no value that keeps its constraints",
 };
 
-export function checkSamples(codecs: readonly CodecPlan[], diagnostics: Diagnostics): void {
+export function samplesCanBeMade(codecs: readonly CodecPlan[], diagnostics: Diagnostics): void {
+  if (diagnostics.hasErrors) return;
   const sampled = codecs.filter(({ declaration }) => derives(declaration, "sample"));
   const heightOf = heightsBelow(sampled.map(({ definition }) => definition));
   const ways = new Map<Definition, Way>();

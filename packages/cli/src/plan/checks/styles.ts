@@ -1,23 +1,42 @@
-/** Reports the options of a union, and of its members, that cannot work together. */
+/** Rules for the options of a union. */
+import { nearest } from "../../diagnostics/suggest.js";
 import { isLiteral } from "../lower/choices.js";
-import type { Resolved } from "../resolve/resolve.js";
-import { namingsOf, tagFieldsOf } from "../styles/names.js";
-import { spanOfOption } from "../styles/style.js";
-import type { Styling } from "../styles/style.js";
+import { spanOfOption } from "../styles/styling.js";
+import type { Styling } from "../styles/styling.js";
+import { hasTagAt } from "../unions/tag-inference.js";
+import type { OptionName } from "../../model/options.js";
+import type { Rule } from "./report.js";
 
-export function checkStyleOptions({
-  planner,
-  union,
-  style,
-  preset,
-  prefix,
-  tags,
-  keys,
-  objects,
-}: Styling): void {
-  const { options } = union;
-  const fail = (span: Parameters<typeof spanOfOption>[1], problem: string, fix: string): void =>
-    planner.diagnostics.error(spanOfOption(union, span, "style", "preset"), problem, fix);
+/** A rule that blames one option of the union, or else its style. */
+function styleRule(
+  test: (
+    styling: Styling,
+    fail: (option: OptionName, problem: string, fix: string) => void,
+  ) => void,
+): Rule<"union"> {
+  return ({ styling }, report) =>
+    test(styling, (option, problem, fix) =>
+      report.error(spanOfOption(styling.union, option, "style", "preset"), problem, fix),
+    );
+}
+
+export const discriminatorIsLiteral = styleRule(({ planner, union, examined }, fail) => {
+  const name = union.options.discriminator?.find(
+    (each) => !examined.every(({ tags }) => tags.has(each)),
+  );
+  const lacking = name && examined.find((member) => !hasTagAt(planner, member, name));
+  if (!lacking) return;
+  const guess = nearest(name, [...lacking.tags.keys()]);
+  fail(
+    "discriminator",
+    `${lacking.object.named?.name ?? "a member"} has no field "${name}" of a literal type`,
+    guess
+      ? `Did you mean "${guess}"?`
+      : "Give every member this field, with a literal or enum value.",
+  );
+});
+
+export const tagAndContentSuitStyle = styleRule(({ union: { options }, style, keys }, fail) => {
   const hasTagKey = style === "inline" || style === "adjacent" || style === "keyed";
 
   if (options.tag && !hasTagKey)
@@ -36,8 +55,14 @@ export function checkStyleOptions({
     fail("style", "style=adjacent needs the key of the body", "Add content=<key>.");
   if (style === "adjacent" && keys.some(({ name }) => name === options.content))
     fail("content", "the tag and the content have the same key", "Give them different keys.");
+});
+
+export const packageIsNamed = styleRule(({ style, preset, prefix }, fail) => {
   if (style === "keyed" && preset?.needsPackage && !prefix)
     fail("preset", "preset=mkunion needs the name of the Go package", "Add package=<name>.");
+});
+
+export const inlineHasObjects = styleRule(({ union, style, objects }, fail) => {
   if (
     style === "inline" &&
     objects.size === 0 &&
@@ -49,6 +74,9 @@ export function checkStyleOptions({
       "style=inline puts a tag into objects, and this union has none",
       "Remove the option, or use another style.",
     );
+});
+
+export const tagsFitStyle = styleRule(({ union: { options }, style, keys, tags }, fail) => {
   if (keys.length > 1 && style !== "inline" && style !== "adjacent" && style !== "untagged")
     fail(
       options.tag ? "tag" : "discriminator",
@@ -67,7 +95,11 @@ export function checkStyleOptions({
       `a tag inside a nested object stays where it is, which style=${style} and "tag" cannot do`,
       "Remove the other options, or move the tag to the members themselves.",
     );
+});
 
+export const tagHasNoRival = styleRule((styling, fail) => {
+  const { union, style, preset, prefix, tags, objects } = styling;
+  const { options } = union;
   const isMoved =
     style !== "inline" ||
     options.tag !== undefined ||
@@ -87,108 +119,15 @@ export function checkStyleOptions({
       `either "${tags.names[0]}" or "${tags.rival}" could be the tag, and the wire form depends on which`,
       `Choose one with "@discriminator ${tags.names[0]}".`,
     );
-}
+});
 
-export function checkMemberOptions(
-  styling: Styling,
-  members: readonly Resolved[],
-  styled: readonly Resolved[],
-): void {
-  const { planner, style, objects, union } = styling;
-  const { diagnostics } = planner;
-  const isTagged = style !== "plain" && style !== "untagged";
-
-  for (const option of ["default", "fallback"] as const) {
-    const [first, second] = members.filter(
-      (member) =>
-        member.options[option] &&
-        !(option === "fallback" && isLiteral(member) && !styled.includes(member)),
+export const renamedVariantsHaveNames: Rule<"union"> = ({ styling, members }, report) => {
+  const { union, style } = styling;
+  const hasNames = (style !== "plain" && style !== "untagged") || members.some(isLiteral);
+  if (union.options.renameVariants && !hasNames)
+    report.error(
+      union.spans.renameVariants,
+      '"renameVariants" has no effect, since no member of this union has a name on the wire',
+      "Remove it, or add a style.",
     );
-    if (second)
-      diagnostics.error(
-        second.spans[option],
-        `only one member can be the ${option}`,
-        "Remove one of them.",
-      );
-    if (!first) continue;
-    if (!isTagged || !styled.includes(first))
-      diagnostics.error(
-        first.spans[option],
-        `"${option}" needs a member with a tag, and in ${union.context.path} this one has none`,
-        "Give the members a literal field, or the union a tagged style.",
-      );
-    else if (option === "default" && style !== "inline" && style !== "adjacent")
-      diagnostics.error(
-        first.spans[option],
-        `under style=${style} the tag cannot be absent, so "default" cannot work`,
-        "Remove it, or use inline or adjacent.",
-      );
-    else if (option === "fallback" && !objects.has(first))
-      diagnostics.error(
-        first.spans[option],
-        "a fallback must be an object",
-        "Use an object with a /** @json raw */ field.",
-      );
-  }
-
-  for (const member of members) {
-    // A declared member may have its options for the sake of another union.
-    const isInPlace = (option: "name" | "alias" | "transparent"): boolean =>
-      member.options[option] !== undefined &&
-      member.named?.annotations.options[option] === undefined;
-    const hasName = (isTagged && styled.includes(member)) || isLiteral(member);
-    const idle = hasName ? undefined : (["name", "alias"] as const).find(isInPlace);
-    if (idle)
-      diagnostics.error(
-        member.spans[idle],
-        `"${idle}" has no effect, since this member has no tag on the wire`,
-        "Remove it, or give the union a tagged style.",
-      );
-    if (member.options.transparent && !objects.has(member) && member.type.kind !== "unsupported")
-      diagnostics.error(
-        member.spans.transparent,
-        '"transparent" needs an object with one data field',
-        "Remove it: this member is written as its value already.",
-      );
-  }
-  if (isTagged) checkNamesDiffer(styling, styled);
-}
-
-/** Members may share a tag's value, but renaming must not merge values that differ. */
-function checkNamesDiffer(styling: Styling, members: readonly Resolved[]): void {
-  const owners = new Map<string, string>();
-  for (const member of members) {
-    if (member.options.fallback || tagFieldsOf(styling, member)[0]?.open) continue;
-    const fields = tagFieldsOf(styling, member);
-    if (styling.style === "inline" && fields[0]?.choices.length === 0) continue;
-    for (const { tags, restored } of namingsOf(styling, member)) {
-      const [first, ...rest] = tags;
-      const owner =
-        restored.length > 0
-          ? JSON.stringify(restored.map(({ value }) => value))
-          : `${styling.planner.idOf(member.named ?? member.type)}`;
-      for (const name of first?.wire ? [first.wire, ...first.aliases] : []) {
-        if (styling.style === "keyed" && String(name) === styling.keys[0]?.name)
-          styling.planner.diagnostics.error(
-            member.spans.name ?? member.spans.alias ?? spanOfOption(styling.union, "tag", "style"),
-            `under style=keyed, a member called ${JSON.stringify(name)} would take the tag's own key`,
-            "Give the member another name=, or the union another tag=.",
-          );
-        const key = JSON.stringify([name, rest.map(({ wire }) => wire)]);
-        if ((owners.get(key) ?? owner) !== owner) {
-          const span =
-            member.spans.name ??
-            member.spans.alias ??
-            member.named?.span ??
-            spanOfOption(styling.union, "renameVariants");
-          styling.planner.diagnostics.error(
-            span,
-            `two members of ${styling.union.context.path} are both ${JSON.stringify(name)} on the wire`,
-            "Give one of them another name=.",
-          );
-        }
-        owners.set(key, owner);
-      }
-    }
-  }
-}
+};

@@ -30,8 +30,10 @@ export function alternativesOf(
   union: UnionBody,
   side: Side,
   preferred: Locator[] = [],
-  path: readonly UnionBody[] = [],
+  opened = new Set<UnionBody>(),
 ): Alternative[] {
+  const isNested = opened.size > 0;
+  opened.add(union);
   preferred.push(...(side === "wire" ? union.wireTags : union.valueTags));
   return union.members.flatMap(({ shape, readOnly }) => {
     if (readOnly && side === "value") return [];
@@ -40,11 +42,11 @@ export function alternativesOf(
       return deepSignaturesOf(shape, side).map((signature) => ({
         member: shape,
         leaf: shape,
-        signature: readOnly && path.length > 0 ? { ...signature, isSecondForm: true } : signature,
+        signature: readOnly && isNested ? { ...signature, isSecondForm: true } : signature,
       }));
-    return path.includes(body)
+    return opened.has(body)
       ? []
-      : alternativesOf(body, side, preferred, [...path, union]).map((each) => ({
+      : alternativesOf(body, side, preferred, opened).map((each) => ({
           ...each,
           member: shape,
         }));

@@ -10,14 +10,14 @@ import type { UnionBody } from "../../wire/shapes.js";
 import { alternativesOf } from "./dispatch.js";
 
 /** Makes reading refuse such tags. */
-export function reserveTags(union: UnionBody): void {
+export function withReservedTags(union: UnionBody): UnionBody {
   const inMemory = tagsToReserve(union);
-  for (const { then } of casesOf(union.reading)) {
-    if (then.by !== "tag" || !then.other) continue;
-    const onWire = knownTags(then);
-    const reserved = inMemory.filter((tag) => !onWire.includes(tag));
-    if (reserved.length > 0) then.other.except = reserved;
-  }
+  const cases = casesOf(union.reading).map(({ kind, then }) => {
+    if (then.by !== "tag" || !then.other) return { kind, then };
+    const except = inMemory.filter((tag) => !knownTags(then).includes(tag));
+    return { kind, then: except.length > 0 ? { ...then, other: { ...then.other, except } } : then };
+  });
+  return { ...union, reading: { by: "kind", cases } };
 }
 
 function casesOf(dispatch: Dispatch): Extract<Dispatch, { by: "kind" }>["cases"] {

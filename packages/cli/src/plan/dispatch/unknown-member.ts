@@ -4,7 +4,6 @@ import { knownTags, openKindsOf } from "../../wire/dispatch.js";
 import type { Dispatch, Locator, Lookalike, UnknownMember } from "../../wire/dispatch.js";
 import { fingerprint } from "../../wire/fingerprint.js";
 import { subDispatches } from "../../wire/graph.js";
-import { bodyOf } from "../../wire/shapes.js";
 import type { Shape, UnionBody } from "../../wire/shapes.js";
 import { alternativesOf, tagAt } from "./dispatch.js";
 import type { Alternative } from "./dispatch.js";
@@ -100,12 +99,4 @@ function formsOf(alternative: Alternative, locators: readonly Locator[]): Lookal
       ...(tag.absent ? [byKeys] : []),
     ];
   });
-}
-
-/** What a nested union keeps, the one around it must keep too. */
-export function unknownShapeIn(union: UnionBody): Shape | undefined {
-  return union.members
-    .map(({ shape }) => bodyOf(shape))
-    .map((body) => (body.kind === "union" ? body.unknownMember?.shape : undefined))
-    .find(Boolean);
 }

@@ -1,13 +1,14 @@
 /** Plans literals and enums: the finite sets of values, and what each is called on the wire. */
-import type { Type } from "../../model/model.js";
+import type { Declaration, Type } from "../../model/model.js";
 import type { CaseRule, Options } from "../../model/options.js";
 import { openKindsOf } from "../../wire/dispatch.js";
 import { scalar } from "../../wire/shapes.js";
 import type { Choice, Shape, WireLiteral } from "../../wire/shapes.js";
 import { inherit, startingOptions } from "../options/inherited.js";
+import type { Inherited } from "../options/inherited.js";
 import { variantSpellings } from "../options/spellings.js";
 import type { Planner } from "../planner.js";
-import type { Resolved } from "../resolve/resolve.js";
+import type { Context, Resolved } from "../resolve/resolve.js";
 
 export type LiteralMember = Resolved & { type: Extract<Type, { kind: "literal" | "enumMember" }> };
 
@@ -21,48 +22,41 @@ export function wireNameLike(name: string, original: unknown): WireLiteral {
   return typeof original === "boolean" && /^(true|false)$/.test(name) ? name === "true" : name;
 }
 
-function optionsOf({ type, options }: LiteralMember): Options {
+export function optionsOf({ type, options }: LiteralMember): Options {
   return type.kind === "enumMember" ? { ...type.annotations.options, ...options } : options;
+}
+
+/** A member that is reached without its enum, as in `Color.Red`, has not met the enum's options. */
+export function enumOptionsOf(declaration: Declaration, { options }: Context): Inherited {
+  const { annotations } = declaration;
+  return inherit(annotations.codec ? startingOptions(declaration) : options, annotations.options);
+}
+
+/** Whether a member that is written by value has a name of another kind than that value. */
+export function hasIdleName(member: LiteralMember): boolean {
+  const { name = [], alias = [] } = optionsOf(member);
+  const { value } = member.type;
+  return [name, alias].flat().some((text) => typeof wireNameLike(text, value) !== typeof value);
 }
 
 export function choiceOf(planner: Planner, member: LiteralMember, rule?: CaseRule): Choice {
   const { type, context } = member;
   const { value } = type;
+  planner.check("literal", member, context);
   let wire: WireLiteral = typeof value === "bigint" ? String(value) : value;
   let { name, alias = [] } = optionsOf(member);
   let aliases: WireLiteral[] = [];
 
   if (type.kind === "enumMember") {
     const declaration = planner.declaration(type.owner);
-    const { annotations, name: owner } = declaration;
-    // A member that is reached without its enum, as in `Color.Red`, has not met the enum's options.
-    const options = member.context.options;
-    const own = inherit(
-      annotations.codec ? startingOptions(declaration) : options,
-      annotations.options,
-    );
+    const own = enumOptionsOf(declaration, context);
     if (own.enum === "name")
       [wire, ...aliases] = variantSpellings(
         type.name,
-        rule ?? annotations.options.renameVariants,
+        rule ?? declaration.annotations.options.renameVariants,
         own,
       );
-    else {
-      const idle = annotations.options.renameVariants
-        ? annotations.spans.renameVariants
-        : undefined;
-      const isWord = (text: string): boolean => typeof wireNameLike(text, value) !== typeof value;
-      const unused = [name ?? [], alias].flat().some(isWord)
-        ? (type.annotations.spans.name ?? type.annotations.spans.alias)
-        : undefined;
-      if (idle ?? unused)
-        planner.diagnostics.warn(
-          idle ?? unused,
-          `this has no effect where ${owner} is written by value`,
-          `Add enum=name to ${owner}.`,
-        );
-      if (unused) [name, alias] = [undefined, []];
-    }
+    else if (hasIdleName(member)) [name, alias] = [undefined, []];
   } else if (typeof value === "string")
     [wire, ...aliases] = variantSpellings(value, rule, context.options);
   else if (typeof value === "number" && context.options.number === "string") wire = String(value);
@@ -71,12 +65,6 @@ export function choiceOf(planner: Planner, member: LiteralMember, rule?: CaseRul
       context.options.bigint === "number"
         ? [Number(value), [String(value)]]
         : [String(value), [Number(value)]];
-  else if (typeof value === "bigint" && context.options.bigint === "number")
-    planner.diagnostics.error(
-      context.span,
-      `${context.path}: the literal ${value}n is too large to be matched under bigint=number`,
-      "Use the type bigint here, or set bigint=string.",
-    );
 
   const original = wire;
   return {
@@ -111,31 +99,18 @@ export function choicesOf(
 ): Shape {
   const choices: Choice[] = [];
   const owners = new Map<WireLiteral, unknown>();
-  let fallback: LiteralMember | undefined;
+  const rule = union?.options.renameVariants;
+  if (members[0])
+    planner.check("choices", { members, rule, span: union?.owner?.span }, members[0].context);
+  const fallback = members.findLast((member) => optionsOf(member).fallback);
   for (const member of members) {
-    const { type, context, spans } = member;
-    const ownSpans = type.kind === "enumMember" ? { ...type.annotations.spans, ...spans } : spans;
-    const choice = choiceOf(planner, member, union?.options.renameVariants);
+    const choice = choiceOf(planner, member, rule);
     const same = choices.find(({ value }) => value === choice.value);
     for (const wire of [choice.wire, ...choice.aliases]) {
-      if (owners.has(wire) && owners.get(wire) !== choice.value)
-        planner.diagnostics.error(
-          ownSpans.name ?? ownSpans.alias ?? union?.owner?.span ?? context.span,
-          `two values are both ${JSON.stringify(wire)} on the wire`,
-          "Give one of them another name=.",
-        );
-      else if (same && !owners.has(wire)) same.aliases.push(wire);
+      if (same && !owners.has(wire)) same.aliases.push(wire);
       owners.set(wire, choice.value);
     }
     if (!same) choices.push(choice);
-    if (!optionsOf(member).fallback) continue;
-    if (fallback && fallback.type.value !== type.value)
-      planner.diagnostics.error(
-        ownSpans.fallback,
-        "only one member can be the fallback",
-        "Remove one of them.",
-      );
-    fallback = member;
   }
   for (const member of members) {
     const choice = choices.find(({ value }) => value === member.type.value) as Choice;

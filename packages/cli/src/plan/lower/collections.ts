@@ -2,16 +2,11 @@
 import type { ObjectType, TupleType, Type } from "../../model/model.js";
 import { scalar } from "../../wire/shapes.js";
 import type { Body, Dynamic, Shape } from "../../wire/shapes.js";
-import { warnOfSubclasses } from "../checks/caveats.js";
 import type { Planner } from "../planner.js";
 import { allowsUndefined, isPrimitive } from "../resolve/members.js";
-import { resolve } from "../resolve/resolve.js";
+import { inside, resolve } from "../resolve/resolve.js";
 import type { Context, Resolved } from "../resolve/resolve.js";
 import { lower, lowerPresent } from "./lower.js";
-
-export function inside(context: Context, step: string): Context {
-  return { ...context, path: context.path + step };
-}
 
 export function arrayBody(
   planner: Planner,
@@ -71,7 +66,6 @@ export function dynamicOf(
     const { type } = name;
     const keyCheck = keyCheckOf(planner, numberKey ? resolve(planner, numberKey, context) : name);
     const resolved = resolve(planner, value, inside(context, "[]"));
-    warnOfSubclasses(planner, resolved);
     const rest = {
       value: lower(planner, resolved),
       optional: allowsUndefined(planner, resolved) || isPrimitive(resolved, "unknown"),
@@ -80,8 +74,7 @@ export function dynamicOf(
     };
     if (type.kind === "template")
       return { key: { kind: "pattern", texts: type.texts, holes: type.holes }, ...rest };
-    if (type.kind === "unsupported")
-      planner.diagnostics.error(context.span, `${context.path}: ${type.problem}`, type.fix);
+    if (type.kind === "unsupported") planner.check("type", name, context);
     return {
       key: { kind: type.kind === "primitive" && type.name === "number" ? "number" : "any" },
       ...rest,

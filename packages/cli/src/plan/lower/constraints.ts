@@ -10,14 +10,14 @@ import type { Resolved } from "../resolve/resolve.js";
 
 type Subject = Extract<Body, { kind: "constrained" }>["subject"];
 
-function subjectsOf(name: ConstraintName): Subject[] {
+export function subjectsOf(name: ConstraintName): Subject[] {
   if (name.endsWith("Items")) return ["array", "Set"];
   return name.endsWith("Length") || name === "pattern" || name === "format"
     ? ["string"]
     : ["number", "bigint"];
 }
 
-function subjectOf({ type }: Resolved): Subject | undefined {
+export function subjectOf({ type }: Resolved): Subject | undefined {
   const kind =
     type.kind === "primitive"
       ? type.name
@@ -33,24 +33,18 @@ function subjectOf({ type }: Resolved): Subject | undefined {
   );
 }
 
-function warn(planner: Planner, tag: ConstraintTag, problem: string, fix: string): undefined {
-  if (!tag.inDependency)
-    planner.diagnostics.warn(tag.span, `@${tag.name} is not checked: ${problem}`, fix);
-  return undefined;
+export function suits({ name }: ConstraintTag, type: Resolved): boolean {
+  return subjectsOf(name).some((subject) => subject === subjectOf(type));
 }
 
-/** Keeps for each member the tags that suit it, and warns of those that suit none. */
+/** Keeps for each member the tags that suit it. */
 export function distributeConstraints(
   planner: Planner,
-  tags: readonly ConstraintTag[],
+  { constraints: tags, context: site }: Resolved,
   members: readonly Resolved[],
   leaves: readonly Resolved[],
 ): Resolved[] {
-  const suits = (tag: ConstraintTag, member: Resolved): boolean =>
-    subjectsOf(tag.name).some((subject) => subject === subjectOf(member));
-  for (const tag of tags)
-    if (!leaves.some((leaf) => suits(tag, leaf) || isImplied(tag, leaf)))
-      warnOfSubject(planner, tag);
+  for (const tag of tags) planner.check("constraint", { tag, types: leaves }, site);
   return members.map((member) =>
     member.type.kind === "union"
       ? member
@@ -63,17 +57,8 @@ export function distributeConstraints(
   );
 }
 
-function warnOfSubject(planner: Planner, tag: ConstraintTag): undefined {
-  return warn(
-    planner,
-    tag,
-    `it applies only to a ${subjectsOf(tag.name).join(" or ")}`.replace("a array", "an array"),
-    "Remove it, or move it to a type of that kind.",
-  );
-}
-
 /** Tags that only repeat what the type checks. */
-function isImplied({ name, text }: ConstraintTag, { type }: Resolved): boolean {
+export function isImplied({ name, text }: ConstraintTag, { type }: Resolved): boolean {
   if (type.kind !== "primitive" || name !== "format") return false;
   return (type.name === "Date" && text === "date-time") || (type.name === "URL" && text === "uri");
 }
@@ -83,9 +68,9 @@ export function constrain(planner: Planner, inner: Shape, resolved: Resolved): S
   const subject = subjectOf(resolved);
   const constraints = resolved.constraints.flatMap((tag) => {
     if (tag.isForFinite && resolved.context.options.number === "nonFinite") return [];
-    if (subject && subjectsOf(tag.name).includes(subject))
-      return parseConstraint(planner, tag, subject) ?? [];
-    return (isImplied(tag, resolved) ? undefined : warnOfSubject(planner, tag)) ?? [];
+    planner.check("constraint", { tag, types: [resolved] }, resolved.context);
+    const parsed = subject && suits(tag, resolved) ? parseConstraint(tag, subject) : undefined;
+    return parsed && !("problem" in parsed) ? parsed : [];
   });
   if (!subject || constraints.length === 0) return inner;
   const { named, context } = resolved;
@@ -99,27 +84,32 @@ export function constrain(planner: Planner, inner: Shape, resolved: Resolved): S
   return planner.share(head, { kind: "constrained", inner, constraints, subject });
 }
 
-function parseConstraint(
-  planner: Planner,
+interface Malformed {
+  problem: string;
+  fix: string;
+}
+
+/** Gives nothing for a tag that asks for nothing. */
+export function parseConstraint(
   tag: ConstraintTag,
   subject: Subject,
-): Constraint | undefined {
+): Constraint | Malformed | undefined {
   const { name, text } = tag;
   // Words after the value are a remark.
   const [word = ""] = text.split(/\s/);
   if (name === "integer" || name === "uniqueItems")
     return word === "false" || subject === "bigint" ? undefined : { name };
-  if (name === "pattern") return parsePattern(planner, tag);
+  if (name === "pattern") return parsePattern(tag);
   if (name === "format") {
     const format = word.replace(/^"(.*)"$/, "$1");
     if (Object.hasOwn(FORMATS, format)) return { name, format: format as keyof typeof FORMATS };
     const guess = nearest(format, Object.keys(FORMATS));
-    return warn(
-      planner,
-      tag,
-      `"${format}" is not a known format`,
-      guess ? `Did you mean "${guess}"?` : `The formats are ${Object.keys(FORMATS).join(", ")}.`,
-    );
+    return {
+      problem: `"${format}" is not a known format`,
+      fix: guess
+        ? `Did you mean "${guess}"?`
+        : `The formats are ${Object.keys(FORMATS).join(", ")}.`,
+    };
   }
   const isCount = subject !== "number" && subject !== "bigint";
   const syntax = isCount
@@ -139,10 +129,10 @@ function parseConstraint(
       : subject === "number"
         ? "a number"
         : "a whole number";
-  return warn(planner, tag, `it needs ${wanted}`, `Write it like "@${name} 1".`);
+  return { problem: `it needs ${wanted}`, fix: `Write it like "@${name} 1".` };
 }
 
-function parsePattern(planner: Planner, tag: ConstraintTag): Constraint | undefined {
+function parsePattern(tag: ConstraintTag): Constraint | Malformed {
   // JSON Schema asks for Unicode mode, in which many everyday patterns, such as `\-`, are not valid.
   for (const flags of tag.text ? ["u", ""] : []) {
     try {
@@ -151,10 +141,8 @@ function parsePattern(planner: Planner, tag: ConstraintTag): Constraint | undefi
       continue;
     }
   }
-  return warn(
-    planner,
-    tag,
-    "it needs a valid regular expression",
-    'Write it without slashes, like "@pattern ^[a-z]+$".',
-  );
+  return {
+    problem: "it needs a valid regular expression",
+    fix: 'Write it without slashes, like "@pattern ^[a-z]+$".',
+  };
 }

@@ -1,11 +1,11 @@
 /** Plans bit flags: enums whose values are any combination of their members. */
 import { runtimeCall } from "../../model/exports.js";
 import { scalar } from "../../wire/shapes.js";
-import type { Shape, UnionBody } from "../../wire/shapes.js";
+import type { Shape } from "../../wire/shapes.js";
 import { isIdentity } from "../../wire/verbatim.js";
-import { dispatchOf } from "../dispatch/dispatch.js";
 import type { Planner } from "../planner.js";
 import type { LiteralMember } from "./choices.js";
+import { unionOf } from "./define.js";
 
 /** Adds to `listed`, which holds the members themselves, the combinations of each enum that is there whole. */
 export function withCombinations(
@@ -34,24 +34,11 @@ export function withCombinations(
   const isCovered = isIdentity(listed) && enums[0]?.values.length === listed.choices.length;
   if (isCovered && combinations[0] && combinations.length === 1) return combinations[0];
 
-  const body: UnionBody = {
-    kind: "union",
-    members: [listed, ...combinations].map((shape) => ({
-      shape,
-      readOnly: false,
-      label: undefined,
-    })),
-    wireTags: [],
-    valueTags: [],
-    reading: { by: "kind", cases: [] },
-    writing: { by: "kind", cases: [] },
-  };
-  const shape = planner.share(head, body);
-  planner.defer("dispatch", () => {
-    body.reading = dispatchOf(body, "wire");
-    body.writing = dispatchOf(body, "value");
-  });
-  return shape;
+  const shapes = [listed, ...combinations];
+  return planner.share(
+    head,
+    unionOf(shapes.map((shape) => ({ shape, readOnly: false, label: undefined }))),
+  );
 }
 
 function flagEnumsIn(

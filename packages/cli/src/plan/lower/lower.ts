@@ -1,110 +1,40 @@
 /** Turns a resolved type into a shape. */
 import type { Type } from "../../model/model.js";
-import { MEMBER_OPTIONS, UNION_OPTIONS } from "../../model/options.js";
-import { fingerprint } from "../../wire/fingerprint.js";
 import { plainKey, scalar } from "../../wire/shapes.js";
 import type { Body, Shape } from "../../wire/shapes.js";
-import { warnOfSubclasses } from "../checks/caveats.js";
-import { LEFT_OUT_FIX } from "../objects/fields.js";
 import { lowerObject } from "../objects/object.js";
-import { checkRemovedHasObject } from "../objects/removed.js";
 import { scalarFor } from "../options/scalar-forms.js";
-import type { DefinitionHead, Planner } from "../planner.js";
-import { allowsUndefined, hasUnionOptions } from "../resolve/members.js";
-import { resolve, start, typeKey } from "../resolve/resolve.js";
+import type { Planner } from "../planner.js";
+import { hasUnionOptions, takesUnionOptions } from "../resolve/members.js";
+import { resolve, start } from "../resolve/resolve.js";
 import type { Context, Resolved } from "../resolve/resolve.js";
 import { lowerUnion } from "../unions/union.js";
-import { choicesOf, isLiteral } from "./choices.js";
+import { choicesOf } from "./choices.js";
 import { arrayBody, tupleBody } from "./collections.js";
 import { constrain } from "./constraints.js";
+import { defineStructure, headOf, homeOf, passesConstraintsOn } from "./define.js";
 import { mapBody } from "./maps.js";
 
 /** Lowers a type where a value must be: anywhere but in a field, which can be absent. */
 export function lowerPresent(planner: Planner, type: Type, from: Context | Resolved): Shape {
   const resolved = resolve(planner, type, from);
-  const { span, path } = resolved.context;
-  warnOfSubclasses(planner, resolved);
-  if (allowsUndefined(planner, resolved)) {
-    const problem = `${path}: undefined has no JSON form, except as an absent key`;
-    if (!span.file.includes("/node_modules/"))
-      planner.diagnostics.error(span, problem, "Use null here.");
-    else planner.diagnostics.warn(span, `${problem}, so it is left out`, LEFT_OUT_FIX);
-  }
-  if (type.kind === "annotated" && !isLiteral(resolved))
-    for (const name of MEMBER_OPTIONS) {
-      const isIdle = name !== "transparent" || resolved.type.kind !== "object";
-      if (isIdle && type.annotations.options[name] !== undefined)
-        planner.diagnostics.error(
-          type.annotations.spans[name],
-          `"${name}" is an option of a union's members, and ${path} is not one`,
-          "Remove it, or move it before the field's name.",
-        );
-    }
+  planner.check("value", { written: type, resolved }, resolved.context);
   return lower(planner, resolved);
 }
 
 export function lower(planner: Planner, resolved: Resolved): Shape {
-  checkRemovedHasObject(planner, resolved);
+  planner.check("type", resolved, resolved.context);
   let shape = lowerStructure(planner, resolved);
   if (!passesConstraintsOn(resolved)) shape = constrain(planner, shape, resolved);
   if (shape.kind !== "ref" && !(shape.kind === "orEmpty" && shape.inner.kind === "ref"))
     return shape;
-  for (const home of [...resolved.codecs].reverse()) {
-    const inner: Shape = shape;
-    if (inner.kind === "ref" && inner.definition.home === home) continue;
-    const head = {
-      span: home.span,
-      label: home.name,
-      home,
-      description: home.annotations.description,
-    };
-    shape = planner.define(`codec ${planner.idOf(home)}`, head, () => ({ kind: "alias", inner }));
-  }
-  return shape;
-}
-
-/** To what it holds. */
-function passesConstraintsOn({ type }: Resolved): boolean {
-  return type.kind === "converted"
-    ? type.isList === true
-    : ["union", "wrapped"].includes(type.kind);
-}
-
-export function headOf({ type, context, label, owner }: Resolved): DefinitionHead {
-  const { description, examples } = owner?.annotations ?? {};
-  return {
-    span: owner?.span ?? context.span,
-    label,
-    description,
-    examples: type.kind === "converted" ? type.examples : examples,
-  };
-}
-
-/** Defines the structure of a type, once for all places where it has the same options. */
-export function defineStructure(
-  planner: Planner,
-  resolved: Resolved,
-  build: () => Body,
-  extra?: unknown,
-): Shape {
-  const { type, context, options, constraints, owner, codecs } = resolved;
-  const local = passesConstraintsOn(resolved)
-    ? [UNION_OPTIONS.map((name) => options[name]), constraints]
-    : [];
-  const key = `${typeKey(planner, type as Type, context)} ${resolved.label} ${fingerprint([...local, options.removed, extra])}`;
-  const isHome =
-    extra === undefined && owner && owner === codecs.at(-1) && constraints.length === 0;
-  return planner.define(
-    `${key} ${isHome ? planner.idOf(owner) : ""}`,
-    { ...headOf(resolved), home: isHome ? owner : undefined },
-    build,
-  );
+  return resolved.codecs.reduceRight<Shape>((inner, home) => homeOf(planner, home, inner), shape);
 }
 
 function lowerStructure(planner: Planner, resolved: Resolved): Shape {
   const { type, context } = resolved;
-  if (hasUnionOptions(resolved) && !["union", "wrapped", "unsupported"].includes(type.kind))
-    return lowerLoneMember(planner, resolved);
+  if (type.kind === "object" && hasUnionOptions(resolved) && takesUnionOptions(resolved))
+    return lowerUnion(planner, resolved);
   switch (type.kind) {
     case "primitive": {
       const name = scalarFor(type.name, context.options);
@@ -171,11 +101,6 @@ function lowerStructure(planner: Planner, resolved: Resolved): Shape {
         };
       });
     case "unsupported":
-      planner.diagnostics.error(
-        type.span ?? context.span,
-        `${context.path.replace(/(\.\w+)\1{2,}$/, "$1…")}: ${type.problem}`,
-        type.fix,
-      );
       return scalar("unknown");
   }
 }
@@ -214,26 +139,4 @@ function wrapperBody(
     rejectsUnknown: unknownKeys === "reject",
     identity: undefined,
   };
-}
-
-/** A union of one member is that member to the compiler, so `type T = A` may carry a union's options. */
-function lowerLoneMember(planner: Planner, resolved: Resolved): Shape {
-  const { type, options, spans, named, owner } = resolved;
-  const hasTag =
-    type.kind === "object" &&
-    type.properties.some(
-      (each) =>
-        each.type.kind === "enumMember" ||
-        (each.type.kind === "literal" && typeof each.type.value === "string"),
-    );
-  if (type.kind === "object" && (hasTag || named !== owner)) return lowerUnion(planner, resolved);
-  for (const name of UNION_OPTIONS) {
-    if (options[name] !== undefined)
-      planner.diagnostics.error(
-        spans[name],
-        `"${name}" is an option of unions, and ${resolved.context.path} is not a union`,
-        "Remove it, or put it on the union that has this type as a member.",
-      );
-  }
-  return lowerStructure(planner, { ...resolved, options: {} });
 }

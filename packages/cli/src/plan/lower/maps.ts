@@ -2,16 +2,16 @@
 import type { Type } from "../../model/model.js";
 import type { ScalarName } from "../../wire/scalars.js";
 import { scalar } from "../../wire/shapes.js";
-import type { Body, ChoicesShape, Shape, UnionBody } from "../../wire/shapes.js";
-import { dispatchOf } from "../dispatch/dispatch.js";
+import type { Body, ChoicesShape, Shape } from "../../wire/shapes.js";
 import type { Inherited } from "../options/inherited.js";
 import { presetOf } from "../options/presets.js";
 import type { Planner } from "../planner.js";
 import { isPrimitive, membersOf } from "../resolve/members.js";
-import { resolve } from "../resolve/resolve.js";
+import { inside, resolve } from "../resolve/resolve.js";
 import type { Context, Resolved } from "../resolve/resolve.js";
 import { choicesOf, isLiteral } from "./choices.js";
-import { inside, lowerAsText, tupleBody } from "./collections.js";
+import { lowerAsText, tupleBody } from "./collections.js";
+import { unionOf } from "./define.js";
 import { withCombinations } from "./flags.js";
 import { lower, lowerPresent } from "./lower.js";
 
@@ -57,7 +57,10 @@ export function mapBody(
   return {
     empty: "{}",
     build: () =>
-      alsoReading(planner, planner.share(head, asObject(quoted)), planner.share(head, asPairs())),
+      unionOf([
+        { shape: planner.share(head, asObject(quoted)), readOnly: false, label: undefined },
+        { shape: planner.share(head, asPairs()), readOnly: true, label: "pairs" },
+      ]),
   };
 }
 
@@ -108,23 +111,4 @@ function inQuotes({ choices, fallback, keepsUnknown }: ChoicesShape): Shape | un
     ...(fallback !== undefined && { fallback }),
     ...(keepsUnknown && { keepsUnknown }),
   };
-}
-
-function alsoReading(planner: Planner, written: Shape, other: Shape): UnionBody {
-  const body: UnionBody = {
-    kind: "union",
-    members: [
-      { shape: written, readOnly: false, label: undefined },
-      { shape: other, readOnly: true, label: "pairs" },
-    ],
-    wireTags: [],
-    valueTags: [],
-    reading: { by: "kind", cases: [] },
-    writing: { by: "kind", cases: [] },
-  };
-  planner.defer("dispatch", () => {
-    body.reading = dispatchOf(body, "wire");
-    body.writing = dispatchOf(body, "value");
-  });
-  return body;
 }

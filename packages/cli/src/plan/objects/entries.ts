@@ -6,19 +6,12 @@ import { constrain } from "../lower/constraints.js";
 import { lower } from "../lower/lower.js";
 import type { Planner } from "../planner.js";
 import { isPrimitive, membersOf } from "../resolve/members.js";
-import { checkDefault, planAbsence } from "./absence.js";
-import { blockerOf } from "./fields.js";
+import { blockerOf } from "./blockers.js";
 import type { Field } from "./fields.js";
 
-export function shapeOf(planner: Planner, { options, type, property }: Field): Shape {
+export function shapeOf(planner: Planner, { options, type }: Field): Shape {
   if (!options.raw) return lower(planner, type);
   const members = membersOf(planner, type).filter((member) => !isPrimitive(member, "undefined"));
-  if (members.length !== 1 || !members.every((member) => isPrimitive(member, "string")))
-    planner.diagnostics.error(
-      property.annotations.spans.raw,
-      '"raw" needs a field of type string',
-      'Make it a string. It holds the JSON text, so null arrives as "null".',
-    );
   return members[0] ? constrain(planner, scalar("raw"), members[0]) : scalar("raw");
 }
 
@@ -43,7 +36,7 @@ export function fieldEntry(
     description: property.annotations.description ?? aliasDescription(field, shape),
     span: property.span,
   };
-  planAbsence(planner, entry, field);
+  planner.fields.set(entry, field);
   return entry;
 }
 
@@ -53,23 +46,10 @@ function aliasDescription({ type }: Field, shape: Shape): string | undefined {
 }
 
 export function flattenEntry(planner: Planner, field: Field): FlattenEntry {
-  const { property, options, presence, type } = field;
+  const { property, presence, type } = field;
   let shape = lower(planner, type);
   const isNullable = shape.kind === "nullable";
   while (shape.kind === "nullable" || shape.kind === "orEmpty") shape = shape.inner;
-  const members = membersOf(planner, type).filter((member) => !isPrimitive(member, "undefined"));
-  const isRecord = members.every(
-    ({ type }) =>
-      type.kind === "map" ||
-      type.kind === "converted" ||
-      (type.kind === "object" && type.indexes.length > 0),
-  );
-  if (options.rest && !isRecord)
-    planner.diagnostics.error(
-      property.annotations.spans.rest,
-      '"rest" needs a field of type Record<string, …>',
-      'To merge an object with fixed keys, use "flatten".',
-    );
   const whenEmpty = presence !== "required" ? presence : isNullable ? "null" : undefined;
   return {
     role: "flatten",
@@ -86,21 +66,11 @@ export function flattenEntry(planner: Planner, field: Field): FlattenEntry {
 
 export function unreadOf(
   planner: Planner,
-  { property, options, presence, type }: Field,
+  { property, options, type }: Field,
 ): ObjectBody["unread"] {
-  if (!options.skip) return [];
-  if (typeof options.default === "string") {
-    const unread = { name: property.name, json: options.default };
-    if (isPrimitive(type, "never", "undefined") || blockerOf(planner, type)) return [unread];
-    const shape = lower(planner, type);
-    checkDefault(planner, shape, options.default, property);
-    return [{ ...unread, shape }];
-  }
-  if (presence === "required" && !property.hasInitializer)
-    planner.diagnostics.error(
-      property.annotations.spans.skip,
-      `${property.name} is skipped, so reading would leave it without a value`,
-      "Make it optional, or give it a default= or an initializer.",
-    );
-  return [];
+  if (!options.skip || typeof options.default !== "string") return [];
+  const span = property.annotations.spans.default ?? property.span;
+  const unread = { name: property.name, json: options.default, span };
+  const hasNoForm = isPrimitive(type, "never", "undefined") || blockerOf(planner, type);
+  return [hasNoForm ? unread : { ...unread, shape: lower(planner, type) }];
 }

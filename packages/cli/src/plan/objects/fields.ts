@@ -1,17 +1,18 @@
 /** Looks at the properties of an object type: their options, wire keys and types. */
 import { applyCase } from "../../model/case.js";
-import type { ObjectType, Property, Type } from "../../model/model.js";
+import type { ObjectType, Property } from "../../model/model.js";
 import { UNION_OPTIONS } from "../../model/options.js";
-import type { OptionName, Options } from "../../model/options.js";
+import type { Options } from "../../model/options.js";
 import type { FieldEntry, WireKey } from "../../wire/shapes.js";
-import { warnOfSubclasses } from "../checks/caveats.js";
 import { choiceOf, isLiteral } from "../lower/choices.js";
 import { inherit } from "../options/inherited.js";
 import type { Inherited } from "../options/inherited.js";
 import type { Planner } from "../planner.js";
-import { allowsUndefined, isPrimitive, membersOf } from "../resolve/members.js";
+import { allowsUndefined } from "../resolve/members.js";
 import { annotate, resolve, start } from "../resolve/resolve.js";
 import type { Context, Resolved } from "../resolve/resolve.js";
+import { blockerOf } from "./blockers.js";
+import type { Blocker } from "./blockers.js";
 import { withOtherKeys } from "./other-keys.js";
 
 export type ObjectMember = Resolved & { type: ObjectType };
@@ -29,59 +30,35 @@ export interface Field {
   groups: string[];
   type: Resolved;
   presence: FieldEntry["presence"];
+  /** Why it is skipped, if that was not asked for. */
+  blocker?: Blocker;
 }
 
-/** The options that cannot stand beside each option. */
-const CONFLICTS: Partial<Record<OptionName, OptionName[]>> = {
-  skip: ["name", "alias", "omitEmpty", "flatten", "path", "rest", "raw", "with"],
-  flatten: ["name", "alias", "default", "omitEmpty", "rest", "raw"],
-  rest: ["name", "alias", "default", "omitEmpty", "raw"],
-  raw: ["with", "omitEmpty"],
-  path: ["name"],
-};
-
-export const LEFT_OUT_FIX =
-  "If you need it, give the type a converter: /** @json with=<converter> */.";
+/** Whether the object's data is one required field, which can so stand for it. */
+export function isOneField({ type }: ObjectMember, data: readonly Field[]): boolean {
+  return data.length === 1 && data[0]?.presence === "required" && type.indexes.length === 0;
+}
 
 export function fieldsOf(planner: Planner, object: ObjectMember): Field[] {
   const fields = object.type.properties.flatMap((property): Field[] => {
     const field = fieldOf(planner, object, property);
     const blocker =
       property.inDependency && field.presence !== "required" && blockerOf(planner, field.type);
-    if (!blocker) return [field];
-    planner.diagnostics.warn(
-      property.span,
-      `${field.type.context.path} is left out: ${blocker}`,
-      LEFT_OUT_FIX,
-    );
-    return [{ ...field, options: { skip: true } }];
+    return [blocker ? { ...field, blocker, options: { skip: true } } : field];
   });
   return withOtherKeys(planner, object, fields);
 }
 
 function fieldOf(planner: Planner, { context, owner }: ObjectMember, property: Property): Field {
-  const { name, annotations, ownerOptions, span } = property;
-  const { options, spans } = annotations;
-  for (const [option, others] of Object.entries(CONFLICTS) as [OptionName, OptionName[]][]) {
-    const other =
-      options[option] !== undefined && others.find((each) => options[each] !== undefined);
-    if (other)
-      planner.diagnostics.error(
-        spans[other],
-        `"${other}" cannot stand beside "${option}"`,
-        option === "path"
-          ? "The last key of the path is the field's name; remove name=."
-          : "Remove one of them.",
-      );
-  }
-
+  const { name, annotations, ownerOptions, inDependency } = property;
+  const { options } = annotations;
   const base = context.path.length > 120 && owner?.name ? owner.name : context.path;
   const path = /^[\w$]+$/.test(name) ? `${base}.${name}` : `${base}[${JSON.stringify(name)}]`;
-  const state = start({ ...context, options: inherit(context.options, ownerOptions), span, path });
+  const site = { span: inDependency ? context.span : property.span, path, inDependency };
+  const state = start({ ...context, options: inherit(context.options, ownerOptions), ...site });
   annotate(state, annotations, UNION_OPTIONS);
   const inherited = state.context.options;
   const type = resolve(planner, property.type, state);
-  if (!options.skip) warnOfSubclasses(planner, type);
   const key = keyOfProperty(planner, property, state.context);
   const isMerged = options.flatten ?? options.rest;
   return {
@@ -114,37 +91,4 @@ function keyOfProperty(
   if (!isLiteral(member)) return { name, aliases: [] };
   const { wire, aliases } = choiceOf(planner, member);
   return { name: String(wire), aliases: aliases.map(String) };
-}
-
-/** Why no value of a type has a JSON form, if that is so. */
-export function blockerOf(
-  planner: Planner,
-  resolved: Resolved,
-  seen = new Set<unknown>(),
-): string | undefined {
-  const { type, context } = resolved;
-  if (type.kind === "unsupported") return type.unresolved ? undefined : type.problem;
-  if (seen.has(type) || seen.size > 200) return undefined;
-  seen.add(type);
-  const inner = (child: Type): string | undefined =>
-    blockerOf(planner, resolve(planner, child, context), seen);
-  if (type.kind === "array" || type.kind === "set") return inner(type.element);
-  if (type.kind === "map") return inner(type.key) ?? inner(type.value);
-  if (type.kind === "object") {
-    const needed = type.properties.filter(
-      (each) => each.inDependency && !each.optional && each.type.kind !== "primitive",
-    );
-    return [...needed.map((each) => each.type), ...type.indexes.map((each) => each.value)].reduce<
-      string | undefined
-    >((found, child) => found ?? inner(child), undefined);
-  }
-  if (type.kind !== "union") return undefined;
-  let blocker: string | undefined;
-  for (const member of membersOf(planner, resolved).filter(
-    (each) => !isPrimitive(each, "undefined"),
-  )) {
-    blocker = blockerOf(planner, member, seen);
-    if (!blocker) break;
-  }
-  return blocker;
 }

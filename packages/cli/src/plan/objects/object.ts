@@ -9,16 +9,14 @@ import type {
   TagEntry,
   WireKey,
 } from "../../wire/shapes.js";
-import { warnOfCaveats } from "../checks/caveats.js";
 import { isLiteral } from "../lower/choices.js";
 import { dynamicOf, keptKeys } from "../lower/collections.js";
-import { defineStructure, headOf } from "../lower/lower.js";
+import { defineStructure } from "../lower/define.js";
 import type { Planner } from "../planner.js";
 import { isNull, membersOf } from "../resolve/members.js";
 import type { Resolved } from "../resolve/resolve.js";
-import { planClaims } from "./claims.js";
 import { fieldEntry, flattenEntry, shapeOf, unreadOf } from "./entries.js";
-import { fieldsOf } from "./fields.js";
+import { fieldsOf, isOneField } from "./fields.js";
 import type { Field, ObjectMember } from "./fields.js";
 import { removedKeysAt } from "./removed.js";
 
@@ -41,7 +39,6 @@ export interface Variant {
 export function lowerObject(planner: Planner, resolved: Resolved, variant?: Variant): Shape {
   const object = resolved as ObjectMember;
   const { class: info, properties } = object.type;
-  warnOfCaveats(planner, object);
   if (
     !variant &&
     object.options.transparent &&
@@ -71,36 +68,21 @@ export function dataFieldsOf(fields: readonly Field[], except: readonly string[]
 function bodyFor(planner: Planner, object: ObjectMember, variant: Variant): Body {
   const { context, type } = object;
   const all = fieldsOf(planner, object);
+  planner.check("object", { object, fields: all }, context);
+  for (const field of all) planner.check("field", field, field.type.context);
   const tagNames = variant.tags?.map(({ name }) => name) ?? [];
   let data = dataFieldsOf(all, [...tagNames, ...(variant.lifted ?? [])]);
   // Dynamic keys are written last.
   data.sort((a, b) => Number(a.options.rest ?? false) - Number(b.options.rest ?? false));
   const restored = variant.restored ?? [];
 
-  if (variant.transparent) {
-    const [only] = data;
-    if (only?.presence !== "required" || data.length > 1 || type.indexes.length > 0) {
-      const problem =
-        data.length === 1
-          ? "its data field must be required"
-          : `it has ${data.length} data fields, not one`;
-      planner.diagnostics.error(
-        object.spans.transparent,
-        `this member cannot be transparent: ${problem}`,
-        "Give it exactly one required field beside its tag.",
-      );
-    } else if (variant.transparent === "box") {
-      const idle = (["name", "alias", "default", "omitEmpty", "path"] as const).find(
-        (name) => only.options[name] !== undefined,
-      );
-      if (idle)
-        planner.diagnostics.error(
-          only.property.annotations.spans[idle],
-          `"${idle}" has no effect, since the field of a transparent member has no key`,
-          "Remove one of them.",
-        );
+  const isBox = variant.transparent === "box";
+  if (variant.transparent) planner.check("transparent", { object, data, isBox }, context);
+  const [only] = data;
+  if (variant.transparent && only && isOneField(object, data)) {
+    if (isBox)
       return { kind: "box", name: only.property.name, inner: shapeOf(planner, only), restored };
-    } else data = [{ ...only, options: { ...only.options, flatten: true } }];
+    data = [{ ...only, options: { ...only.options, flatten: true } }];
   }
 
   const tags = (variant.tags ?? []).flatMap(({ name, ...changes }) => {
@@ -108,17 +90,20 @@ function bodyFor(planner: Planner, object: ObjectMember, variant: Variant): Body
     return field ? [fieldEntry(planner, field, changes)] : [];
   });
   const body = objectBody(planner, object, [...(variant.wireTags ?? []), ...tags], data, 0);
-  body.restored = restored;
-  body.names = [...all.map(({ property }) => property.name), ...(type.hidden ?? [])];
-  body.unread = all.flatMap((field) => unreadOf(planner, field));
-  body.dynamic = dynamicOf(planner, type.indexes, context);
-  if (variant.dropsUnknown) body.rejectsUnknown = false;
-  else if (
+  const unread = all.flatMap((field) => unreadOf(planner, field));
+  const dynamic = dynamicOf(planner, type.indexes, context);
+  const keeps =
+    !variant.dropsUnknown &&
     context.options.unknownKeys === "keep" &&
-    !body.dynamic.some(({ key }) => key.kind !== "pattern")
-  )
-    body.dynamic.push(keptKeys(context));
-  return body;
+    dynamic.every(({ key }) => key.kind === "pattern");
+  return {
+    ...body,
+    restored,
+    names: [...all.map(({ property }) => property.name), ...(type.hidden ?? [])],
+    unread,
+    dynamic: keeps ? [...dynamic, keptKeys(context)] : dynamic,
+    rejectsUnknown: body.rejectsUnknown && !variant.dropsUnknown,
+  };
 }
 
 function objectBody(
@@ -140,7 +125,7 @@ function objectBody(
     const members = fields.filter(({ groups }) => groups[depth] === group);
     return members[0] === field ? [groupEntry(planner, object, group, members, depth)] : [];
   });
-  const body: ObjectBody = {
+  return {
     kind: "object",
     entries: integerKeysFirst([...tags, ...entries]),
     restored: [],
@@ -152,8 +137,6 @@ function objectBody(
     names: fields.map(({ property }) => property.name),
     isGroup: depth > 0,
   };
-  planner.defer("claims", () => planClaims(planner, body, headOf(object).span));
-  return body;
 }
 
 function groupEntry(
@@ -164,17 +147,9 @@ function groupEntry(
   depth: number,
 ): Entry {
   const [{ property, inherited }] = fields as [Field];
-  if (object.context.options.unknownKeys === "keep") {
-    const problem =
-      '"path" cannot work with unknownKeys=keep: the unknown keys of a nested object have no place in the flat one';
-    planner.diagnostics.error(
-      property.annotations.spans.path,
-      problem,
-      `Set unknownKeys=drop on this type, or keep them in a field with "rest path=${name}".`,
-    );
-  }
   const body = objectBody(planner, object, [], fields, depth + 1);
-  const shape = planner.define(`group ${planner.idOf(body)}`, { span: property.span }, () => body);
+  const head = { span: property.span, site: object.context, origin: property };
+  const shape = planner.define(`group ${planner.idOf(body)}`, head, () => body);
   const optional = fields.every((field) => mayBeAbsent(planner, field));
   return {
     role: "group",

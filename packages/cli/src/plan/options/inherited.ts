@@ -1,7 +1,7 @@
-/** The options that reach down through types, and which of them make a difference to a type. */
+/** The options that reach down through types. */
 import type { Declaration } from "../../model/model.js";
 import { INHERITED_OPTIONS, inheritedOptionsOf } from "../../model/options.js";
-import type { InheritedValues, Options } from "../../model/options.js";
+import type { InheritedName, InheritedValues, Options } from "../../model/options.js";
 import { optionsOfPreset } from "./presets.js";
 import type { PeerName } from "./presets.js";
 
@@ -10,7 +10,9 @@ export interface Inherited extends InheritedValues {
   package?: string;
 }
 
-export const DEFAULTS = Object.fromEntries(
+const NAMES = Object.keys(INHERITED_OPTIONS) as InheritedName[];
+
+const DEFAULTS = Object.fromEntries(
   Object.entries(INHERITED_OPTIONS).map(([name, [first]]) => [name, first]),
 ) as unknown as Inherited;
 
@@ -24,4 +26,8 @@ export function inherit(outer: Inherited, options: Options): Inherited {
   if (!preset && Object.keys(own).length === 0) return outer;
   const peer = preset && preset !== "lenient" && { preset };
   return { ...outer, ...optionsOfPreset(preset), ...peer, ...own };
+}
+
+export function keyOfOptions(options: Inherited): string {
+  return JSON.stringify([...NAMES.map((name) => options[name]), options.preset, options.package]);
 }

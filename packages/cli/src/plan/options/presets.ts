@@ -17,6 +17,8 @@ export interface Preset {
   names?: "serde" | "protobuf";
   /** A `Map` with boolean or `Date` keys is an object. */
   quotesMapKeys?: true;
+  /** The other end takes a key in any letter case. */
+  readsAnyCase?: true;
   /** An absent key reads as the empty value of its type. */
   omitsDefaults?: true;
   /** An `untagged` member with no data is `null`. */
@@ -24,7 +26,11 @@ export interface Preset {
 }
 
 const LOOSE_WITH_BARE_INTEGERS = { nulls: "loose", bigint: "number" } as const;
-const GO = { inherited: LOOSE_WITH_BARE_INTEGERS, quotesMapKeys: true } as const;
+const GO = {
+  inherited: LOOSE_WITH_BARE_INTEGERS,
+  quotesMapKeys: true,
+  readsAnyCase: true,
+} as const;
 
 export const PRESETS: Record<PeerName, Preset> = {
   gopolyjson: { ...GO, style: "inline", tag: "kind" },

@@ -3,23 +3,26 @@ import type { Span } from "../../diagnostics/diagnostic.js";
 import type { Annotations, ConstraintTag, Declaration, Type } from "../../model/model.js";
 import { MEMBER_OPTIONS, pickOptions, UNION_OPTIONS } from "../../model/options.js";
 import type { OptionName, Options } from "../../model/options.js";
-import { inherit, startingOptions } from "../options/inherited.js";
+import { inherit, keyOfOptions, startingOptions } from "../options/inherited.js";
 import type { Inherited } from "../options/inherited.js";
 import type { Planner } from "../planner.js";
-import { reportStoppedOptions } from "./stopped-options.js";
+import type { Site } from "../subjects.js";
 
 /** No finite type nests type arguments this deeply. */
 export const MAX_ARGUMENT_DEPTH = 40;
 
-export interface Context {
+export interface Context extends Site {
   options: Inherited;
   /** What the nearest `@codec` type started from. */
   defaults: Inherited;
   /** The arguments for the type parameters, by their ids. */
   scope: ReadonlyMap<string, Argument>;
-  /** The place for a diagnostic, and the properties that lead to it. */
-  span: Span;
-  path: string;
+  /** Whether a dependency's field lies between the site and the type. */
+  inDependency?: boolean;
+}
+
+export function inside(context: Context, step: string): Context {
+  return { ...context, path: context.path + step };
 }
 
 /** A type with the context in which it was written, or else a codec that is given at run time. */
@@ -170,15 +173,7 @@ function enterDeclaration(
   }
 
   if (declaration.annotations.codec) {
-    reportStoppedOptions(planner, state, id);
-    if (
-      state.options.removed?.some((key) => !declaration.annotations.options.removed?.includes(key))
-    )
-      planner.diagnostics.error(
-        state.spans.removed,
-        `"removed" does not reach ${declaration.name}, which has @codec and so one form everywhere`,
-        `Put it on ${declaration.name} too, or only on the members that it is about.`,
-      );
+    planner.check("codecUse", { id, outer: state }, outer);
     state.options = pickOptions(state.options, MEMBER_OPTIONS);
     state.isFixed = true;
     const isGeneric = declaration.parameters.length > 0 || declaration.isInstance;
@@ -200,7 +195,7 @@ function enterDeclaration(
 
 function argumentOf(planner: Planner, type: Type, context: Context): Argument | undefined {
   if (type.kind === "parameter") return context.scope.get(type.id);
-  const outer = planner.sensitivity.holdsParameter(type) ? [...context.scope.values()] : [];
+  const outer = planner.holdsParameter(type) ? [...context.scope.values()] : [];
   const label =
     type.kind === "primitive"
       ? type.name
@@ -220,9 +215,9 @@ function scopeKey({ scope }: Context): string {
   return [...scope].map(([id, { key }]) => `${id}:${key}`).join();
 }
 
-/** The same text for types that get the same plan. */
+/** The same text only for types that get the same plan. */
 export function typeKey(planner: Planner, type: Type, context: Context): string {
-  const options = planner.sensitivity.keyOf(type, context.options);
+  const options = planner.idOf(keyOfOptions(context.options));
   if (type.kind === "primitive") return `${type.name} ${options}`;
   if (type.kind === "literal")
     return `${typeof type.value} ${JSON.stringify(String(type.value))} ${options}`;
@@ -230,5 +225,5 @@ export function typeKey(planner: Planner, type: Type, context: Context): string 
   if (type.kind === "parameter") return `<${context.scope.get(type.id)?.key}>`;
   if (type.kind === "reference" && !planner.declaration(type.id).isInstance)
     return `@${type.id}(${type.arguments.map((each) => argumentOf(planner, each, context)?.key).join()}) ${options}`;
-  return `#${planner.idOf(type)} ${options} ${planner.sensitivity.holdsParameter(type) ? scopeKey(context) : ""}`;
+  return `#${planner.idOf(type)} ${options} ${planner.holdsParameter(type) ? scopeKey(context) : ""}`;
 }

@@ -8,7 +8,7 @@ import type { TaggedObject } from "../unions/tag-inference.js";
 import { envelopedMembers, tagLocators } from "./envelopes.js";
 import { inlineMembers } from "./inline.js";
 import { namingsOf, tagFieldsOf } from "./names.js";
-import type { Styling } from "./style.js";
+import type { Styling } from "./styling.js";
 
 export function isCatchAll(styling: Styling, member: Resolved): boolean {
   if (styling.style === "plain" || styling.style === "untagged" || !styling.objects.has(member))
@@ -29,13 +29,6 @@ export function catchAllMembers(
   const { object, fields } = tagged;
   const isFallback = object.options.fallback === true;
   const raws = isFallback ? fields.filter(({ options }) => options.raw) : [];
-  for (const extra of raws.slice(1))
-    planner.diagnostics.error(
-      extra.property.annotations.spans.raw,
-      "a fallback has one raw field, for the whole value's text",
-      "Remove one of them.",
-    );
-  for (const field of raws) shapeOf(planner, field);
   const raw = raws[0]?.property.name;
 
   const restored: Restored[] = [];

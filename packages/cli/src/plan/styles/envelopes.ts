@@ -9,7 +9,7 @@ import { dataFieldsOf, lowerObject } from "../objects/object.js";
 import type { Resolved } from "../resolve/resolve.js";
 import { labelOf, namingsOf, tagFieldsOf } from "./names.js";
 import type { Naming } from "./names.js";
-import type { Styling } from "./style.js";
+import type { Styling } from "./styling.js";
 
 /** Where the style keeps its tags on the wire. */
 export function tagLocators({ style, keys }: Styling): Locator[] {

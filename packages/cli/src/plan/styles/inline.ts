@@ -6,7 +6,7 @@ import { lowerObject } from "../objects/object.js";
 import type { Variant } from "../objects/object.js";
 import type { TaggedObject } from "../unions/tag-inference.js";
 import { labelOf, namingsOf, renamed, tagFieldsOf } from "./names.js";
-import type { Styling } from "./style.js";
+import type { Styling } from "./styling.js";
 
 export function inlineMembers(styling: Styling, { object, fields, tags }: TaggedObject): Member[] {
   const { planner, keys } = styling;

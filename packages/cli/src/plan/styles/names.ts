@@ -5,8 +5,7 @@ import { presetOf } from "../options/presets.js";
 import { protobufSpellings, variantSpellings } from "../options/spellings.js";
 import type { Resolved } from "../resolve/resolve.js";
 import type { TagField } from "../unions/tag-inference.js";
-import { spanOfOption } from "./style.js";
-import type { Styling } from "./style.js";
+import type { Styling } from "./styling.js";
 
 /** One combination of tags that stands for a member. */
 export interface Naming {
@@ -23,17 +22,11 @@ export function tagFieldsOf({ objects, tags }: Styling, member: Resolved): TagFi
 
 /** Applies `name=`, `alias=`, `renameVariants=` and `package=` to the values of a member's first tag. */
 export function renamed(
-  { planner, union, prefix, style }: Styling,
+  { union, prefix, style }: Styling,
   member: Resolved,
   choices: readonly Choice[],
 ): Choice[] {
   const { name, alias = [] } = member.options;
-  if (choices.length > 1 && (name !== undefined || alias.length > 0))
-    planner.diagnostics.error(
-      member.spans.name ?? member.spans.alias,
-      "this member has several tag values, and one name cannot stand for them all",
-      "Split it into one member per value.",
-    );
   const prefixed = (wire: WireLiteral): WireLiteral => (prefix ? prefix + String(wire) : wire);
   const { options } = union.context;
   const isKey = style === "external" || style === "keyed";
@@ -60,8 +53,10 @@ export function renamed(
 
 export function namingsOf(styling: Styling, member: Resolved): Naming[] {
   const fields = tagFieldsOf(styling, member);
-  if (!fields[0]?.choices.length)
-    return [{ tags: renamed(styling, member, [declaredName(styling, member)]), restored: [] }];
+  if (!fields[0]?.choices.length) {
+    const choice = { value: null, wire: declaredName(styling, member) ?? "", aliases: [] };
+    return [{ tags: renamed(styling, member, [choice]), restored: [] }];
+  }
   return fields.reduce<Naming[]>(
     (namings, { field, choices }, index) =>
       namings.flatMap(({ tags, restored }) =>
@@ -79,23 +74,15 @@ export function namingsOf(styling: Styling, member: Resolved): Naming[] {
   );
 }
 
-function declaredName({ planner, union, style }: Styling, member: Resolved): Choice {
+/** The name of a member with no tag field, if it has one. */
+export function declaredName({ planner }: Styling, member: Resolved): string | undefined {
   const literal = isLiteral(member)
     ? choiceOf(planner, { ...member, options: {} }).wire
     : undefined;
-  const name = member.options.name ?? (typeof literal === "string" ? literal : member.named?.name);
-  if (name === undefined) {
-    const problem = `a member of ${union.context.path} has no name to write under style=${style}`;
-    planner.diagnostics.error(
-      spanOfOption(union, "style", "tag", "content", "preset"),
-      problem,
-      "Give each member a literal tag field, a declared name or /** @json name=… */; or use style=untagged.",
-    );
-  }
-  return { value: null, wire: name ?? "", aliases: [] };
+  return member.options.name ?? (typeof literal === "string" ? literal : member.named?.name);
 }
 
-/** Words for the functions of a member that has no declared name. */
+/** What to call the functions of a member that has no declared name. */
 export function labelOf(styling: Styling, member: Resolved): string | undefined {
   const values = styling.tags.names.flatMap((name) => {
     const choices = styling.objects.get(member)?.tags.get(name)?.choices ?? [];

@@ -1,41 +1,25 @@
 /** Decides a union's style and tag keys, and hands each member to that style. */
 import { applyCase } from "../../model/case.js";
-import type { OptionName, Style } from "../../model/options.js";
 import { keyLocator } from "../../wire/dispatch.js";
 import type { Locator } from "../../wire/dispatch.js";
 import { plainKey } from "../../wire/shapes.js";
 import type { Member, WireKey } from "../../wire/shapes.js";
-import { checkMemberOptions, checkStyleOptions } from "../checks/styles.js";
 import { isLiteral } from "../lower/choices.js";
 import { isObjectType } from "../objects/fields.js";
 import { PRESETS } from "../options/presets.js";
-import type { Preset } from "../options/presets.js";
 import type { Planner } from "../planner.js";
 import { isNull, isPrimitive, membersOf } from "../resolve/members.js";
 import type { Resolved } from "../resolve/resolve.js";
 import { examine, inferTags } from "../unions/tag-inference.js";
-import type { InferredTags, TaggedObject } from "../unions/tag-inference.js";
+import type { TaggedObject } from "../unions/tag-inference.js";
 import { catchAllMembers, isCatchAll } from "./catch-all.js";
 import { envelopedMembers, tagLocators } from "./envelopes.js";
 import { inlineMembers } from "./inline.js";
+import type { Styling } from "./styling.js";
 import { untaggedMembers } from "./untagged.js";
 
-/** All that a style needs to know of the union. */
-export interface Styling {
-  planner: Planner;
-  union: Resolved;
-  /** `plain` has no tag, and changes nothing about its members. */
-  style: Style | "plain";
-  preset: Preset | undefined;
-  /** What `package=` puts before each name. */
-  prefix: string;
-  tags: InferredTags;
-  /** The wire key of each tag. */
-  keys: WireKey[];
-  objects: Map<Resolved, TaggedObject>;
-}
-
 export interface StyledMembers {
+  styling: Styling;
   /** The members that the style gives a form. */
   shapes: Map<Resolved, Member[]>;
   wireTags: Locator[];
@@ -96,7 +80,7 @@ export function styleMembers(
         member.type.kind !== "union" &&
         member.type.kind !== "unsupported"),
   );
-  checkMemberOptions(styling, members, styled);
+  planner.check("union", { styling, members, styled }, union.context);
 
   const shapes = new Map<Resolved, Member[]>();
   const regular = styled.filter((member) => !isCatchAll(styling, member));
@@ -125,6 +109,7 @@ export function styleMembers(
         [...objects.values()].find((each) => each.tags.has(name))?.tags.get(name)?.field.key ?? [],
     );
   return {
+    styling,
     shapes,
     wireTags: [...tagLocators(styling), ...(style === "inline" ? further.map(keyLocator) : [])],
     valueTags:
@@ -170,7 +155,8 @@ function stylingOf(planner: Planner, union: Resolved, members: readonly Resolved
   const needsTag =
     all.length > 1 || isSealed || chosen !== undefined || options.discriminator !== undefined;
   const regular = all.filter(({ object }) => !object.options.fallback);
-  const tags = inferTags(planner, union, needsTag ? regular : [], tagKeys);
+  const examined = needsTag ? regular : [];
+  const tags = inferTags(planner, union, examined, tagKeys);
 
   const hasNames = [...objects.keys()].every(
     ({ named, options }) => named ?? options.name !== undefined,
@@ -185,14 +171,12 @@ function stylingOf(planner: Planner, union: Resolved, members: readonly Resolved
     context.options.package !== undefined && (reached || union.spans.package)
       ? `${context.options.package}.`
       : "";
-  const styling: Styling = { planner, union, style, preset, prefix, tags, keys: [], objects };
-  styling.keys = wireKeys(styling, regular, tagKeys);
-  checkStyleOptions(styling);
-  return styling;
+  const keys = wireKeys({ style, tags, union }, regular, tagKeys);
+  return { planner, union, style, preset, prefix, tags, keys, objects, examined };
 }
 
 function wireKeys(
-  { style, tags, union }: Styling,
+  { style, tags, union }: Pick<Styling, "style" | "tags" | "union">,
   members: readonly TaggedObject[],
   given: readonly string[] | undefined,
 ): WireKey[] {
@@ -218,12 +202,4 @@ function wireKeys(
   return Array.from({ length: Math.max(tags.shared, given?.length ?? 1) }, (_, index) =>
     keyAt(index),
   );
-}
-
-/** The span of the first of these options that the union has, or else the union's own. */
-export function spanOfOption(
-  { spans, owner, context }: Resolved,
-  ...names: OptionName[]
-): Resolved["context"]["span"] {
-  return names.map((name) => spans[name]).find(Boolean) ?? owner?.span ?? context.span;
 }

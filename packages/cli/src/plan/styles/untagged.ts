@@ -4,7 +4,7 @@ import { lower } from "../lower/lower.js";
 import { dataFieldsOf, lowerObject } from "../objects/object.js";
 import type { TaggedObject } from "../unions/tag-inference.js";
 import { labelOf } from "./names.js";
-import type { Styling } from "./style.js";
+import type { Styling } from "./styling.js";
 
 export function untaggedMembers(
   styling: Styling,
@@ -15,12 +15,6 @@ export function untaggedMembers(
   const restored = (style === "untagged" ? styling.tags.names : []).flatMap((name): Restored[] => {
     const tag = tags.get(name);
     const [only] = tag?.choices ?? [];
-    if (tag && (tag.open || tag.choices.length > 1))
-      planner.diagnostics.error(
-        tag.field.property.span,
-        `style=untagged does not write ${name}, so it cannot tell which of its values to restore`,
-        "Give this member one literal value, or use a tagged style.",
-      );
     return tag && only
       ? [{ name, value: only.value, optional: tag.field.presence !== "required" }]
       : [];

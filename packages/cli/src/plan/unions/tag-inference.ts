@@ -1,5 +1,4 @@
 /** Finds the fields that tell the members of a union apart in memory. */
-import { nearest } from "../../diagnostics/suggest.js";
 import type { Choice } from "../../wire/shapes.js";
 import { choiceOf, isLiteral, numbersOf } from "../lower/choices.js";
 import { fieldsOf, isObjectType } from "../objects/fields.js";
@@ -135,8 +134,12 @@ export function inferTags(
     nested: undefined,
   });
   const { discriminator } = union.options;
-  if (discriminator)
-    return checkDiscriminator(planner, union, members, discriminator) ?? named(discriminator);
+  if (discriminator) {
+    const nested = discriminator.find((name) => !members.every(({ tags }) => tags.has(name)));
+    if (nested === undefined) return named(discriminator);
+    const isShared = members.every((member) => hasTagAt(planner, member, nested));
+    return { ...named([]), nested: isShared ? nested.split(".") : undefined };
+  }
 
   const byKey = (tagKeys ?? []).map((key) => {
     const nameIn = ({ tags }: TaggedObject): string | undefined =>
@@ -160,35 +163,15 @@ export function inferTags(
   };
 }
 
-function checkDiscriminator(
-  planner: Planner,
-  union: Resolved,
-  members: readonly TaggedObject[],
-  names: readonly string[],
-): InferredTags | undefined {
-  const none: InferredTags = { names: [], shared: 0, rival: undefined, nested: undefined };
-  const hasTag = (member: TaggedObject, [first = "", ...rest]: readonly string[]): boolean => {
-    const type = member.fields.find(({ property }) => property.name === first)?.type;
-    return rest.length === 0
-      ? member.tags.has(first)
-      : type !== undefined && isObjectType(type) && hasTag(examine(planner, type), rest);
-  };
-  for (const name of names) {
-    if (members.every(({ tags }) => tags.has(name))) continue;
-    const lacking = members.find(
-      (member) => !hasTag(member, name.split(".")) && !member.tags.has(name),
-    );
-    if (!lacking) return { ...none, nested: name.split(".") };
-    const guess = nearest(name, [...lacking.tags.keys()]);
-    const problem = `${lacking.object.named?.name ?? "a member"} has no field "${name}" of a literal type`;
-    planner.diagnostics.error(
-      union.spans.discriminator,
-      problem,
-      guess
-        ? `Did you mean "${guess}"?`
-        : "Give every member this field, with a literal or enum value.",
-    );
-    return none;
-  }
-  return undefined;
+/** `path` is a field's name, or names joined by dots. */
+export function hasTagAt(planner: Planner, member: TaggedObject, path: string): boolean {
+  if (member.tags.has(path)) return true;
+  const [first, ...rest] = path.split(".");
+  const type = member.fields.find(({ property }) => property.name === first)?.type;
+  return (
+    rest.length > 0 &&
+    type !== undefined &&
+    isObjectType(type) &&
+    hasTagAt(planner, examine(planner, type), rest.join("."))
+  );
 }

@@ -2,15 +2,12 @@
 import { scalar } from "../../wire/shapes.js";
 import type { Member, Shape, UnionBody } from "../../wire/shapes.js";
 import { isIdentity } from "../../wire/verbatim.js";
-import { warnOfLookalikes } from "../checks/ambiguity.js";
-import { dispatchOf } from "../dispatch/dispatch.js";
-import { reserveTags } from "../dispatch/reserved-tags.js";
-import { unknownShapeIn, withUnknownMember } from "../dispatch/unknown-member.js";
 import { choicesOf, isLiteral } from "../lower/choices.js";
 import { distributeConstraints } from "../lower/constraints.js";
+import { defineStructure, unionOf } from "../lower/define.js";
 import { withCombinations } from "../lower/flags.js";
-import { defineStructure, lower } from "../lower/lower.js";
-import { blockerOf, LEFT_OUT_FIX } from "../objects/fields.js";
+import { lower } from "../lower/lower.js";
+import { blockerOf } from "../objects/blockers.js";
 import { scalarFor } from "../options/scalar-forms.js";
 import type { Planner } from "../planner.js";
 import { hasUnionOptions, isNull, isPrimitive, membersOf } from "../resolve/members.js";
@@ -53,7 +50,7 @@ function isStyled(planner: Planner, union: Resolved): boolean {
 }
 
 /** A union with a wire form of its own, which a union around it must leave as it is. */
-export function isSelfContained(nested: Resolved): boolean {
+function isSelfContained(nested: Resolved): boolean {
   return nested.isFixed || hasUnionOptions(nested);
 }
 
@@ -92,72 +89,40 @@ function ownMembers(planner: Planner, union: Resolved): Resolved[] {
 
   const usable = members.filter((member) => {
     const blocker = dependencySpan && members.length > 1 && blockerOf(planner, member);
-    if (blocker)
-      planner.diagnostics.warn(
-        dependencySpan,
-        `a member of ${union.context.path} is left out: ${blocker}`,
-        LEFT_OUT_FIX,
-      );
+    if (blocker) planner.check("leftOutMember", blocker, union.context);
     return !blocker;
   });
   const kept = usable.length > 0 ? usable : members;
   return union.constraints.length > 0
-    ? distributeConstraints(planner, union.constraints, kept, membersOf(planner, union))
+    ? distributeConstraints(planner, union, kept, membersOf(planner, union))
     : kept;
 }
 
 function unionBody(planner: Planner, union: Resolved, members: readonly Resolved[]): UnionBody {
-  const { shapes, wireTags, valueTags } = styleMembers(planner, union, members);
+  const { styling, shapes, wireTags, valueTags } = styleMembers(planner, union, members);
   const untouched = members.filter((member) => !shapes.has(member));
   const literals = untouched
     .filter(isLiteral)
     .filter((literal) => !isAbsorbed(planner, literal, union, untouched));
   const isList = literals.filter((literal) => !isNull(literal)).length > 1;
   const plain = (shape: Shape): Member[] => [{ shape, readOnly: false, label: undefined }];
-  const body: UnionBody = {
-    kind: "union",
-    members: members.flatMap((member) => {
-      if (!isLiteral(member) || shapes.has(member))
-        return shapes.get(member) ?? plain(lower(planner, member));
-      return member === literals[0]
-        ? plain(
-            withCombinations(
-              planner,
-              literals,
-              choicesOf(planner, literals, { ...union, label: undefined }, isList),
-            ),
-          )
-        : [];
-    }),
-    wireTags,
-    valueTags,
-    reading: { by: "kind", cases: [] },
-    writing: { by: "kind", cases: [] },
-  };
-  if (union.options.renameVariants && literals.length === 0 && wireTags.length === 0)
-    planner.diagnostics.error(
-      union.spans.renameVariants,
-      '"renameVariants" has no effect, since no member of this union has a name on the wire',
-      "Remove it, or add a style.",
-    );
-  const { options } = union.context;
-  const own = options.unknownValues === "keep" ? scalar(scalarFor("unknown", options)) : undefined;
-  // An object that flattens this union asks before there is a dispatch.
-  if (own && wireTags.length > 0) body.unknownMember = { shape: own, inMemory: undefined };
-  planner.defer("dispatch", () => {
-    delete body.unknownMember;
-    const kept = own ?? unknownShapeIn(body);
-    const settings = {
-      needsTag: kept !== undefined,
-      isUntagged: union.options.style === "untagged",
-      reshaping: planner.reshaping,
-    };
-    body.reading = dispatchOf(body, "wire", settings);
-    body.writing = dispatchOf(body, "value", settings);
-    reserveTags(body);
-    if (kept) Object.assign(body, withUnknownMember(body, kept));
-    warnOfLookalikes(planner, body, union);
+  const planned = members.flatMap((member) => {
+    if (!isLiteral(member) || shapes.has(member))
+      return shapes.get(member) ?? plain(lower(planner, member));
+    return member === literals[0]
+      ? plain(
+          withCombinations(
+            planner,
+            literals,
+            choicesOf(planner, literals, { ...union, label: undefined }, isList),
+          ),
+        )
+      : [];
   });
+  const body = unionOf(planned, wireTags, valueTags);
+  const { options } = union.context;
+  const kept = options.unknownValues === "keep" ? scalar(scalarFor("unknown", options)) : undefined;
+  planner.unions.set(body, { styling, kept });
   return body;
 }
 

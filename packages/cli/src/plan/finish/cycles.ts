@@ -1,7 +1,8 @@
-import { childrenOf } from "../wire/graph.js";
-import type { Definition } from "../wire/shapes.js";
+import { childrenOf } from "../../wire/graph.js";
+import type { Definition } from "../../wire/shapes.js";
+import type { Draft } from "../planner.js";
 
-/** Sets `cycle` on new definitions, by Kosaraju's algorithm. Older ones cannot lead back to them. */
+/** Sets `cycle` on the definitions that can contain themselves, by Kosaraju's algorithm. */
 export function markCycles(definitions: readonly Definition[]): void {
   const parents = new Map(definitions.map((definition) => [definition, [] as Definition[]]));
   const finished: Definition[] = [];
@@ -20,7 +21,7 @@ export function markCycles(definitions: readonly Definition[]): void {
   }
   for (const root of finished.reverse()) {
     if (!seen.delete(root)) continue;
-    const component = [root];
+    const component: Draft<Definition>[] = [root];
     for (const member of component)
       component.push(...(parents.get(member) ?? []).filter((parent) => seen.delete(parent)));
     if (component.length > 1 || parents.get(root)?.includes(root))

@@ -1,0 +1,22 @@
+/** Rules for the constraint tags. A dependency's are often meant for other tools, and pass in silence. */
+import { isImplied, parseConstraint, subjectOf, subjectsOf, suits } from "../lower/constraints.js";
+import type { Rule } from "./report.js";
+
+export const constraintSuitsType: Rule<"constraint"> = ({ tag, types }, report) => {
+  if (tag.inDependency || types.some((type) => suits(tag, type) || isImplied(tag, type))) return;
+  const kinds = `a ${subjectsOf(tag.name).join(" or ")}`.replace("a array", "an array");
+  report.warn(
+    tag.span,
+    `@${tag.name} is not checked: it applies only to ${kinds}`,
+    "Remove it, or move it to a type of that kind.",
+  );
+};
+
+export const constraintIsWellFormed: Rule<"constraint"> = ({ tag, types }, report) => {
+  for (const type of tag.inDependency ? [] : types) {
+    const subject = subjectOf(type);
+    const parsed = subject && suits(tag, type) ? parseConstraint(tag, subject) : undefined;
+    if (parsed && "problem" in parsed)
+      report.warn(tag.span, `@${tag.name} is not checked: ${parsed.problem}`, parsed.fix);
+  }
+};

@@ -1,0 +1,130 @@
+/** Works out which wire keys belong to which entry of an object. */
+import { claimsOfKeys, mergeClaims } from "../../wire/keys.js";
+import { SCALARS } from "../../wire/scalars.js";
+import { bodyOf } from "../../wire/shapes.js";
+import type { Claims, Entry, ObjectBody, Shape } from "../../wire/shapes.js";
+import type { Draft, Planner } from "../planner.js";
+
+export interface Keys extends Claims {
+  /** `kept` takes other keys only if its parent has no use for them. */
+  others: "none" | "kept" | "all";
+  hasUnits: boolean;
+}
+
+const NO_KEYS: Keys = { keys: [], anyCase: [], others: "none", hasUnits: false };
+const ALL_KEYS: Keys = { ...NO_KEYS, others: "all" };
+
+function merge(parts: readonly (Keys | undefined)[]): Keys | undefined {
+  if (!parts.every((part) => part !== undefined)) return undefined;
+  const others =
+    (["all", "kept"] as const).find((wanted) => parts.some((part) => part.others === wanted)) ??
+    "none";
+  return { ...mergeClaims(parts), others, hasUnits: parts.some((part) => part.hasUnits) };
+}
+
+/** The keys that a shape has on the wire, or `undefined` if it is not always an object. */
+function keysOf(
+  planner: Planner,
+  shape: Shape,
+  known: Map<unknown, Keys | undefined>,
+): Keys | undefined {
+  const body = bodyOf(shape);
+  if (known.has(body)) return known.get(body);
+  // What flattens itself has no list of keys.
+  known.set(body, undefined);
+  const keys = keysOfBody(planner, body, (child) => keysOf(planner, child, known));
+  known.set(body, keys);
+  return keys;
+}
+
+function keysOfBody(
+  planner: Planner,
+  body: ReturnType<typeof bodyOf>,
+  inner: (child: Shape) => Keys | undefined,
+): Keys | undefined {
+  switch (body.kind) {
+    case "object": {
+      const others =
+        body.dynamic.length === 0
+          ? "none"
+          : body.dynamic.every(({ kept }) => kept)
+            ? "kept"
+            : "all";
+      const parts = merge(
+        body.entries.map((entry) =>
+          entry.role === "flatten"
+            ? inner(entry.shape)
+            : { ...NO_KEYS, ...claimsOfKeys([entry.key]) },
+        ),
+      );
+      return (
+        parts &&
+        merge([
+          { ...parts, hasUnits: false },
+          { ...NO_KEYS, keys: body.removed, others },
+        ])
+      );
+    }
+    case "envelope":
+      if (body.container === "object")
+        return { ...NO_KEYS, ...claimsOfKeys([...body.tags.map(({ key }) => key), body.key]) };
+      return body.container === "bare" && typeof body.name === "string"
+        ? { ...NO_KEYS, hasUnits: true }
+        : undefined;
+    case "union":
+      return merge([
+        ...body.members.map((member) => inner(member.shape)),
+        planner.unions.get(body)?.kept && body.wireTags.length > 0
+          ? { ...NO_KEYS, others: "kept" }
+          : NO_KEYS,
+      ]);
+    case "catchAll":
+      return body.place.at === "second" ? undefined : ALL_KEYS;
+    case "box":
+    case "instance":
+    case "converted":
+    case "orEmpty":
+      return inner(body.inner);
+    case "unit":
+      return NO_KEYS;
+    case "map":
+    case "argument":
+      return ALL_KEYS;
+    case "scalar":
+      return SCALARS[body.scalar].wire ? undefined : ALL_KEYS;
+    default:
+      return undefined;
+  }
+}
+
+export function keysOfEntries(
+  planner: Planner,
+  body: ObjectBody,
+): { entry: Entry; keys: Keys | undefined }[] {
+  return body.entries.map((entry) => ({
+    entry,
+    keys:
+      entry.role === "flatten"
+        ? keysOf(planner, entry.shape, new Map([[body, undefined]]))
+        : { ...NO_KEYS, ...claimsOfKeys([entry.key]) },
+  }));
+}
+
+export function planClaims(planner: Planner, body: Draft<ObjectBody>): void {
+  const parts = keysOfEntries(planner, body).map(({ entry, keys = NO_KEYS }) => ({ entry, keys }));
+  body.claims = mergeClaims([
+    ...parts.map(({ keys }) => keys),
+    { keys: body.removed, anyCase: [] },
+  ]);
+  const taker =
+    parts.find(({ keys }) => keys.others === "all") ??
+    (body.dynamic.length === 0 ? parts.find(({ keys }) => keys.others === "kept") : undefined);
+  body.entries = parts.map(({ entry, keys: { keys, anyCase, hasUnits } }) =>
+    entry.role === "flatten"
+      ? { ...entry, claims: { keys, anyCase }, open: entry === taker?.entry, hasUnits }
+      : entry,
+  );
+  if (!taker) return;
+  body.dynamic = body.dynamic.filter(({ kept }) => !kept);
+  body.rejectsUnknown = false;
+}

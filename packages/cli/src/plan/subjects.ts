@@ -1,0 +1,60 @@
+/** What planning shows to the rules in `checks/`. It goes on whatever they say. */
+import type { Span } from "../diagnostics/diagnostic.js";
+import type { ConstraintTag, Type } from "../model/model.js";
+import type { CaseRule } from "../model/options.js";
+import type { FieldEntry, ObjectBody, Shape, UnionBody } from "../wire/shapes.js";
+import type { LiteralMember } from "./lower/choices.js";
+import type { Blocker } from "./objects/blockers.js";
+import type { Field, ObjectMember } from "./objects/fields.js";
+import type { Planner } from "./planner.js";
+import type { Resolved } from "./resolve/resolve.js";
+import type { Styling } from "./styles/styling.js";
+
+/** The last place in the user's own files on the way to a type, and the properties that lead there. */
+export interface Site {
+  span: Span;
+  path: string;
+}
+
+export interface UnionDraft {
+  styling: Styling;
+  /** What holds a member with an unknown tag, under `unknownValues=keep`. */
+  kept: Shape | undefined;
+}
+
+export interface Subjects {
+  /** Any type that gets a shape. */
+  type: Resolved;
+  /** A type where a value must be: anywhere but in a field. */
+  value: { written: Type; resolved: Resolved };
+  /** A `@codec` type, with what was gathered on the way to it. */
+  codecUse: { id: number; outer: Resolved };
+  /** `types` are those that it may be meant for: one, or the members of a union. */
+  constraint: { tag: ConstraintTag; types: readonly Resolved[] };
+  literal: LiteralMember;
+  choices: {
+    members: readonly LiteralMember[];
+    rule: CaseRule | undefined;
+    span: Span | undefined;
+  };
+  field: Field;
+  object: { object: ObjectMember; fields: readonly Field[] };
+  /** A member that is written as its one data field. */
+  transparent: { object: ObjectMember; data: readonly Field[]; isBox: boolean };
+  /** A member of a dependency's union that has no JSON form. */
+  leftOutMember: Blocker;
+  /** A union's members, and those of them that its style gives a form. */
+  union: { styling: Styling; members: readonly Resolved[]; styled: readonly Resolved[] };
+
+  // These are shown when the plan is finished.
+  finishedField: { entry: FieldEntry; field: Field };
+  finishedObject: ObjectBody;
+  finishedUnion: { body: UnionBody; styling: Styling };
+}
+
+export type Checker = <Kind extends keyof Subjects>(
+  planner: Planner,
+  kind: Kind,
+  subject: Subjects[Kind],
+  site: Site,
+) => void;
