@@ -23,7 +23,6 @@ import {
   isArray,
   isObject,
   isUuid,
-  literalReader,
   marshalDirectly,
   misfit,
   mismatch,
@@ -246,7 +245,7 @@ function placedToJson(value: unknown, parent: Place, key: Key): unknown {
 }
 
 const placedTable = /* @__PURE__ */ fieldTable(() => ({
-  type: literalReader("placed"),
+  type: ["placed"],
   order_id: scanPlacedOrderId,
   at: scanDate,
   items: scanPlacedItems,
@@ -441,7 +440,7 @@ function paidToJson(value: unknown, parent: Place, key: Key): unknown {
 }
 
 const paidTable = /* @__PURE__ */ fieldTable(() => ({
-  type: literalReader("paid"),
+  type: ["paid"],
   order_id: scanPlacedOrderId,
   at: scanDate,
   cents: scanPaidCents,
@@ -509,7 +508,7 @@ function cancelledToJson(value: unknown, parent: Place, key: Key): unknown {
 }
 
 const cancelledTable = /* @__PURE__ */ fieldTable(() => ({
-  type: literalReader("cancelled"),
+  type: ["cancelled"],
   order_id: scanPlacedOrderId,
   at: scanDate,
   reason: optional(scanString),
@@ -559,7 +558,7 @@ function scanDate(scan: Scan): unknown {
 }
 
 const orderTable = /* @__PURE__ */ fieldTable(() => ({
-  state: literalReader("open", "paid", "cancelled"),
+  state: ["open", "paid", "cancelled"],
   due_cents: scanBigint,
   updated_at: scanDate,
 }));

@@ -791,6 +791,62 @@ function createProbe(): Place {
 /** A place at which any fault ends the fast path, for converting a scalar. */
 export const probe = /* @__PURE__ */ createProbe();
 
+/** Node's `Buffer` has the optional method. */
+type Bytes = Uint8Array & { ucs2Write?(text: string, offset: number): number };
+
+declare const TextEncoder: new () => {
+  encodeInto(text: string, bytes: Bytes): { written: number };
+};
+
+let utf8Encoder: InstanceType<typeof TextEncoder> | undefined;
+
+export interface TextBuffer {
+  readonly bytes: Bytes;
+  readonly view: DataView;
+  readonly size: number;
+  /** Set during a read, in which a converter may start another. */
+  isBusy: boolean;
+  /** Whether the last text was not ASCII, as the next is then likely not to be. */
+  wasWide: boolean;
+}
+
+export function createTextBuffer(size: number): TextBuffer {
+  const buffer = new ArrayBuffer(size);
+  const { Buffer } = globalThis as {
+    Buffer?: { from(buffer: ArrayBuffer): Bytes };
+  };
+  return {
+    bytes: Buffer?.from(buffer) ?? new Uint8Array(buffer),
+    view: new DataView(buffer),
+    size,
+    isBusy: false,
+    wasWide: false,
+  };
+}
+
+/** There must be room for two bytes a character, and a few more. */
+export function copyText(text: string, buffer: TextBuffer): void {
+  const { bytes, view } = buffer;
+  utf8Encoder ??= new TextEncoder();
+  if (!buffer.wasWide && utf8Encoder.encodeInto(text, bytes).written === text.length) return;
+  if (bytes.ucs2Write?.(text, 0)) buffer.wasWide = narrow(view, text.length);
+  else utf8Encoder.encodeInto(text.replace(/[\x80-\uffff]/g, "\x7f"), bytes);
+}
+
+/** Turns UTF-16 into bytes, two characters at a time. Returns whether any was not ASCII. */
+function narrow(view: DataView, length: number): boolean {
+  let seen = 0;
+  view.setInt16(length * 2, 0);
+  for (let pos = 0; pos < length; pos += 2) {
+    const pair = view.getInt32(pos * 2, true);
+    // Each low byte is kept, with its top bit set if the high byte is not zero.
+    const lows = (pair & 0xff00ff) | (((((pair >> 8) & 0xff00ff) + 0xff00ff) >> 1) & 0x800080);
+    view.setInt16(pos, lows | (lows >> 8), true);
+    seen |= lows;
+  }
+  return (seen & 0x800080) !== 0;
+}
+
 function endOfDigits(view: DataView, start: number): number {
   let pos = start;
   while ((view.getUint8(pos) ^ 48) < 10) pos++;
@@ -837,76 +893,73 @@ export function scanNumber(scan: Scan): number {
 
 /** Leaves a number with many digits or an exponent to the engine. */
 export function parseNumber(scan: Scan): number {
-  const { pos, surplus } = scan;
+  const { pos } = scan;
   skipNumber(scan);
   scan.wasted += scan.pos - pos;
-  const value = Number(scan.text.slice(pos - surplus, scan.pos - surplus));
+  const value = Number(scan.text.slice(pos, scan.pos));
   return Number.isFinite(value) ? value : giveUp();
 }
 
 /** Reads an integer that is bare, or in quotes. */
 export function scanBigint(scan: Scan): bigint {
-  const { view, surplus } = scan;
+  const { view } = scan;
   const quotes = +(view.getUint8(scan.pos) === 34);
   const start = scan.pos + quotes;
   const end = endOfInteger(view, start);
   if (end - start > 100 || (quotes && view.getUint8(end) !== 34)) giveUp();
   scan.pos = end + quotes;
-  return BigInt(scan.text.slice(start - surplus, end - surplus));
+  return BigInt(scan.text.slice(start, end));
 }
 
 /** A substring keeps its parent alive, so each is cut from a copy of no more than this. */
 export const WINDOW_LENGTH = 1024;
 
-/** How many more bytes than UTF-16 units four bytes of UTF-8 account for. */
-function surplusOf(quad: number): number {
-  const continuations = (quad & ~(quad << 1) & 0x80808080) >>> 7;
-  const pairs = (quad & (quad << 1) & (quad << 2) & (quad << 3) & 0x80808080) >>> 7;
-  return (Math.imul(continuations - pairs, 0x01010101) + 0x808080) >> 24;
-}
-
-/** Moves past a string. One with escapes must be parsed to be checked, and so is returned. */
-export function skipString(scan: Scan): string | undefined {
-  const { view } = scan;
-  let { pos, surplus } = scan;
-  const start = pos - surplus;
-  let hasEscapes = false;
-  if (view.getUint8(pos++) !== 34) giveUp();
-  for (;;) {
+/** Finds the next quote, backslash or control character, four bytes at a time. */
+export function endOfPlainText(view: DataView, pos: number): number {
+  for (; ; pos += 4) {
     const quad = view.getInt32(pos, true);
-    // The lowest bit that is set here is in the first quote, control character or backslash.
     const stops =
       (((quad ^ 0x02020202) - 0x21212121) | ((quad ^ 0x5c5c5c5c) - 0x01010101)) &
       ~quad &
       0x80808080;
-    if (quad & 0x80808080) surplus += surplusOf(quad & (stops - 1) & ~stops);
-    if (stops === 0) pos += 4;
-    else {
-      pos += (31 - Math.clz32(stops ^ (stops - 1))) >> 3;
-      const byte = view.getUint8(pos++);
-      if (byte === 34) break;
-      hasEscapes = byte === 92 || giveUp();
-      pos++;
-    }
+    if (stops !== 0) return pos + ((31 - Math.clz32(stops ^ (stops - 1))) >> 3);
   }
-  scan.pos = pos;
-  scan.surplus = surplus;
-  return hasEscapes ? (JSON.parse(scan.text.slice(start, pos - surplus)) as string) : undefined;
+}
+
+/** Moves past a string. One with escapes must be parsed to be checked, and so is returned. */
+export function skipString(scan: Scan): string | undefined {
+  const { view, pos } = scan;
+  const end = endOfPlainText(view, pos + 1);
+  if (view.getUint8(pos) !== 34 || view.getUint8(end) !== 34) return parseString(scan, end);
+  scan.pos = end + 1;
+  return undefined;
+}
+
+function parseString(scan: Scan, end: number): string {
+  const { view, pos } = scan;
+  while (view.getUint8(end) === 92) end = endOfPlainText(view, end + 2);
+  if (view.getUint8(pos) !== 34 || view.getUint8(end) !== 34) giveUp();
+  return JSON.parse(scan.text.slice(pos, (scan.pos = end + 1))) as string;
 }
 
 export function scanString(scan: Scan): string {
-  const start = scan.pos - scan.surplus + 1;
-  return skipString(scan) ?? cutOut(scan, start, scan.pos - scan.surplus - 1);
+  const { pos } = scan;
+  return skipString(scan) ?? cutOut(scan, pos + 1, scan.pos - 1);
 }
 
 export function cutOut(scan: Scan, start: number, end: number): string {
+  const { window, windowStart } = scan;
+  if (start >= windowStart && end - windowStart <= window.length)
+    return window.slice(start - windowStart, end - windowStart);
+  return cutOutAnew(scan, start, end);
+}
+
+function cutOutAnew(scan: Scan, start: number, end: number): string {
   // Engines copy so short a substring anyway.
   if (end - start < 13) return scan.text.slice(start, end);
-  if (start < scan.windowStart || end > scan.windowStart + scan.window.length) {
-    scan.window = ` ${scan.text.slice(start, Math.max(end, start + WINDOW_LENGTH))}`.slice(1);
-    scan.windowStart = start;
-  }
-  return scan.window.slice(start - scan.windowStart, end - scan.windowStart);
+  scan.window = ` ${scan.text.slice(start, Math.max(end, start + WINDOW_LENGTH))}`.slice(1);
+  scan.windowStart = start;
+  return scan.window.slice(0, end - start);
 }
 
 // Words of four letters as little-endian integers.
@@ -945,16 +998,18 @@ export interface Scan {
   readonly text: string;
   readonly view: DataView;
   pos: number;
-  /** How many more bytes than characters lie before `pos`. */
-  surplus: number;
   depth: number;
   /** A copy of the text from `windowStart`, from which strings are cut. */
   window: string;
   windowStart: number;
-  /** Bytes that `JSON.parse` has read, or would have read sooner. */
+  /** Characters that `JSON.parse` has read, or would have read sooner. */
   wasted: number;
+  /** At least the number of keys that the steps would count as dropped. */
+  dropped: number;
   /** The last tag that was guessed, which is blamed if the read fails. */
   guessed: { pause: number } | undefined;
+  /** While a member of an untagged union is tried: the keys of others, and the depth of its own. */
+  rivals: { readonly keys: ReadonlyMap<unknown, unknown>; readonly depth: number } | undefined;
 }
 
 /** Reads the value whose first byte is at `pos`. */
@@ -962,20 +1017,24 @@ export type Reader = (scan: Scan) => unknown;
 
 /** Moves past whitespace, and returns the byte that follows. */
 export function nextByte(scan: Scan): number {
-  let byte: number;
-  while ((byte = scan.view.getUint8(scan.pos)) <= 32 && isSpace(byte)) scan.pos++;
-  return byte;
+  const byte = scan.view.getUint8(scan.pos);
+  return byte > 32 ? byte : scan.view.getUint8((scan.pos = afterSpace(scan.view, scan.pos)));
 }
 
-function isSpace(byte: number): boolean {
-  return byte === 32 || byte === 10 || byte === 13 || byte === 9;
+export function afterSpace(view: DataView, pos: number): number {
+  for (let byte; (byte = view.getUint8(pos)) === 32 || byte === 10 || byte === 13 || byte === 9;)
+    pos++;
+  return pos;
 }
 
 /** Enters an array or object, by its opening bracket. Returns whether it has a first item. */
 export function opens(scan: Scan, bracket: number): boolean {
   // Deeper text is left to the steps, which alone know the exact limit.
   if (scan.view.getUint8(scan.pos++) !== bracket || ++scan.depth > 400) giveUp();
-  return nextByte(scan) !== bracket + 2 || continues(scan, bracket);
+  if (nextByte(scan) !== bracket + 2) return true;
+  scan.pos++;
+  scan.depth--;
+  return false;
 }
 
 /** Moves on to the next item, or else out of what `bracket` has opened. */
@@ -993,9 +1052,8 @@ export function skipColon(scan: Scan): void {
   scan.pos++;
 }
 
-export function rewind(scan: Scan, pos: number, surplus: number, depth = scan.depth): void {
+export function rewind(scan: Scan, pos: number, depth: number): void {
   scan.pos = pos;
-  scan.surplus = surplus;
   scan.depth = depth;
 }
 
@@ -1016,6 +1074,8 @@ export interface Words<T> {
   /** By two bytes at `offset`: the end of the shortest word, where a shared prefix is over. */
   readonly buckets: readonly (Word<T> | undefined)[];
   readonly offset: number;
+  /** Whether each meaning has a word. */
+  readonly hasAll: boolean;
 }
 
 function bucketAt(view: DataView, pos: number): number {
@@ -1027,9 +1087,13 @@ export function wordsOf<T>(pairs: readonly (readonly [unknown, T])[], suffix = "
   const meanings = new Map(pairs);
   const buckets = new Array<Word<T> | undefined>(64);
   const offset = Math.min(64, ...pairs.map(([name]) => String(name).length || 1)) - 1;
+  let hasAll = true;
   for (const [name, meaning] of meanings) {
     const text = JSON.stringify(name) + suffix;
-    if (!/^"[ -\x7f]{3,}$/.test(text)) continue;
+    if (!/^"[ -~]{3,}$/.test(text)) {
+      hasAll = false;
+      continue;
+    }
     const size = text.length;
     const view = new DataView(Uint8Array.from(text, (char) => char.charCodeAt(0)).buffer);
     const head = size < 8 ? view.getInt32(0, true) : view.getFloat64(0, true);
@@ -1048,51 +1112,63 @@ export function wordsOf<T>(pairs: readonly (readonly [unknown, T])[], suffix = "
       next: undefined,
     };
   }
-  return { meanings, buckets, offset };
+  return { meanings, buckets, offset, hasAll };
+}
+
+export function literalWords(literals: readonly unknown[]): Words<unknown> {
+  return wordsOf(literals.map((each) => [each, each]));
 }
 
 export function isAt(view: DataView, pos: number, word: Word<unknown>): boolean {
   const { size, head, tail } = word;
   if (size < 8)
     return view.getInt32(pos, true) === head && view.getInt32(pos + size - 4, true) === tail;
-  if (view.getFloat64(pos, true) !== head) return false;
-  for (let offset = 8; offset < size - 8; offset += 8)
-    if (view.getFloat64(pos + offset, true) !== word.middle[(offset >> 3) - 1]) return false;
-  return view.getFloat64(pos + size - 8, true) === tail;
+  return (
+    view.getFloat64(pos, true) === head &&
+    view.getFloat64(pos + size - 8, true) === tail &&
+    (size <= 16 || isMiddleAt(view, pos + 8, word.middle))
+  );
 }
 
-/** Moves past the word that is there, unless it is unknown or spelt in another way. */
-export function takeWord<T>(scan: Scan, { buckets, offset }: Words<T>): Word<T> | undefined {
-  const { view, pos } = scan;
-  let word = buckets[bucketAt(view, pos + offset)];
+function isMiddleAt(view: DataView, pos: number, middle: readonly number[]): boolean {
+  for (let index = 0; index < middle.length; index++)
+    if (view.getFloat64(pos + index * 8, true) !== middle[index]) return false;
+  return true;
+}
+
+/** The word that is at `pos`, unless it is unknown or spelt in another way. */
+export function findWord<T>(view: DataView, pos: number, words: Words<T>): Word<T> | undefined {
+  let word = words.buckets[bucketAt(view, pos + words.offset)];
   while (word !== undefined && !isAt(view, pos, word)) word = word.sameBucket;
+  return word;
+}
+
+export function takeWord<T>(scan: Scan, words: Words<T>): Word<T> | undefined {
+  const word = findWord(scan.view, scan.pos, words);
   if (word !== undefined) scan.pos += word.size;
   return word;
 }
 
-/** The meaning of the scalar that is there. */
-export function scanMeaning<T>(scan: Scan, words: Words<T>): T | undefined {
+export function scanLiteral(scan: Scan, words: Words<unknown>): unknown {
   const word = takeWord(scan, words);
-  return word !== undefined ? word.meaning : words.meanings.get(scanScalar(scan));
+  return word !== undefined ? word.meaning : defined(words.meanings.get(scanScalar(scan)));
 }
 
-/** Moves past a key that is no word, and its colon. Returns it if it may be one in another spelling. */
-export function skipKey(scan: Scan, isWanted = false): string | undefined {
-  const { pos, surplus } = scan;
-  let key = isWanted ? scanString(scan) : skipString(scan);
-  if (key === undefined && (scan.surplus > surplus || scan.view.getUint8(scan.pos) !== 58)) {
-    rewind(scan, pos, surplus);
-    key = scanString(scan);
-  }
+/**
+ * Moves past a key that is none of the words, and its colon. Returns the key if it `isWanted`, or if
+ * it may be one of their meanings after all.
+ */
+export function skipKey(
+  scan: Scan,
+  { hasAll }: Words<unknown>,
+  isWanted = false,
+): string | undefined {
+  const { pos } = scan;
+  let key = skipString(scan);
+  if (isWanted || !hasAll || scan.view.getUint8(scan.pos) !== 58)
+    key ??= cutOut(scan, pos + 1, scan.pos - 1);
   skipColon(scan);
   return key;
-}
-
-/** Reads one of the literals. */
-export function literalReader(...literals: unknown[]): Reader {
-  let words: Words<unknown> | undefined;
-  return (scan) =>
-    defined(scanMeaning(scan, (words ??= wordsOf(literals.map((each) => [each, each])))));
 }
 
 export function scanArray(scan: Scan, read: Reader): unknown[] {
@@ -1105,8 +1181,11 @@ export function scanArray(scan: Scan, read: Reader): unknown[] {
   return items;
 }
 
+/** A reader, or the literals that a value may be. */
+export type Expected = Reader | readonly unknown[];
+
 export interface FieldRule {
-  readonly read: Reader;
+  readonly read: Expected;
   readonly isOptional?: boolean;
   readonly aliases?: readonly string[];
 }
@@ -1114,12 +1193,12 @@ export interface FieldRule {
 /** Gives the reader of an undeclared key's value, or nothing to skip it. It may give up. */
 export type OtherKeys = (key: string) => Reader | undefined;
 
-/** A bare reader stands for a required field. */
-export function ruleOf(rule: Reader | FieldRule): FieldRule {
-  return typeof rule === "function" ? { read: rule } : rule;
+/** Without a rule around it, a field is required. */
+export function ruleOf(rule: Expected | FieldRule): FieldRule {
+  return "read" in rule ? rule : { read: rule };
 }
 
-export function optional(read: Reader): FieldRule {
+export function optional(read: Expected): FieldRule {
   return { read, isOptional: true };
 }
 
@@ -1312,86 +1391,101 @@ export function skipValue(scan: Scan): void {
       if (byte === 123) {
         skipString(scan);
         skipColon(scan);
+        scan.dropped++;
       }
       skipValue(scan);
     }
   } else if (!takesNull(scan)) scanBoolean(scan);
 }
 
+interface TagWords {
+  readonly tags: Words<unknown>;
+  readonly keys: Words<boolean>;
+  /** The key, and the end of it that `guessTag` searches for. */
+  readonly key: Word<boolean> | undefined;
+  readonly keyEnd: string;
+}
+
 export interface TagTable {
   readonly tags: readonly unknown[];
   readonly key: string;
-  /** These are made at the first use. */
-  words: Words<unknown> | undefined;
-  keyWords: Words<boolean> | undefined;
-  /** How many bytes are searched with care, after a wrong guess. */
+  /** Made at the first use. */
+  words: TagWords | undefined;
+  /** How many characters are searched with care, after a wrong guess. */
   pause: number;
 }
 
 /** `key` is where the tags are, in an object. */
 export function tagTable(tags: readonly unknown[], key = ""): TagTable {
-  return { tags, key, words: undefined, keyWords: undefined, pause: 0 };
+  return { tags, key, words: undefined, pause: 0 };
 }
 
-function tagWords(table: TagTable): Words<unknown> {
-  return (table.words ??= wordsOf(table.tags.map((tag) => [tag, tag])));
-}
-
-function keyWords(table: TagTable): Words<boolean> {
-  return (table.keyWords ??= wordsOf([[table.key, true]], ":"));
+function prepareTags(table: TagTable): TagWords {
+  const keys = wordsOf([[table.key, true]], ":");
+  const key = keys.buckets.find(Boolean);
+  return (table.words = {
+    tags: literalWords(table.tags),
+    keys,
+    key,
+    keyEnd: `${table.key}"`,
+  });
 }
 
 /** Moves past any key, and returns whether it is the tag's. */
 export function passesTagKey(scan: Scan, table: TagTable): boolean {
-  return takeWord(scan, keyWords(table)) !== undefined || skipKey(scan) === table.key;
+  const { key, keys } = table.words ?? prepareTags(table);
+  if (!key || !isAt(scan.view, scan.pos, key)) return skipKey(scan, keys) === table.key;
+  scan.pos += key.size;
+  return true;
 }
 
 /** The tag that is there. An unknown one gives NaN, which equals no `case`. */
 export function scanTag(scan: Scan, table: TagTable): unknown {
   nextByte(scan);
-  const tag = scanMeaning(scan, tagWords(table));
-  return tag === undefined ? NaN : tag;
+  const { tags } = table.words ?? prepareTags(table);
+  const word = takeWord(scan, tags);
+  if (word) return word.meaning;
+  const tag = scanScalar(scan);
+  return tags.meanings.has(tag) ? tag : NaN;
 }
 
 /** The tag of an object, which is `undefined` if there is none. */
 export function peekTag(scan: Scan, table: TagTable): unknown {
-  const { pos, surplus, depth } = scan;
+  const { pos, depth } = scan;
   let more = opens(scan, 123);
   for (; more && !passesTagKey(scan, table); more = continues(scan, 123)) skipValue(scan);
   const tag = more ? scanTag(scan, table) : undefined;
   if (table.pause > 0) table.pause -= scan.pos - pos;
-  rewind(scan, pos, surplus, depth);
+  rewind(scan, pos, depth);
   return tag;
 }
 
 /** Like `peekTag`, but it may find a nested object's tag. For members that accept only their own. */
 export function guessTag(scan: Scan, table: TagTable): unknown {
-  if (table.pause > 0) return peekTag(scan, table);
-  const { text, pos, surplus } = scan;
-  scan.pos++;
-  if (!takeWord(scan, keyWords(table))) {
-    scan.guessed = table;
-    // A search is quick when its first character is rare, which a quote is not.
-    scan.pos = Math.max(0, text.indexOf(`${table.key}"`, pos - surplus) + surplus - 1);
-    if (!takeWord(scan, keyWords(table))) scan.pos = pos;
-  }
-  nextByte(scan);
-  const word = takeWord(scan, tagWords(table));
-  scan.pos = pos;
+  const { text, view, pos } = scan;
+  const { key, keyEnd, tags } = table.words ?? prepareTags(table);
+  if (!key || table.pause > 0) return peekTag(scan, table);
+  scan.guessed = table;
+  // It is mostly first. A search is quick when its first character is rare, which a quote is not.
+  const word =
+    findWord(view, pos + 1 + key.size, tags) ??
+    findWord(view, afterSpace(view, text.indexOf(keyEnd, pos) - 1 + key.size), tags);
   if (word) return word.meaning;
   table.pause = text.length * 16;
   return peekTag(scan, table);
 }
 
 interface Field {
-  readonly read: Reader;
+  /** It has one of these two. */
+  readonly read: Reader | undefined;
+  readonly literals: Words<unknown> | undefined;
   readonly slot: number;
   /** 1 or 0, for counting. */
   readonly required: number;
 }
 
 interface FieldTable {
-  readonly describe: () => Record<string, Reader | FieldRule>;
+  readonly describe: () => Record<string, Expected | FieldRule>;
   readonly others: OtherKeys | undefined;
   /** This and the counts are made at the first use, so that loading a codec costs little. */
   keys: Words<Field> | undefined;
@@ -1417,7 +1511,12 @@ function prepareKeys(table: FieldTable): Words<Field> {
   table.size = table.required = 0;
   for (const [key, rule] of Object.entries(table.describe())) {
     const { read, isOptional, aliases = [] } = ruleOf(rule);
-    const field = { read, slot: table.size++, required: isOptional ? 0 : 1 };
+    const field = {
+      read: typeof read === "function" ? read : undefined,
+      literals: typeof read === "function" ? undefined : literalWords(read),
+      slot: table.size++,
+      required: isOptional ? 0 : 1,
+    };
     table.required += field.required;
     for (const name of [key, ...aliases]) pairs.push([name, field]);
   }
@@ -1427,46 +1526,95 @@ function prepareKeys(table: FieldTable): Words<Field> {
 /** Gives each field's value, in the table's order, and then an object of the other keys that were read. */
 export function scanFields(scan: Scan, table: FieldTable): unknown[] {
   const keys = table.keys ?? prepareKeys(table);
-  const values = new Array<unknown>(table.size + 1);
+  const { view } = scan;
+  // An array of a fixed length is made sooner.
+  const values = table.size < 8 ? new Array<unknown>(8) : new Array<unknown>(table.size + 1);
   let missing = table.required;
   let previous: Word<Field> | undefined;
-  for (let more = opens(scan, 123); more; more = continues(scan, 123)) {
+  let more = opens(scan, 123);
+  // This is the hottest loop, so it spells out the common case of each helper, and keeps its own `pos`.
+  for (let { pos } = scan; more;) {
     // A producer keeps to its order, so the key is likely the one that came here last time.
-    let word = previous ? previous.next : table.first;
-    if (word && isAt(scan.view, scan.pos, word)) scan.pos += word.size;
-    else if ((word = takeWord(scan, keys))) {
-      if (previous) previous.next = word;
-      else table.first = word;
+    let word = previous !== undefined ? previous.next : table.first;
+    if (word === undefined || !isAt(view, pos, word)) {
+      word = findWord(view, pos, keys);
+      if (word !== undefined && previous !== undefined) previous.next = word;
+      else if (word !== undefined) table.first = word;
     }
-    const field = word ? (previous = word).meaning : scanOtherKey(scan, table, values);
-    if (!field) continue;
-    const { read, slot } = field;
-    // The steps decide between two values for one field.
-    if (values[slot] !== undefined) giveUp();
-    nextByte(scan);
-    // Naming the commonest readers lets the engine inline them.
-    values[slot] =
-      read === scanString ? scanString(scan) : read === scanNumber ? scanNumber(scan) : read(scan);
-    missing -= field.required;
+    let field: Field | undefined;
+    if (word !== undefined) {
+      field = (previous = word).meaning;
+      pos += word.size;
+    } else {
+      scan.pos = pos;
+      field = scanOtherKey(scan, table, keys, values);
+      pos = scan.pos;
+    }
+
+    if (field !== undefined) {
+      const { read, slot } = field;
+      // The steps decide between two values for one field.
+      if (values[slot] !== undefined) giveUp();
+      missing -= field.required;
+      let byte = view.getUint8(pos);
+      if (byte <= 32) byte = view.getUint8((pos = afterSpace(view, pos)));
+      let end: number;
+      if (
+        read === scanString &&
+        byte === 34 &&
+        view.getUint8((end = endOfPlainText(view, pos + 1))) === 34
+      ) {
+        values[slot] = cutOut(scan, pos + 1, end);
+        pos = end + 1;
+      } else {
+        scan.pos = pos;
+        values[slot] =
+          read === scanNumber
+            ? scanNumber(scan)
+            : read !== undefined
+              ? read(scan)
+              : scanLiteral(scan, field.literals as Words<unknown>);
+        pos = scan.pos;
+      }
+    }
+
+    const byte = view.getUint8(pos);
+    if (byte === 44) {
+      if (view.getUint8(++pos) <= 32) pos = afterSpace(view, pos);
+    } else {
+      scan.pos = pos;
+      more = continues(scan, 123);
+      pos = scan.pos;
+    }
   }
   return missing > 0 ? giveUp() : values;
 }
 
 /** Deals with an undeclared key and its value, or returns the field that the key is after all. */
-function scanOtherKey(scan: Scan, table: FieldTable, values: unknown[]): Field | undefined {
-  const key = skipKey(scan, !!table.others) as string;
-  const field = table.keys?.meanings.get(key);
-  if (field) return field;
-  const read = table.others?.(key);
-  nextByte(scan);
-  if (read) setOwn((values[table.size] ??= {}) as Fields, key, read(scan));
-  else skipValue(scan);
+function scanOtherKey(
+  scan: Scan,
+  table: FieldTable,
+  keys: Words<Field>,
+  values: unknown[],
+): Field | undefined {
+  const { pos, rivals } = scan;
+  const isWatched = rivals?.depth === scan.depth;
+  const key = skipKey(scan, keys, isWatched || !!table.others);
+  if (key !== undefined) {
+    if (keys.meanings.has(key)) return keys.meanings.get(key);
+    if (isWatched && rivals.keys.has(key)) giveUp();
+    const read = table.others?.(key);
+    if (read) {
+      nextByte(scan);
+      setOwn((values[table.size] ??= {}) as Fields, key, read(scan));
+      scan.dropped += scan.pos - pos;
+      return undefined;
+    }
+  }
+  skipValue(scan);
+  scan.dropped++;
   return undefined;
 }
-
-declare const TextEncoder: new () => {
-  encodeInto(text: string, bytes: Uint8Array): { written: number };
-};
 
 /** A type's reader, and how well it has done of late. */
 export interface Scanner {
@@ -1479,47 +1627,48 @@ export function scannerOf(read: Reader): Scanner {
   return { read, credit: 16 };
 }
 
-/** The buffers that no read is using. A converter may start a read within another. */
-const spareBuffers: { bytes: Uint8Array; view: DataView }[] = [];
+let spareBuffer: TextBuffer | undefined;
 
-let utf8Encoder: InstanceType<typeof TextEncoder> | undefined;
+function bufferFor({ length }: string): TextBuffer {
+  // The reader may look a little past the end.
+  const size = length * 2 + 256;
+  if (spareBuffer && spareBuffer.size >= size && !spareBuffer.isBusy) return spareBuffer;
+  const buffer = createTextBuffer(size);
+  return size < 2 ** 20 ? (spareBuffer = buffer) : buffer;
+}
 
 /** The value, or nothing if the reader has given up. */
 export function scanWhole(json: string | Uint8Array, text: string, scanner: Scanner): unknown {
-  // Bytes serve as they are, unless they have a byte-order mark or are UTF-16.
-  const isUtf8 = typeof json !== "string" && json[0] === text.charCodeAt(0) && json[1] !== 0;
-  // The reader may look a little past the end.
-  const room = (isUtf8 ? json.length : text.length * 3) + 256;
-  let buffer = spareBuffers.pop();
+  const { length } = text;
+  let buffer: TextBuffer | undefined;
   let scan: Scan | undefined;
-  let value: unknown;
   try {
-    if (!buffer || buffer.bytes.length < room) {
-      const bytes = new Uint8Array(room);
-      buffer = { bytes, view: new DataView(bytes.buffer) };
-    }
-    const { bytes, view } = buffer;
-    if (isUtf8) bytes.set(json);
-    const size = isUtf8
-      ? json.length
-      : (utf8Encoder ??= new TextEncoder()).encodeInto(text, bytes).written;
-    view.setInt32(size, 0);
-    const window = text.length < WINDOW_LENGTH ? text : "";
+    (buffer = bufferFor(text)).isBusy = true;
+    // Bytes that are as many as their characters are ASCII.
+    if (typeof json !== "string" && json.length === length) buffer.bytes.set(json);
+    else copyText(text, buffer);
+    const { view } = buffer;
+    view.setInt32(length, 0, true);
+    const window = length < WINDOW_LENGTH ? text : "";
     // prettier-ignore
-    scan = { text, view, pos: 0, surplus: 0, depth: 0, window, windowStart: 0, wasted: 0, guessed: undefined };
+    scan = { text, view, pos: 0, depth: 0, window, windowStart: 0, wasted: 0, dropped: 0, guessed: undefined, rivals: undefined };
     nextByte(scan);
-    const result = scanner.read(scan);
-    nextByte(scan);
-    if (scan.pos === size) value = result;
+    const value = scanner.read(scan);
+    if (scan.pos < length && afterSpace(view, scan.pos) < length) giveUp();
+    buffer.isBusy = false;
+    if (scan.wasted * 2 > length) lowerCredit(scanner);
+    else if (scanner.credit < 16) scanner.credit++;
+    return value;
   } catch {
     // The steps will meet the same fault, and report it.
-    if (scan?.guessed) scan.guessed.pause = text.length * 16;
+    if (buffer) buffer.isBusy = false;
+    if (scan?.guessed) scan.guessed.pause = length * 16;
+    return lowerCredit(scanner);
   }
-  if (buffer && buffer.bytes.length < 2 ** 20 && spareBuffers.length < 3) spareBuffers.push(buffer);
-  if (scan && value !== undefined && scan.wasted * 2 < text.length)
-    scanner.credit = Math.min(scanner.credit + 1, 16);
-  else if ((scanner.credit -= 2) < 0) scanner.credit = -32;
-  return value;
+}
+
+function lowerCredit(scanner: Scanner): undefined {
+  if ((scanner.credit -= 2) < 0) scanner.credit = -32;
 }
 
 export function unmarshalScanning<T>(
@@ -1527,11 +1676,14 @@ export function unmarshalScanning<T>(
   fromJson: Step,
   scanner: Scanner,
 ): T {
-  const text = textOf(json);
+  // A string's byte-order mark is left to the steps, since it is rare and looking takes time.
+  const text = typeof json === "string" ? json : textOf(json);
   let value: unknown;
   if (scanner.credit < 0) scanner.credit++;
   else value = scanWhole(json, text, scanner);
-  return value === undefined ? unmarshalText(text, fromJson) : (value as T);
+  return value !== undefined
+    ? (value as T)
+    : unmarshalText(text === json ? textOf(text) : text, fromJson);
 }
 
 /** Writes a value at a position in the buffer, and returns where it ends. */

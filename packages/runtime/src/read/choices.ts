@@ -1,15 +1,14 @@
 import type { Step } from "../core/place.js";
 import { probe } from "../fast/probe.js";
-import { defined, scanScalar } from "./scalars.js";
+import { scanScalar } from "./scalars.js";
 import type { Reader } from "./scan.js";
-import { scanMeaning, takeWord, wordsOf } from "./words.js";
+import { literalWords, scanLiteral, takeWord, wordsOf } from "./words.js";
 import type { Words } from "./words.js";
 
 /** Reads one of the literals. */
 export function literalReader(...literals: unknown[]): Reader {
   let words: Words<unknown> | undefined;
-  return (scan) =>
-    defined(scanMeaning(scan, (words ??= wordsOf(literals.map((each) => [each, each])))));
+  return (scan) => scanLiteral(scan, (words ??= literalWords(literals)));
 }
 
 /** Reads a scalar that `fromJson` converts. What it makes of the `known` ones is kept. */
@@ -20,6 +19,9 @@ export function choiceReader(fromJson: Step, ...known: unknown[]): Reader {
       scan,
       (words ??= wordsOf(known.map((wire) => [wire, fromJson(wire, probe, 0)]))),
     );
-    return word ? word.meaning : fromJson(scanScalar(scan), probe, 0);
+    if (word) return word.meaning;
+    // An unknown value counts against a member of a union.
+    scan.dropped++;
+    return fromJson(scanScalar(scan), probe, 0);
   };
 }

@@ -1,10 +1,13 @@
 // How the fields of an object are described to `scanFields`.
 import { giveUp } from "../fast/probe.js";
 import { defined, takesNull } from "./scalars.js";
-import type { Reader } from "./scan.js";
+import type { Reader, Scan } from "./scan.js";
+
+/** A reader, or the literals that a value may be. */
+export type Expected = Reader | readonly unknown[];
 
 export interface FieldRule {
-  readonly read: Reader;
+  readonly read: Expected;
   readonly isOptional?: boolean;
   readonly aliases?: readonly string[];
 }
@@ -12,24 +15,25 @@ export interface FieldRule {
 /** Gives the reader of an undeclared key's value, or nothing to skip it. It may give up. */
 export type OtherKeys = (key: string) => Reader | undefined;
 
-/** A bare reader stands for a required field. */
-export function ruleOf(rule: Reader | FieldRule): FieldRule {
-  return typeof rule === "function" ? { read: rule } : rule;
+/** Without a rule around it, a field is required. */
+export function ruleOf(rule: Expected | FieldRule): FieldRule {
+  return "read" in rule ? rule : { read: rule };
 }
 
-export function optional(read: Reader): FieldRule {
+export function optional(read: Expected): FieldRule {
   return { read, isOptional: true };
 }
 
 /** An optional field, for which `null` is as good as no key. */
 export function loose(read: Reader): FieldRule {
-  return optional((scan) => (takesNull(scan) ? undefined : read(scan)));
+  return { read: (scan) => (takesNull(scan) ? undefined : read(scan)), isOptional: true };
 }
 
-export function aliased(rule: Reader | FieldRule, ...aliases: string[]): FieldRule {
+export function aliased(rule: Expected | FieldRule, ...aliases: string[]): FieldRule {
   const { read, isOptional = false } = ruleOf(rule);
   // A loose `null` would hide that the field has been there, under another key.
-  return { read: (scan) => defined(read(scan)), isOptional, aliases };
+  const once = typeof read === "function" ? (scan: Scan) => defined(read(scan)) : read;
+  return { read: once, isOptional, aliases };
 }
 
 /** Gives up on the `reserved` keys, in any letter case. The rest go to `others`, or are skipped. */

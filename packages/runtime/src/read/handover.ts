@@ -5,24 +5,25 @@ import type { Step } from "../core/place.js";
 import { HANDOVER_DEPTH } from "../fast/probe.js";
 import { exactUnknownFromJson, unknownFromJson } from "../values/unknown.js";
 import { defined, scanScalar } from "./scalars.js";
-import { rewind } from "./scan.js";
 import type { Scan } from "./scan.js";
 import { skipValue } from "./skip.js";
 import { cutOut } from "./strings.js";
 
 /** Leaves one value to `JSON.parse` and its step. */
 export function scanByStep(scan: Scan, fromJson: Step): unknown {
-  const start = scan.pos - scan.surplus;
+  const start = scan.pos;
   skipValue(scan);
-  const text = scan.text.slice(start, scan.pos - scan.surplus);
+  const text = scan.text.slice(start, scan.pos);
   scan.wasted += text.length;
+  scan.dropped += text.length;
   return defined(runStep(fromJson, JSON.parse(text), rootPlace(text, undefined, HANDOVER_DEPTH)));
 }
 
 export function scanRaw(scan: Scan): string {
-  const start = scan.pos - scan.surplus;
+  const { pos: start, dropped } = scan;
   skipValue(scan);
-  return cutOut(scan, start, scan.pos - scan.surplus);
+  scan.dropped = dropped;
+  return cutOut(scan, start, scan.pos);
 }
 
 export function scanUnknown(scan: Scan, fromJson: Step = unknownFromJson): unknown {
@@ -31,9 +32,9 @@ export function scanUnknown(scan: Scan, fromJson: Step = unknownFromJson): unkno
 }
 
 export function scanExactUnknown(scan: Scan): unknown {
-  const { pos, surplus } = scan;
+  const { pos } = scan;
   const value = scanUnknown(scan, exactUnknownFromJson);
   if (typeof value !== "number" || Math.abs(value) <= Number.MAX_SAFE_INTEGER) return value;
-  rewind(scan, pos, surplus);
+  scan.pos = pos;
   return scanByStep(scan, exactUnknownFromJson);
 }

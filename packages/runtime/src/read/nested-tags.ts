@@ -6,11 +6,8 @@ import { skipValue } from "./skip.js";
 import { passesTagKey, scanTag } from "./tags.js";
 import type { TagTable } from "./tags.js";
 
-/** By the position of each object, two numbers in `spots`: the `pos` and `surplus` at its tag. */
-interface NotedTags {
-  readonly indexes: Map<number, number>;
-  readonly spots: number[];
-}
+/** By the position of each object, that of its tag, or -1. */
+type NotedTags = Map<number, number>;
 
 const NOTED_TAGS = /* @__PURE__ */ new WeakMap<Scan, Map<string, NotedTags>>();
 
@@ -18,7 +15,7 @@ function notedTagsOf(scan: Scan, key: string): NotedTags {
   let byKey = NOTED_TAGS.get(scan);
   if (!byKey) NOTED_TAGS.set(scan, (byKey = new Map<string, NotedTags>()));
   let noted = byKey.get(key);
-  if (!noted) byKey.set(key, (noted = { indexes: new Map(), spots: [] }));
+  if (!noted) byKey.set(key, (noted = new Map<number, number>()));
   return noted;
 }
 
@@ -26,34 +23,32 @@ function noteTags(scan: Scan, table: TagTable, noted: NotedTags): void {
   const byte = nextByte(scan);
   if ((byte | 32) !== 123) return skipValue(scan);
   const { pos } = scan;
-  let index = -1;
+  let tagPos = -1;
   for (let more = opens(scan, byte); more; more = continues(scan, byte)) {
-    if (byte === 123 && passesTagKey(scan, table))
-      index = noted.spots.push(scan.pos, scan.surplus) - 2;
+    if (byte === 123 && passesTagKey(scan, table)) tagPos = scan.pos;
     noteTags(scan, table, noted);
   }
-  if (byte === 123) noted.indexes.set(pos, index);
+  if (byte === 123) noted.set(pos, tagPos);
 }
 
 /** Gives what `peekTag` does. */
 export function peekNestedTag(scan: Scan, table: TagTable): unknown {
-  const { pos, surplus, depth } = scan;
+  const { pos, depth } = scan;
   let more = opens(scan, 123);
   // Passing the scalars of this object alone is linear.
   while (more && !passesTagKey(scan, table)) {
     if ((nextByte(scan) | 32) === 123) {
       const noted = notedTagsOf(scan, table.key);
-      rewind(scan, pos, surplus, depth);
-      if (!noted.indexes.has(pos)) noteTags(scan, table, noted);
-      const index = noted.indexes.get(pos) ?? -1;
-      more = index >= 0;
-      if (more) rewind(scan, noted.spots[index] ?? 0, noted.spots[index + 1] ?? 0);
+      rewind(scan, pos, depth);
+      if (!noted.has(pos)) noteTags(scan, table, noted);
+      scan.pos = noted.get(pos) ?? -1;
+      more = scan.pos >= 0;
       break;
     }
     skipValue(scan);
     more = continues(scan, 123);
   }
   const tag = more ? scanTag(scan, table) : undefined;
-  rewind(scan, pos, surplus, depth);
+  rewind(scan, pos, depth);
   return tag;
 }

@@ -47,20 +47,20 @@ export function scanNumber(scan: Scan): number {
 
 /** Leaves a number with many digits or an exponent to the engine. */
 export function parseNumber(scan: Scan): number {
-  const { pos, surplus } = scan;
+  const { pos } = scan;
   skipNumber(scan);
   scan.wasted += scan.pos - pos;
-  const value = Number(scan.text.slice(pos - surplus, scan.pos - surplus));
+  const value = Number(scan.text.slice(pos, scan.pos));
   return Number.isFinite(value) ? value : giveUp();
 }
 
 /** Reads an integer that is bare, or in quotes. */
 export function scanBigint(scan: Scan): bigint {
-  const { view, surplus } = scan;
+  const { view } = scan;
   const quotes = +(view.getUint8(scan.pos) === 34);
   const start = scan.pos + quotes;
   const end = endOfInteger(view, start);
   if (end - start > 100 || (quotes && view.getUint8(end) !== 34)) giveUp();
   scan.pos = end + quotes;
-  return BigInt(scan.text.slice(start - surplus, end - surplus));
+  return BigInt(scan.text.slice(start, end));
 }

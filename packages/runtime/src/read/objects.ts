@@ -2,24 +2,26 @@ import { setOwn } from "../core/json.js";
 import type { Fields } from "../core/json.js";
 import { giveUp } from "../fast/probe.js";
 import { ruleOf } from "./fields.js";
-import type { FieldRule, OtherKeys } from "./fields.js";
+import type { Expected, FieldRule, OtherKeys } from "./fields.js";
 import { scanNumber } from "./numbers.js";
-import { continues, nextByte, opens } from "./scan.js";
+import { afterSpace, continues, nextByte, opens } from "./scan.js";
 import type { Reader, Scan } from "./scan.js";
 import { skipValue } from "./skip.js";
-import { scanString } from "./strings.js";
-import { isAt, skipKey, takeWord, wordsOf } from "./words.js";
+import { cutOut, endOfPlainText, scanString } from "./strings.js";
+import { findWord, isAt, literalWords, scanLiteral, skipKey, wordsOf } from "./words.js";
 import type { Word, Words } from "./words.js";
 
 interface Field {
-  readonly read: Reader;
+  /** It has one of these two. */
+  readonly read: Reader | undefined;
+  readonly literals: Words<unknown> | undefined;
   readonly slot: number;
   /** 1 or 0, for counting. */
   readonly required: number;
 }
 
 interface FieldTable {
-  readonly describe: () => Record<string, Reader | FieldRule>;
+  readonly describe: () => Record<string, Expected | FieldRule>;
   readonly others: OtherKeys | undefined;
   /** This and the counts are made at the first use, so that loading a codec costs little. */
   keys: Words<Field> | undefined;
@@ -38,7 +40,12 @@ function prepareKeys(table: FieldTable): Words<Field> {
   table.size = table.required = 0;
   for (const [key, rule] of Object.entries(table.describe())) {
     const { read, isOptional, aliases = [] } = ruleOf(rule);
-    const field = { read, slot: table.size++, required: isOptional ? 0 : 1 };
+    const field = {
+      read: typeof read === "function" ? read : undefined,
+      literals: typeof read === "function" ? undefined : literalWords(read),
+      slot: table.size++,
+      required: isOptional ? 0 : 1,
+    };
     table.required += field.required;
     for (const name of [key, ...aliases]) pairs.push([name, field]);
   }
@@ -48,39 +55,92 @@ function prepareKeys(table: FieldTable): Words<Field> {
 /** Gives each field's value, in the table's order, and then an object of the other keys that were read. */
 export function scanFields(scan: Scan, table: FieldTable): unknown[] {
   const keys = table.keys ?? prepareKeys(table);
-  const values = new Array<unknown>(table.size + 1);
+  const { view } = scan;
+  // An array of a fixed length is made sooner.
+  const values = table.size < 8 ? new Array<unknown>(8) : new Array<unknown>(table.size + 1);
   let missing = table.required;
   let previous: Word<Field> | undefined;
-  for (let more = opens(scan, 123); more; more = continues(scan, 123)) {
+  let more = opens(scan, 123);
+  // This is the hottest loop, so it spells out the common case of each helper, and keeps its own `pos`.
+  for (let { pos } = scan; more;) {
     // A producer keeps to its order, so the key is likely the one that came here last time.
-    let word = previous ? previous.next : table.first;
-    if (word && isAt(scan.view, scan.pos, word)) scan.pos += word.size;
-    else if ((word = takeWord(scan, keys))) {
-      if (previous) previous.next = word;
-      else table.first = word;
+    let word = previous !== undefined ? previous.next : table.first;
+    if (word === undefined || !isAt(view, pos, word)) {
+      word = findWord(view, pos, keys);
+      if (word !== undefined && previous !== undefined) previous.next = word;
+      else if (word !== undefined) table.first = word;
     }
-    const field = word ? (previous = word).meaning : scanOtherKey(scan, table, values);
-    if (!field) continue;
-    const { read, slot } = field;
-    // The steps decide between two values for one field.
-    if (values[slot] !== undefined) giveUp();
-    nextByte(scan);
-    // Naming the commonest readers lets the engine inline them.
-    values[slot] =
-      read === scanString ? scanString(scan) : read === scanNumber ? scanNumber(scan) : read(scan);
-    missing -= field.required;
+    let field: Field | undefined;
+    if (word !== undefined) {
+      field = (previous = word).meaning;
+      pos += word.size;
+    } else {
+      scan.pos = pos;
+      field = scanOtherKey(scan, table, keys, values);
+      pos = scan.pos;
+    }
+
+    if (field !== undefined) {
+      const { read, slot } = field;
+      // The steps decide between two values for one field.
+      if (values[slot] !== undefined) giveUp();
+      missing -= field.required;
+      let byte = view.getUint8(pos);
+      if (byte <= 32) byte = view.getUint8((pos = afterSpace(view, pos)));
+      let end: number;
+      if (
+        read === scanString &&
+        byte === 34 &&
+        view.getUint8((end = endOfPlainText(view, pos + 1))) === 34
+      ) {
+        values[slot] = cutOut(scan, pos + 1, end);
+        pos = end + 1;
+      } else {
+        scan.pos = pos;
+        values[slot] =
+          read === scanNumber
+            ? scanNumber(scan)
+            : read !== undefined
+              ? read(scan)
+              : scanLiteral(scan, field.literals as Words<unknown>);
+        pos = scan.pos;
+      }
+    }
+
+    const byte = view.getUint8(pos);
+    if (byte === 44) {
+      if (view.getUint8(++pos) <= 32) pos = afterSpace(view, pos);
+    } else {
+      scan.pos = pos;
+      more = continues(scan, 123);
+      pos = scan.pos;
+    }
   }
   return missing > 0 ? giveUp() : values;
 }
 
 /** Deals with an undeclared key and its value, or returns the field that the key is after all. */
-function scanOtherKey(scan: Scan, table: FieldTable, values: unknown[]): Field | undefined {
-  const key = skipKey(scan, !!table.others) as string;
-  const field = table.keys?.meanings.get(key);
-  if (field) return field;
-  const read = table.others?.(key);
-  nextByte(scan);
-  if (read) setOwn((values[table.size] ??= {}) as Fields, key, read(scan));
-  else skipValue(scan);
+function scanOtherKey(
+  scan: Scan,
+  table: FieldTable,
+  keys: Words<Field>,
+  values: unknown[],
+): Field | undefined {
+  const { pos, rivals } = scan;
+  const isWatched = rivals?.depth === scan.depth;
+  const key = skipKey(scan, keys, isWatched || !!table.others);
+  if (key !== undefined) {
+    if (keys.meanings.has(key)) return keys.meanings.get(key);
+    if (isWatched && rivals.keys.has(key)) giveUp();
+    const read = table.others?.(key);
+    if (read) {
+      nextByte(scan);
+      setOwn((values[table.size] ??= {}) as Fields, key, read(scan));
+      scan.dropped += scan.pos - pos;
+      return undefined;
+    }
+  }
+  skipValue(scan);
+  scan.dropped++;
   return undefined;
 }

@@ -6,16 +6,18 @@ export interface Scan {
   readonly text: string;
   readonly view: DataView;
   pos: number;
-  /** How many more bytes than characters lie before `pos`. */
-  surplus: number;
   depth: number;
   /** A copy of the text from `windowStart`, from which strings are cut. */
   window: string;
   windowStart: number;
-  /** Bytes that `JSON.parse` has read, or would have read sooner. */
+  /** Characters that `JSON.parse` has read, or would have read sooner. */
   wasted: number;
+  /** At least the number of keys that the steps would count as dropped. */
+  dropped: number;
   /** The last tag that was guessed, which is blamed if the read fails. */
   guessed: { pause: number } | undefined;
+  /** While a member of an untagged union is tried: the keys of others, and the depth of its own. */
+  rivals: { readonly keys: ReadonlyMap<unknown, unknown>; readonly depth: number } | undefined;
 }
 
 /** Reads the value whose first byte is at `pos`. */
@@ -23,20 +25,24 @@ export type Reader = (scan: Scan) => unknown;
 
 /** Moves past whitespace, and returns the byte that follows. */
 export function nextByte(scan: Scan): number {
-  let byte: number;
-  while ((byte = scan.view.getUint8(scan.pos)) <= 32 && isSpace(byte)) scan.pos++;
-  return byte;
+  const byte = scan.view.getUint8(scan.pos);
+  return byte > 32 ? byte : scan.view.getUint8((scan.pos = afterSpace(scan.view, scan.pos)));
 }
 
-function isSpace(byte: number): boolean {
-  return byte === 32 || byte === 10 || byte === 13 || byte === 9;
+export function afterSpace(view: DataView, pos: number): number {
+  for (let byte; (byte = view.getUint8(pos)) === 32 || byte === 10 || byte === 13 || byte === 9;)
+    pos++;
+  return pos;
 }
 
 /** Enters an array or object, by its opening bracket. Returns whether it has a first item. */
 export function opens(scan: Scan, bracket: number): boolean {
   // Deeper text is left to the steps, which alone know the exact limit.
   if (scan.view.getUint8(scan.pos++) !== bracket || ++scan.depth > 400) giveUp();
-  return nextByte(scan) !== bracket + 2 || continues(scan, bracket);
+  if (nextByte(scan) !== bracket + 2) return true;
+  scan.pos++;
+  scan.depth--;
+  return false;
 }
 
 /** Moves on to the next item, or else out of what `bracket` has opened. */
@@ -54,8 +60,7 @@ export function skipColon(scan: Scan): void {
   scan.pos++;
 }
 
-export function rewind(scan: Scan, pos: number, surplus: number, depth = scan.depth): void {
+export function rewind(scan: Scan, pos: number, depth: number): void {
   scan.pos = pos;
-  scan.surplus = surplus;
   scan.depth = depth;
 }

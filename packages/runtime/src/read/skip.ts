@@ -14,6 +14,7 @@ export function skipValue(scan: Scan): void {
       if (byte === 123) {
         skipString(scan);
         skipColon(scan);
+        scan.dropped++;
       }
       skipValue(scan);
     }

@@ -1,71 +1,79 @@
 // Finds a union's tag by looking ahead. The member's reader then starts over, and checks it all.
 import { giveUp } from "../fast/probe.js";
-import { continues, nextByte, opens, rewind, skipColon } from "./scan.js";
+import { scanScalar } from "./scalars.js";
+import { afterSpace, continues, nextByte, opens, rewind, skipColon } from "./scan.js";
 import type { Scan } from "./scan.js";
 import { skipValue } from "./skip.js";
-import { scanMeaning, skipKey, takeWord, wordsOf } from "./words.js";
-import type { Words } from "./words.js";
+import { findWord, isAt, literalWords, skipKey, takeWord, wordsOf } from "./words.js";
+import type { Word, Words } from "./words.js";
+
+interface TagWords {
+  readonly tags: Words<unknown>;
+  readonly keys: Words<boolean>;
+  /** The key, and the end of it that `guessTag` searches for. */
+  readonly key: Word<boolean> | undefined;
+  readonly keyEnd: string;
+}
 
 export interface TagTable {
   readonly tags: readonly unknown[];
   readonly key: string;
-  /** These are made at the first use. */
-  words: Words<unknown> | undefined;
-  keyWords: Words<boolean> | undefined;
-  /** How many bytes are searched with care, after a wrong guess. */
+  /** Made at the first use. */
+  words: TagWords | undefined;
+  /** How many characters are searched with care, after a wrong guess. */
   pause: number;
 }
 
 /** `key` is where the tags are, in an object. */
 export function tagTable(tags: readonly unknown[], key = ""): TagTable {
-  return { tags, key, words: undefined, keyWords: undefined, pause: 0 };
+  return { tags, key, words: undefined, pause: 0 };
 }
 
-function tagWords(table: TagTable): Words<unknown> {
-  return (table.words ??= wordsOf(table.tags.map((tag) => [tag, tag])));
-}
-
-function keyWords(table: TagTable): Words<boolean> {
-  return (table.keyWords ??= wordsOf([[table.key, true]], ":"));
+function prepareTags(table: TagTable): TagWords {
+  const keys = wordsOf([[table.key, true]], ":");
+  const key = keys.buckets.find(Boolean);
+  return (table.words = { tags: literalWords(table.tags), keys, key, keyEnd: `${table.key}"` });
 }
 
 /** Moves past any key, and returns whether it is the tag's. */
 export function passesTagKey(scan: Scan, table: TagTable): boolean {
-  return takeWord(scan, keyWords(table)) !== undefined || skipKey(scan) === table.key;
+  const { key, keys } = table.words ?? prepareTags(table);
+  if (!key || !isAt(scan.view, scan.pos, key)) return skipKey(scan, keys) === table.key;
+  scan.pos += key.size;
+  return true;
 }
 
 /** The tag that is there. An unknown one gives NaN, which equals no `case`. */
 export function scanTag(scan: Scan, table: TagTable): unknown {
   nextByte(scan);
-  const tag = scanMeaning(scan, tagWords(table));
-  return tag === undefined ? NaN : tag;
+  const { tags } = table.words ?? prepareTags(table);
+  const word = takeWord(scan, tags);
+  if (word) return word.meaning;
+  const tag = scanScalar(scan);
+  return tags.meanings.has(tag) ? tag : NaN;
 }
 
 /** The tag of an object, which is `undefined` if there is none. */
 export function peekTag(scan: Scan, table: TagTable): unknown {
-  const { pos, surplus, depth } = scan;
+  const { pos, depth } = scan;
   let more = opens(scan, 123);
   for (; more && !passesTagKey(scan, table); more = continues(scan, 123)) skipValue(scan);
   const tag = more ? scanTag(scan, table) : undefined;
   if (table.pause > 0) table.pause -= scan.pos - pos;
-  rewind(scan, pos, surplus, depth);
+  rewind(scan, pos, depth);
   return tag;
 }
 
 /** Like `peekTag`, but it may find a nested object's tag. For members that accept only their own. */
 export function guessTag(scan: Scan, table: TagTable): unknown {
-  if (table.pause > 0) return peekTag(scan, table);
-  const { text, pos, surplus } = scan;
-  scan.pos++;
-  if (!takeWord(scan, keyWords(table))) {
-    scan.guessed = table;
-    // A search is quick when its first character is rare, which a quote is not.
-    scan.pos = Math.max(0, text.indexOf(`${table.key}"`, pos - surplus) + surplus - 1);
-    if (!takeWord(scan, keyWords(table))) scan.pos = pos;
-  }
-  nextByte(scan);
-  const word = takeWord(scan, tagWords(table));
-  scan.pos = pos;
+  const { text, view, pos } = scan;
+  const { key, keyEnd, tags } = table.words ?? prepareTags(table);
+  if (!key || table.pause > 0) return peekTag(scan, table);
+  scan.guessed = table;
+  // It is mostly first. A search is quick when its first character is rare, which a quote is not.
+  const word =
+    findWord(view, pos + 1 + key.size, tags) ??
+    findWord(view, afterSpace(view, text.indexOf(keyEnd, pos) - 1 + key.size), tags);
   if (word) return word.meaning;
   table.pause = text.length * 16;
   return peekTag(scan, table);
@@ -73,24 +81,24 @@ export function guessTag(scan: Scan, table: TagTable): unknown {
 
 /** The tag that is the value itself. */
 export function peekValue(scan: Scan, table: TagTable): unknown {
-  const { pos, surplus } = scan;
+  const { pos } = scan;
   const tag = scanTag(scan, table);
-  rewind(scan, pos, surplus);
+  scan.pos = pos;
   return tag;
 }
 
 export function peekFirstItem(scan: Scan, table: TagTable): unknown {
-  const { pos, surplus, depth } = scan;
+  const { pos, depth } = scan;
   const tag = opens(scan, 91) ? scanTag(scan, table) : NaN;
-  rewind(scan, pos, surplus, depth);
+  rewind(scan, pos, depth);
   return tag;
 }
 
 /** Moves to the content of `{"square": …}`, if that key is a known tag. `closeSoleKey` must follow. */
 export function openSoleKey(scan: Scan, table: TagTable): unknown {
-  const { pos, surplus, depth } = scan;
+  const { pos, depth } = scan;
   const tag = opens(scan, 123) ? scanTag(scan, table) : NaN;
-  if (typeof tag !== "string") rewind(scan, pos, surplus, depth);
+  if (typeof tag !== "string") rewind(scan, pos, depth);
   else {
     skipColon(scan);
     nextByte(scan);

@@ -1,13 +1,12 @@
 import { unmarshalText } from "../codec/run.js";
 import type { Step } from "../core/place.js";
+import { giveUp } from "../fast/probe.js";
 import { textOf } from "../text/text.js";
-import { nextByte } from "./scan.js";
+import { copyText, createTextBuffer } from "./bytes.js";
+import type { TextBuffer } from "./bytes.js";
+import { afterSpace, nextByte } from "./scan.js";
 import type { Reader, Scan } from "./scan.js";
 import { WINDOW_LENGTH } from "./strings.js";
-
-declare const TextEncoder: new () => {
-  encodeInto(text: string, bytes: Uint8Array): { written: number };
-};
 
 /** A type's reader, and how well it has done of late. */
 export interface Scanner {
@@ -20,46 +19,48 @@ export function scannerOf(read: Reader): Scanner {
   return { read, credit: 16 };
 }
 
-/** The buffers that no read is using. A converter may start a read within another. */
-const spareBuffers: { bytes: Uint8Array; view: DataView }[] = [];
-let utf8Encoder: InstanceType<typeof TextEncoder> | undefined;
+let spareBuffer: TextBuffer | undefined;
+
+function bufferFor({ length }: string): TextBuffer {
+  // The reader may look a little past the end.
+  const size = length * 2 + 256;
+  if (spareBuffer && spareBuffer.size >= size && !spareBuffer.isBusy) return spareBuffer;
+  const buffer = createTextBuffer(size);
+  return size < 2 ** 20 ? (spareBuffer = buffer) : buffer;
+}
 
 /** The value, or nothing if the reader has given up. */
 export function scanWhole(json: string | Uint8Array, text: string, scanner: Scanner): unknown {
-  // Bytes serve as they are, unless they have a byte-order mark or are UTF-16.
-  const isUtf8 = typeof json !== "string" && json[0] === text.charCodeAt(0) && json[1] !== 0;
-  // The reader may look a little past the end.
-  const room = (isUtf8 ? json.length : text.length * 3) + 256;
-  let buffer = spareBuffers.pop();
+  const { length } = text;
+  let buffer: TextBuffer | undefined;
   let scan: Scan | undefined;
-  let value: unknown;
   try {
-    if (!buffer || buffer.bytes.length < room) {
-      const bytes = new Uint8Array(room);
-      buffer = { bytes, view: new DataView(bytes.buffer) };
-    }
-    const { bytes, view } = buffer;
-    if (isUtf8) bytes.set(json);
-    const size = isUtf8
-      ? json.length
-      : (utf8Encoder ??= new TextEncoder()).encodeInto(text, bytes).written;
-    view.setInt32(size, 0);
-    const window = text.length < WINDOW_LENGTH ? text : "";
+    (buffer = bufferFor(text)).isBusy = true;
+    // Bytes that are as many as their characters are ASCII.
+    if (typeof json !== "string" && json.length === length) buffer.bytes.set(json);
+    else copyText(text, buffer);
+    const { view } = buffer;
+    view.setInt32(length, 0, true);
+    const window = length < WINDOW_LENGTH ? text : "";
     // prettier-ignore
-    scan = { text, view, pos: 0, surplus: 0, depth: 0, window, windowStart: 0, wasted: 0, guessed: undefined };
+    scan = { text, view, pos: 0, depth: 0, window, windowStart: 0, wasted: 0, dropped: 0, guessed: undefined, rivals: undefined };
     nextByte(scan);
-    const result = scanner.read(scan);
-    nextByte(scan);
-    if (scan.pos === size) value = result;
+    const value = scanner.read(scan);
+    if (scan.pos < length && afterSpace(view, scan.pos) < length) giveUp();
+    buffer.isBusy = false;
+    if (scan.wasted * 2 > length) lowerCredit(scanner);
+    else if (scanner.credit < 16) scanner.credit++;
+    return value;
   } catch {
     // The steps will meet the same fault, and report it.
-    if (scan?.guessed) scan.guessed.pause = text.length * 16;
+    if (buffer) buffer.isBusy = false;
+    if (scan?.guessed) scan.guessed.pause = length * 16;
+    return lowerCredit(scanner);
   }
-  if (buffer && buffer.bytes.length < 2 ** 20 && spareBuffers.length < 3) spareBuffers.push(buffer);
-  if (scan && value !== undefined && scan.wasted * 2 < text.length)
-    scanner.credit = Math.min(scanner.credit + 1, 16);
-  else if ((scanner.credit -= 2) < 0) scanner.credit = -32;
-  return value;
+}
+
+function lowerCredit(scanner: Scanner): undefined {
+  if ((scanner.credit -= 2) < 0) scanner.credit = -32;
 }
 
 export function unmarshalScanning<T>(
@@ -67,9 +68,12 @@ export function unmarshalScanning<T>(
   fromJson: Step,
   scanner: Scanner,
 ): T {
-  const text = textOf(json);
+  // A string's byte-order mark is left to the steps, since it is rare and looking takes time.
+  const text = typeof json === "string" ? json : textOf(json);
   let value: unknown;
   if (scanner.credit < 0) scanner.credit++;
   else value = scanWhole(json, text, scanner);
-  return value === undefined ? unmarshalText(text, fromJson) : (value as T);
+  return value !== undefined
+    ? (value as T)
+    : unmarshalText(text === json ? textOf(text) : text, fromJson);
 }

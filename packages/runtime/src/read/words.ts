@@ -1,8 +1,8 @@
 // Recognises known strings, such as keys and tags, by their bytes, without making a string.
-import { scanScalar } from "./scalars.js";
-import { rewind, skipColon } from "./scan.js";
+import { defined, scanScalar } from "./scalars.js";
+import { skipColon } from "./scan.js";
 import type { Scan } from "./scan.js";
-import { scanString, skipString } from "./strings.js";
+import { cutOut, skipString } from "./strings.js";
 
 export interface Word<T> {
   readonly meaning: T;
@@ -21,6 +21,8 @@ export interface Words<T> {
   /** By two bytes at `offset`: the end of the shortest word, where a shared prefix is over. */
   readonly buckets: readonly (Word<T> | undefined)[];
   readonly offset: number;
+  /** Whether each meaning has a word. */
+  readonly hasAll: boolean;
 }
 
 function bucketAt(view: DataView, pos: number): number {
@@ -32,9 +34,13 @@ export function wordsOf<T>(pairs: readonly (readonly [unknown, T])[], suffix = "
   const meanings = new Map(pairs);
   const buckets = new Array<Word<T> | undefined>(64);
   const offset = Math.min(64, ...pairs.map(([name]) => String(name).length || 1)) - 1;
+  let hasAll = true;
   for (const [name, meaning] of meanings) {
     const text = JSON.stringify(name) + suffix;
-    if (!/^"[ -\x7f]{3,}$/.test(text)) continue;
+    if (!/^"[ -~]{3,}$/.test(text)) {
+      hasAll = false;
+      continue;
+    }
     const size = text.length;
     const view = new DataView(Uint8Array.from(text, (char) => char.charCodeAt(0)).buffer);
     const head = size < 8 ? view.getInt32(0, true) : view.getFloat64(0, true);
@@ -45,42 +51,61 @@ export function wordsOf<T>(pairs: readonly (readonly [unknown, T])[], suffix = "
     const sameBucket = buckets[bucket];
     buckets[bucket] = { meaning, size, head, tail, middle, sameBucket, next: undefined };
   }
-  return { meanings, buckets, offset };
+  return { meanings, buckets, offset, hasAll };
+}
+
+export function literalWords(literals: readonly unknown[]): Words<unknown> {
+  return wordsOf(literals.map((each) => [each, each]));
 }
 
 export function isAt(view: DataView, pos: number, word: Word<unknown>): boolean {
   const { size, head, tail } = word;
   if (size < 8)
     return view.getInt32(pos, true) === head && view.getInt32(pos + size - 4, true) === tail;
-  if (view.getFloat64(pos, true) !== head) return false;
-  for (let offset = 8; offset < size - 8; offset += 8)
-    if (view.getFloat64(pos + offset, true) !== word.middle[(offset >> 3) - 1]) return false;
-  return view.getFloat64(pos + size - 8, true) === tail;
+  return (
+    view.getFloat64(pos, true) === head &&
+    view.getFloat64(pos + size - 8, true) === tail &&
+    (size <= 16 || isMiddleAt(view, pos + 8, word.middle))
+  );
 }
 
-/** Moves past the word that is there, unless it is unknown or spelt in another way. */
-export function takeWord<T>(scan: Scan, { buckets, offset }: Words<T>): Word<T> | undefined {
-  const { view, pos } = scan;
-  let word = buckets[bucketAt(view, pos + offset)];
+function isMiddleAt(view: DataView, pos: number, middle: readonly number[]): boolean {
+  for (let index = 0; index < middle.length; index++)
+    if (view.getFloat64(pos + index * 8, true) !== middle[index]) return false;
+  return true;
+}
+
+/** The word that is at `pos`, unless it is unknown or spelt in another way. */
+export function findWord<T>(view: DataView, pos: number, words: Words<T>): Word<T> | undefined {
+  let word = words.buckets[bucketAt(view, pos + words.offset)];
   while (word !== undefined && !isAt(view, pos, word)) word = word.sameBucket;
+  return word;
+}
+
+export function takeWord<T>(scan: Scan, words: Words<T>): Word<T> | undefined {
+  const word = findWord(scan.view, scan.pos, words);
   if (word !== undefined) scan.pos += word.size;
   return word;
 }
 
-/** The meaning of the scalar that is there. */
-export function scanMeaning<T>(scan: Scan, words: Words<T>): T | undefined {
+export function scanLiteral(scan: Scan, words: Words<unknown>): unknown {
   const word = takeWord(scan, words);
-  return word !== undefined ? word.meaning : words.meanings.get(scanScalar(scan));
+  return word !== undefined ? word.meaning : defined(words.meanings.get(scanScalar(scan)));
 }
 
-/** Moves past a key that is no word, and its colon. Returns it if it may be one in another spelling. */
-export function skipKey(scan: Scan, isWanted = false): string | undefined {
-  const { pos, surplus } = scan;
-  let key = isWanted ? scanString(scan) : skipString(scan);
-  if (key === undefined && (scan.surplus > surplus || scan.view.getUint8(scan.pos) !== 58)) {
-    rewind(scan, pos, surplus);
-    key = scanString(scan);
-  }
+/**
+ * Moves past a key that is none of the words, and its colon. Returns the key if it `isWanted`, or if
+ * it may be one of their meanings after all.
+ */
+export function skipKey(
+  scan: Scan,
+  { hasAll }: Words<unknown>,
+  isWanted = false,
+): string | undefined {
+  const { pos } = scan;
+  let key = skipString(scan);
+  if (isWanted || !hasAll || scan.view.getUint8(scan.pos) !== 58)
+    key ??= cutOut(scan, pos + 1, scan.pos - 1);
   skipColon(scan);
   return key;
 }

@@ -8,7 +8,7 @@ import { valueOfText } from "../steps/call.js";
 import { valueParts } from "../steps/value-parts.js";
 import { flatPartOf } from "./layout.js";
 import type { Layout, ObjectEnvelope, Slot } from "./layout.js";
-import { emptyValue, fieldReaderOf, readerOf } from "./values.js";
+import { emptyValue, expectedOf, readerOf } from "./values.js";
 
 export function readObject(
   printer: Printer,
@@ -98,7 +98,9 @@ function tableOf(printer: Printer, stem: string, slots: readonly Slot[], layout:
 }
 
 function ruleOf(printer: Printer, { key, shape, need }: Slot): string {
-  const reader = shape ? fieldReaderOf(printer, shape) : printer.runtime("skipValue");
+  const reader = shape
+    ? (need === "loose" ? readerOf : expectedOf)(printer, shape)
+    : printer.runtime("skipValue");
   const rule = need === "required" ? reader : printer.call(need, reader);
   return key.aliases.length > 0 ? printer.call("aliased", rule, ...key.aliases.map(literal)) : rule;
 }

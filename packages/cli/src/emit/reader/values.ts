@@ -9,7 +9,7 @@ import { buildObject } from "../code/build.js";
 import type { Printer } from "../code/printer.js";
 import type { RuntimeName } from "../code/scope.js";
 import { literal } from "../code/syntax.js";
-import { choicesStem, convert, skipAliases, stepOf, valueOfText } from "../steps/call.js";
+import { choicesStem, convert, skipAliases, stepOf, valueOfText, valuesOf } from "../steps/call.js";
 import { valueParts } from "../steps/value-parts.js";
 import { hasReader, scalarReaderOf } from "./coverage.js";
 import { isClosed } from "./routes.js";
@@ -65,11 +65,11 @@ export function readerOf(printer: Printer, aliased: Shape): string {
   );
 }
 
-/** Like `readerOf`, for a field's table, which is made once and so can hold a few literals itself. */
-export function fieldReaderOf(printer: Printer, aliased: Shape): string {
+/** Like `readerOf`, for a field's table, which takes a list of literals too. */
+export function expectedOf(printer: Printer, aliased: Shape): string {
   const shape = skipAliases(printer, aliased);
-  const isFew = shape.kind === "choices" && shape.label === undefined && shape.choices.length < 4;
-  return isFew ? choicesReader(printer, shape) : readerOf(printer, shape);
+  const isList = shape.kind === "choices" && isIdentity(shape) && isClosed(shape);
+  return isList ? valuesOf(printer, shape) : readerOf(printer, shape);
 }
 
 function ownReaderOf(printer: Printer, shape: Shape): string | undefined {

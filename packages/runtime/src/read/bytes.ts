@@ -1,0 +1,56 @@
+// Copies a text into a buffer, one byte for each character, so that a position is the same in both.
+// ASCII stays as it is. Any other character becomes a byte that means nothing to JSON.
+
+/** Node's `Buffer` has the optional method. */
+type Bytes = Uint8Array & { ucs2Write?(text: string, offset: number): number };
+
+declare const TextEncoder: new () => {
+  encodeInto(text: string, bytes: Bytes): { written: number };
+};
+
+let utf8Encoder: InstanceType<typeof TextEncoder> | undefined;
+
+export interface TextBuffer {
+  readonly bytes: Bytes;
+  readonly view: DataView;
+  readonly size: number;
+  /** Set during a read, in which a converter may start another. */
+  isBusy: boolean;
+  /** Whether the last text was not ASCII, as the next is then likely not to be. */
+  wasWide: boolean;
+}
+
+export function createTextBuffer(size: number): TextBuffer {
+  const buffer = new ArrayBuffer(size);
+  const { Buffer } = globalThis as { Buffer?: { from(buffer: ArrayBuffer): Bytes } };
+  return {
+    bytes: Buffer?.from(buffer) ?? new Uint8Array(buffer),
+    view: new DataView(buffer),
+    size,
+    isBusy: false,
+    wasWide: false,
+  };
+}
+
+/** There must be room for two bytes a character, and a few more. */
+export function copyText(text: string, buffer: TextBuffer): void {
+  const { bytes, view } = buffer;
+  utf8Encoder ??= new TextEncoder();
+  if (!buffer.wasWide && utf8Encoder.encodeInto(text, bytes).written === text.length) return;
+  if (bytes.ucs2Write?.(text, 0)) buffer.wasWide = narrow(view, text.length);
+  else utf8Encoder.encodeInto(text.replace(/[\x80-\uffff]/g, "\x7f"), bytes);
+}
+
+/** Turns UTF-16 into bytes, two characters at a time. Returns whether any was not ASCII. */
+function narrow(view: DataView, length: number): boolean {
+  let seen = 0;
+  view.setInt16(length * 2, 0);
+  for (let pos = 0; pos < length; pos += 2) {
+    const pair = view.getInt32(pos * 2, true);
+    // Each low byte is kept, with its top bit set if the high byte is not zero.
+    const lows = (pair & 0xff00ff) | (((((pair >> 8) & 0xff00ff) + 0xff00ff) >> 1) & 0x800080);
+    view.setInt16(pos, lows | (lows >> 8), true);
+    seen |= lows;
+  }
+  return (seen & 0x800080) !== 0;
+}
