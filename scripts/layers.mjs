@@ -34,9 +34,8 @@ const LAYERS = {
     api: ["code", "steps", "reader", "writer", "derive"],
   },
   "packages/cli/src/compare": {
-    reading: [],
-    probes: ["reading"],
-    findings: ["reading", "probes"],
+    probes: [],
+    findings: ["probes"],
   },
   "packages/runtime/src": {
     core: [],

@@ -1,5 +1,5 @@
-import { isJsonArray, isJsonObject, keepKeys, replaceAt } from "./reading/json.js";
-import type { Json, Path } from "./reading/json.js";
+import { isJsonArray, isJsonObject, keepKeys, replaceAt } from "../wire/reading/json.js";
+import type { Json, Path } from "../wire/reading/json.js";
 
 /** Offers `stillShows` ever smaller documents, without keys beside a path or under its end. It says whether to go on from one. */
 export function shrink(document: Json, path: Path, stillShows: (document: Json) => boolean): void {

@@ -1,5 +1,5 @@
 import type { FieldEntry } from "../../wire/shapes.js";
-import type { Leaf } from "../reading/reading.js";
+import type { Leaf } from "../../wire/reading/reading.js";
 
 /** A way in which the reader fails what the writer writes, or may. */
 export type Difference =

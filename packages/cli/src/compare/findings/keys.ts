@@ -2,10 +2,10 @@
 import { bodyOf } from "../../wire/shapes.js";
 import type { FieldEntry } from "../../wire/shapes.js";
 import { signaturesOf } from "../../wire/signature.js";
-import { isJsonObject, parseJson, textOf } from "../reading/json.js";
-import { markOf } from "../reading/leaves.js";
-import { read } from "../reading/read.js";
-import type { Part, Reading } from "../reading/reading.js";
+import { isJsonObject, parseJson, textOf } from "../../wire/reading/json.js";
+import { markOf } from "../../wire/reading/leaves.js";
+import { read } from "../../wire/reading/read.js";
+import type { Part, Reading } from "../../wire/reading/reading.js";
 import type { Direction } from "../revision.js";
 import type { Difference } from "./difference.js";
 import { leafDifferences } from "./values.js";

@@ -1,6 +1,6 @@
 import type { Shape } from "../../wire/shapes.js";
-import type { Json, Path } from "../reading/json.js";
-import type { Part, Reading } from "../reading/reading.js";
+import type { Json, Path } from "../../wire/reading/json.js";
+import type { Part, Reading } from "../../wire/reading/reading.js";
 
 /** One place in a JSON document, as each of two revisions reads it. */
 export interface Level {

@@ -1,8 +1,8 @@
 /** Puts a difference into words: what goes wrong, and the edit that mends it. */
 import type { FieldEntry } from "../../wire/shapes.js";
-import { textOf } from "../reading/json.js";
-import type { Json, Path } from "../reading/json.js";
-import type { Leaf } from "../reading/reading.js";
+import { textOf } from "../../wire/reading/json.js";
+import type { Json, Path } from "../../wire/reading/json.js";
+import type { Leaf } from "../../wire/reading/reading.js";
 import type { Direction } from "../revision.js";
 import type { Difference } from "./difference.js";
 import type { Level } from "./level.js";

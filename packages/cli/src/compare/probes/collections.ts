@@ -1,9 +1,9 @@
 import type { Body, Shape, TupleBody } from "../../wire/shapes.js";
-import { itemOf } from "../reading/collections.js";
-import { isJsonArray, isJsonObject, objectOf, replaceAt, textOf } from "../reading/json.js";
-import type { Json } from "../reading/json.js";
-import { read } from "../reading/read.js";
-import { isWritten } from "../reading/totals.js";
+import { itemOf } from "../../wire/reading/collections.js";
+import { isJsonArray, isJsonObject, objectOf, replaceAt, textOf } from "../../wire/reading/json.js";
+import type { Json } from "../../wire/reading/json.js";
+import { read } from "../../wire/reading/read.js";
+import { isWritten } from "../../wire/reading/totals.js";
 import { NO_HINTS } from "./hints.js";
 import type { Hints } from "./hints.js";
 import type { Prober } from "./probes.js";

@@ -1,9 +1,9 @@
 import type { Dispatch, Locator } from "../../wire/dispatch.js";
 import { subDispatches } from "../../wire/graph.js";
 import type { CatchAllBody, EnvelopeBody } from "../../wire/shapes.js";
-import { isJsonObject, objectOf } from "../reading/json.js";
-import type { Json } from "../reading/json.js";
-import { UNKNOWN_NAME, UNKNOWN_NUMBER } from "../reading/unheard-of.js";
+import { isJsonObject, objectOf } from "../../wire/reading/json.js";
+import type { Json } from "../../wire/reading/json.js";
+import { UNKNOWN_NAME, UNKNOWN_NUMBER } from "../../wire/reading/unheard-of.js";
 import type { Hints } from "./hints.js";
 import type { Prober } from "./probes.js";
 

@@ -1,11 +1,11 @@
 import { examplesOfField } from "../../wire/samples/parts.js";
 import { scalar } from "../../wire/shapes.js";
 import type { Dynamic, Entry, ObjectBody, Shape } from "../../wire/shapes.js";
-import { isJsonObject, objectOf, parseJson, textOf } from "../reading/json.js";
-import type { Json, JsonObject } from "../reading/json.js";
-import { read } from "../reading/read.js";
-import { isWritten } from "../reading/totals.js";
-import { UNKNOWN_NAME } from "../reading/unheard-of.js";
+import { isJsonObject, objectOf, parseJson, textOf } from "../../wire/reading/json.js";
+import type { Json, JsonObject } from "../../wire/reading/json.js";
+import { read } from "../../wire/reading/read.js";
+import { isWritten } from "../../wire/reading/totals.js";
+import { UNKNOWN_NAME } from "../../wire/reading/unheard-of.js";
 import { first } from "./first.js";
 import { NO_HINTS } from "./hints.js";
 import type { Hints } from "./hints.js";

@@ -4,9 +4,9 @@ import type { Constraint, FORMATS } from "../../wire/constraints.js";
 import { stringsKeeping } from "../../wire/samples/strings.js";
 import { SCALARS } from "../../wire/scalars.js";
 import type { ScalarName } from "../../wire/scalars.js";
-import { integer } from "../reading/json.js";
-import type { Json } from "../reading/json.js";
-import { UNKNOWN_NAME } from "../reading/unheard-of.js";
+import { integer } from "../../wire/reading/json.js";
+import type { Json } from "../../wire/reading/json.js";
+import { UNKNOWN_NAME } from "../../wire/reading/unheard-of.js";
 
 /** No longer string or array is made. */
 export const LONGEST_PROBE = 200_000;

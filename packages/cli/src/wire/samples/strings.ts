@@ -1,8 +1,7 @@
 /** Finds strings that keep constraints and fit a template. They depend on nothing else, so output stays put. */
 import * as runtime from "@polycodegen/runtime";
 import type { Hole } from "../../model/model.js";
-import { satisfies } from "../accepts.js";
-import { countsOf } from "../constraints.js";
+import { countsOf, satisfies } from "../constraints.js";
 import type { Constraint, FORMATS } from "../constraints.js";
 import { patternWriter } from "./patterns.js";
 

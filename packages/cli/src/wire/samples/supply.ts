@@ -1,7 +1,6 @@
 /** Where the samples of a constrained value or a template come from. */
 import type { Literal } from "../../model/model.js";
-import { satisfies } from "../accepts.js";
-import { countsOf } from "../constraints.js";
+import { countsOf, satisfies } from "../constraints.js";
 import type { Constraint, FORMATS } from "../constraints.js";
 import { SCALARS } from "../scalars.js";
 import { bodyOf } from "../shapes.js";

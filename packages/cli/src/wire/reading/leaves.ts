@@ -1,10 +1,10 @@
 /** Reads scalars, with the runtime's own steps, and literals. */
 import * as runtime from "@polycodegen/runtime";
 import type { Literal } from "../../model/model.js";
-import { SCALARS } from "../../wire/scalars.js";
-import type { ScalarName } from "../../wire/scalars.js";
-import { scalar } from "../../wire/shapes.js";
-import type { Body, ChoicesShape } from "../../wire/shapes.js";
+import { SCALARS } from "../scalars.js";
+import type { ScalarName } from "../scalars.js";
+import { scalar } from "../shapes.js";
+import type { Body, ChoicesShape } from "../shapes.js";
 import { integer, isJsonArray, isJsonObject, kindOf, textOf } from "./json.js";
 import type { Json } from "./json.js";
 import { readingOf, refusal } from "./reading.js";

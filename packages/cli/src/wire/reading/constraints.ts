@@ -1,6 +1,6 @@
 /** Checks a value that has been read against its constraints. */
-import { satisfies } from "../../wire/accepts.js";
-import type { Constraint } from "../../wire/constraints.js";
+import { satisfies } from "../constraints.js";
+import type { Constraint } from "../constraints.js";
 import { isJsonArray, textOf } from "./json.js";
 import type { Fault, Reading } from "./reading.js";
 

@@ -1,7 +1,7 @@
 /** Chooses among members that no tag tells apart, by the rules of the runtime's `chooseMember`. */
-import type { Candidate } from "../../wire/dispatch.js";
-import { bodyOf } from "../../wire/shapes.js";
-import type { Shape } from "../../wire/shapes.js";
+import type { Candidate } from "../dispatch.js";
+import { bodyOf } from "../shapes.js";
+import type { Shape } from "../shapes.js";
 import { isJsonObject } from "./json.js";
 import type { Json } from "./json.js";
 import { refusal } from "./reading.js";

@@ -1,5 +1,5 @@
 /** Reads arrays, tuples and maps. */
-import type { Body, Shape, TupleBody } from "../../wire/shapes.js";
+import type { Body, Shape, TupleBody } from "../shapes.js";
 import { isJsonArray, isJsonObject } from "./json.js";
 import type { Json } from "./json.js";
 import { readingOf, refusal } from "./reading.js";

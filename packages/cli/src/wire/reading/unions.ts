@@ -1,11 +1,11 @@
 /** Finds the member of a union, as its dispatch does. */
 import * as runtime from "@polycodegen/runtime";
 import type { Literal } from "../../model/model.js";
-import { knownTags } from "../../wire/dispatch.js";
-import type { Dispatch, Locator, TagDispatch } from "../../wire/dispatch.js";
-import { fingerprint } from "../../wire/fingerprint.js";
-import { bodyOf } from "../../wire/shapes.js";
-import type { Shape, UnionBody } from "../../wire/shapes.js";
+import { knownTags } from "../dispatch.js";
+import type { Dispatch, Locator, TagDispatch } from "../dispatch.js";
+import { fingerprint } from "../fingerprint.js";
+import { bodyOf } from "../shapes.js";
+import type { Shape, UnionBody } from "../shapes.js";
 import { isJsonArray, isJsonObject, kindOf, textOf } from "./json.js";
 import type { Json } from "./json.js";
 import { oneOf, withArticle } from "./leaves.js";

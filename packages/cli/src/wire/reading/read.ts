@@ -1,5 +1,5 @@
 /** Reads JSON by a plan, as the steps that are generated from it would, but without running any of the user's code. */
-import type { Body, Definition, Shape } from "../../wire/shapes.js";
+import type { Body, Definition, Shape } from "../shapes.js";
 import { readArray, readMap, readTuple } from "./collections.js";
 import { constrain } from "./constraints.js";
 import { readCatchAll, readEnvelope } from "./envelopes.js";

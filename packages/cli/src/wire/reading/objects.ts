@@ -1,6 +1,6 @@
 /** Reads an object, with the parts that are flattened into it. */
 import * as runtime from "@polycodegen/runtime";
-import { bodyOf, scalar } from "../../wire/shapes.js";
+import { bodyOf, scalar } from "../shapes.js";
 import type {
   Claims,
   Dynamic,
@@ -11,7 +11,7 @@ import type {
   Shape,
   TagEntry,
   WireKey,
-} from "../../wire/shapes.js";
+} from "../shapes.js";
 import { isJsonObject, keepKeys, textOf, valueAt } from "./json.js";
 import type { Json, JsonObject } from "./json.js";
 import { markOf } from "./leaves.js";

@@ -1,7 +1,7 @@
 /** What a codec makes of one JSON value, told by wire keys, so that two revisions can be laid side by side. */
 import type { Export } from "../../model/model.js";
-import type { Constraint } from "../../wire/constraints.js";
-import type { Definition, FieldEntry, Shape } from "../../wire/shapes.js";
+import type { Constraint } from "../constraints.js";
+import type { Definition, FieldEntry, Shape } from "../shapes.js";
 import type { Json, Path } from "./json.js";
 
 export interface Reading {

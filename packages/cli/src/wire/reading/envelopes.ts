@@ -1,7 +1,7 @@
 /** Reads what a union's style puts around a member, and the member that takes unknown tags. */
-import { claimsOfKeys } from "../../wire/keys.js";
-import { scalar } from "../../wire/shapes.js";
-import type { CatchAllBody, EnvelopeBody, Shape } from "../../wire/shapes.js";
+import { claimsOfKeys } from "../keys.js";
+import { scalar } from "../shapes.js";
+import type { CatchAllBody, EnvelopeBody, Shape } from "../shapes.js";
 import { isJsonArray, isJsonObject, keepKeys, textOf, valueAt } from "./json.js";
 import type { Json, JsonObject, Path } from "./json.js";
 import { joined, keyIn, readEntry, tagShape } from "./objects.js";
