@@ -76,6 +76,8 @@ export interface ConstraintTag {
   inDependency: boolean;
   /** The range of a float's storage, which `number=nonFinite` lifts. */
   isForFinite?: boolean;
+  /** It came through an operator, which may have left no member that it suits. */
+  mayBeIdle?: true;
 }
 
 export const NO_ANNOTATIONS: Annotations = {
@@ -179,6 +181,8 @@ export interface UnionType {
   kind: "union";
   members: Type[];
   sealed?: boolean;
+  /** The union that an operator took these members from, whose tag field is theirs too. */
+  partOf?: Type;
   /** Set when the union is written in a dependency. */
   dependencySpan?: Span;
 }

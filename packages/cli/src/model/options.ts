@@ -148,6 +148,15 @@ export const UNION_OPTIONS = [
 ] as const;
 export const MEMBER_OPTIONS = ["name", "alias", "default", "fallback", "transparent"] as const;
 
+/** The options that cannot stand beside each option of a field. */
+export const FIELD_CONFLICTS: Partial<Record<OptionName, OptionName[]>> = {
+  skip: ["name", "alias", "omitEmpty", "flatten", "path", "rest", "raw", "with"],
+  flatten: ["name", "alias", "default", "omitEmpty", "rest", "raw"],
+  rest: ["name", "alias", "default", "omitEmpty", "raw"],
+  raw: ["with", "omitEmpty"],
+  path: ["name"],
+};
+
 export const CONSTRAINT_NAMES = [
   "minimum",
   "maximum",
@@ -168,6 +177,12 @@ export type ConstraintName = (typeof CONSTRAINT_NAMES)[number];
 export function pickOptions(options: Options, names: readonly OptionName[]): Options {
   return Object.fromEntries(
     Object.entries(options).filter(([name]) => names.includes(name as OptionName)),
+  );
+}
+
+export function withoutOptions(options: Options, names: readonly OptionName[]): Options {
+  return Object.fromEntries(
+    Object.entries(options).filter(([name]) => !names.includes(name as OptionName)),
   );
 }
 

@@ -8,17 +8,23 @@ import type { Conventions } from "./packages/conventions.js";
 import type { ConverterTable } from "./packages/converter-table.js";
 import { AnnotationIndex } from "./tags/annotations.js";
 
-/** The nodes written for the type parameters in scope. Only ever a hint: the checker has the last word. */
-export type Bindings = ReadonlyMap<ts.Symbol, ts.TypeNode>;
-export const NO_BINDINGS: Bindings = new Map();
-
 /** The chain of instances that led to a declaration, to notice a type that grows without end. */
 export interface Ancestry {
   symbol: ts.Symbol | undefined;
+  type: ts.Type | undefined;
+  key: string;
   parent: Ancestry | undefined;
 }
 
 export const NO_CONVERTERS: ConverterTable = new Map();
+
+/** What the reading of a type depends on besides the type. */
+export interface Context {
+  /** Those of the `@codec` type that is being read. A declaration is read once for each package. */
+  conventions: Conventions | undefined;
+  /** The nearest field or type that the user can edit, for warnings. */
+  site: ts.Node | undefined;
+}
 
 export class Reader {
   readonly program: ts.Program;
@@ -31,12 +37,12 @@ export class Reader {
   readonly endless = new Set<ts.Symbol>();
   readonly settingsOf: SettingsOf;
   readonly conventions = new Map<string, Conventions>();
-  /** Those of the `@codec` type that is being read. A declaration is read once for each table. */
-  converters = NO_CONVERTERS;
+  context: Context = { conventions: undefined, site: undefined };
   usesSealed = false;
   ancestry: Ancestry | undefined;
 
-  readonly #ids = new Map<object, number>();
+  readonly #ids = new Map<object | string, number>();
+  readonly #results = new Map<object, Map<object, unknown>>();
   readonly #declarationIds = new Map<string, number>();
   readonly #pending: (() => void)[] = [];
 
@@ -50,7 +56,19 @@ export class Reader {
     );
   }
 
-  idOf(object: object): number {
+  get converters(): ConverterTable {
+    return this.context.conventions?.converters ?? NO_CONVERTERS;
+  }
+
+  /** Remembers what the function `asker` worked out about `subject`. */
+  once<Result>(asker: object, subject: object, compute: () => Result): Result {
+    const results = this.#results.get(asker) ?? new Map<object, unknown>();
+    this.#results.set(asker, results);
+    if (!results.has(subject)) results.set(subject, compute());
+    return results.get(subject) as Result;
+  }
+
+  idOf(object: object | string): number {
     if (!this.#ids.has(object)) this.#ids.set(object, this.#ids.size);
     return this.#ids.get(object) ?? 0;
   }
@@ -60,32 +78,40 @@ export class Reader {
     key: string,
     head: () => Omit<Declaration, "type">,
     body: (declaration: Declaration) => Type,
-    symbol?: ts.Symbol,
+    instance?: Pick<Ancestry, "symbol" | "type">,
   ): number {
-    const { converters } = this;
-    key = `${this.idOf(converters)} ${key}`;
-    const known = this.#declarationIds.get(key);
+    const { context } = this;
+    const fullKey = `${context.conventions ? this.idOf(context.conventions) : ""} ${key}`;
+    const known = this.#declarationIds.get(fullKey);
     if (known !== undefined) return known;
     const declaration: Declaration = { ...head(), type: { kind: "primitive", name: "never" } };
-    const ancestry = { symbol, parent: this.ancestry };
-    this.#declarationIds.set(key, this.declarations.length);
+    const ancestry = { symbol: instance?.symbol, type: instance?.type, key, parent: this.ancestry };
+    this.#declarationIds.set(fullKey, this.declarations.length);
     this.#pending.push(() => {
       this.ancestry = ancestry;
-      declaration.type = this.withConverters(converters, () => body(declaration));
+      declaration.type = this.within(context, () => body(declaration));
     });
     return this.declarations.push(declaration) - 1;
   }
 
-  withConverters<Result>(converters: ConverterTable, read: () => Result): Result {
-    const outer = this.converters;
-    this.converters = converters;
+  within<Result>(changes: Partial<Context>, read: () => Result): Result {
+    const outer = this.context;
+    this.context = { ...outer, ...changes };
     const result = read();
-    this.converters = outer;
+    this.context = outer;
     return result;
+  }
+
+  /** Reads with `node` as the place for warnings, if the user can edit it. */
+  at<Result>(node: ts.Node | undefined, read: () => Result): Result {
+    return node && !this.isDependency(node.getSourceFile())
+      ? this.within({ site: node }, read)
+      : read();
   }
 
   readPending(): void {
     for (let read; (read = this.#pending.pop());) read();
+    this.ancestry = undefined;
   }
 
   spanOf(node: ts.Node): Span {
@@ -93,12 +119,6 @@ export class Reader {
     const { fileName } = node.getSourceFile();
     if (!this.isBuiltinFile(node.getSourceFile())) this.sourceFiles.add(fileName);
     return { file: fileName, start: named.getStart(), end: named.end };
-  }
-
-  /** The best place to point at for a type that may have been written nowhere. */
-  nodeFor(type: ts.Type, written: readonly ts.Node[]): ts.Node {
-    const declared = (type.aliasSymbol ?? type.getSymbol())?.declarations ?? [];
-    return [...written, ...declared, ...this.program.getSourceFiles()][0] as ts.Node;
   }
 
   /** Whether the user cannot edit a file. */

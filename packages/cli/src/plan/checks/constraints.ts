@@ -3,7 +3,8 @@ import { isImplied, parseConstraint, subjectOf, subjectsOf, suits } from "../low
 import type { Rule } from "./report.js";
 
 export const constraintSuitsType: Rule<"constraint"> = ({ tag, types }, report) => {
-  if (tag.inDependency || types.some((type) => suits(tag, type) || isImplied(tag, type))) return;
+  if (tag.inDependency || tag.mayBeIdle) return;
+  if (types.some((type) => suits(tag, type) || isImplied(tag, type))) return;
   const kinds = `a ${subjectsOf(tag.name).join(" or ")}`.replace("a array", "an array");
   report.warn(
     tag.span,

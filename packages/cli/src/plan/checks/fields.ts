@@ -1,4 +1,5 @@
 /** Rules for the fields of an object. */
+import { FIELD_CONFLICTS } from "../../model/options.js";
 import type { OptionName } from "../../model/options.js";
 import { isOneField } from "../objects/fields.js";
 import type { Planner } from "../planner.js";
@@ -6,18 +7,9 @@ import { isPrimitive, membersOf } from "../resolve/members.js";
 import type { Resolved } from "../resolve/resolve.js";
 import type { Rule } from "./report.js";
 
-/** The options that cannot stand beside each option. */
-const CONFLICTS: [OptionName, OptionName[]][] = [
-  ["skip", ["name", "alias", "omitEmpty", "flatten", "path", "rest", "raw", "with"]],
-  ["flatten", ["name", "alias", "default", "omitEmpty", "rest", "raw"]],
-  ["rest", ["name", "alias", "default", "omitEmpty", "raw"]],
-  ["raw", ["with", "omitEmpty"]],
-  ["path", ["name"]],
-];
-
 export const optionsAgree: Rule<"field"> = ({ property }, report) => {
   const { options, spans } = property.annotations;
-  for (const [option, others] of CONFLICTS) {
+  for (const [option, others] of Object.entries(FIELD_CONFLICTS) as [OptionName, OptionName[]][]) {
     const other =
       options[option] !== undefined && others.find((each) => options[each] !== undefined);
     if (other)

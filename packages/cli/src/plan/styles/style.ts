@@ -9,9 +9,10 @@ import { isObjectType } from "../objects/fields.js";
 import { PRESETS } from "../options/presets.js";
 import type { Planner } from "../planner.js";
 import { isNull, isPrimitive, membersOf } from "../resolve/members.js";
+import { resolve } from "../resolve/resolve.js";
 import type { Resolved } from "../resolve/resolve.js";
 import { examine, inferTags } from "../unions/tag-inference.js";
-import type { TaggedObject } from "../unions/tag-inference.js";
+import type { InferredTags, TaggedObject } from "../unions/tag-inference.js";
 import { catchAllMembers, isCatchAll } from "./catch-all.js";
 import { envelopedMembers, tagLocators } from "./envelopes.js";
 import { inlineMembers } from "./inline.js";
@@ -156,7 +157,8 @@ function stylingOf(planner: Planner, union: Resolved, members: readonly Resolved
     all.length > 1 || isSealed || chosen !== undefined || options.discriminator !== undefined;
   const regular = all.filter(({ object }) => !object.options.fallback);
   const examined = needsTag ? regular : [];
-  const tags = inferTags(planner, union, examined, tagKeys);
+  const tags =
+    tagsOfWhole(planner, union, regular, tagKeys) ?? inferTags(planner, union, examined, tagKeys);
 
   const hasNames = [...objects.keys()].every(
     ({ named, options }) => named ?? options.name !== undefined,
@@ -202,4 +204,21 @@ function wireKeys(
   return Array.from({ length: Math.max(tags.shared, given?.length ?? 1) }, (_, index) =>
     keyAt(index),
   );
+}
+
+/** What `Exclude` or `Extract` leaves of a union has the tag of the whole, though another field might do. */
+function tagsOfWhole(
+  planner: Planner,
+  union: Resolved,
+  members: readonly TaggedObject[],
+  tagKeys: readonly string[] | undefined,
+): InferredTags | undefined {
+  if (union.type.kind !== "union" || !union.type.partOf) return undefined;
+  const whole = presentMembers(planner, resolve(planner, union.type.partOf, union.context))
+    .filter(isObjectType)
+    .filter(({ options }) => !options.fallback)
+    .map((member) => examine(planner, member));
+  const inferred = inferTags(planner, union, whole, tagKeys);
+  const shared = inferred.names.slice(0, inferred.shared);
+  return members.every(({ tags }) => shared.every((name) => tags.has(name))) ? inferred : undefined;
 }

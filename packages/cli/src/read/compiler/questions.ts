@@ -4,6 +4,9 @@ import { ts } from "ts-morph";
 export type NamedDeclaration =
   ts.TypeAliasDeclaration | ts.InterfaceDeclaration | ts.ClassDeclaration | ts.EnumDeclaration;
 
+export const NAMED_TYPE =
+  ts.SymbolFlags.TypeAlias | ts.SymbolFlags.Interface | ts.SymbolFlags.Class | ts.SymbolFlags.Enum;
+
 export function isNamedDeclaration(node: ts.Node): node is NamedDeclaration {
   return (
     ts.isTypeAliasDeclaration(node) ||
@@ -60,4 +63,43 @@ export function compareText(a: string, b: string): number {
 
 export function compareNodes(a: ts.Node, b: ts.Node): number {
   return compareText(a.getSourceFile().fileName, b.getSourceFile().fileName) || a.pos - b.pos;
+}
+
+export function isNullish({ flags }: ts.Type): boolean {
+  return (flags & (ts.TypeFlags.Null | ts.TypeFlags.Undefined | ts.TypeFlags.Void)) !== 0;
+}
+
+export function isUndefined({ flags }: ts.Type): boolean {
+  return (flags & ts.TypeFlags.Undefined) !== 0;
+}
+
+/** An object or a collection, as opposed to a primitive or a brand on one. */
+export function isObjectLike(type: ts.Type): boolean {
+  return intersectionParts(type).every(({ flags }) => flags & ts.TypeFlags.Object);
+}
+
+export function isNominal(type: ts.Type): boolean {
+  return (objectFlagsOf(targetOf(type)) & ts.ObjectFlags.ClassOrInterface) !== 0;
+}
+
+export function unparenthesized(node: ts.TypeNode): ts.TypeNode {
+  return ts.isParenthesizedTypeNode(node) ? unparenthesized(node.type) : node;
+}
+
+export function isKeyof(node: ts.Node): node is ts.TypeOperatorNode {
+  return ts.isTypeOperatorNode(node) && node.operator === ts.SyntaxKind.KeyOfKeyword;
+}
+
+/** The nodes in `root` that pass the test, itself included, the outermost first. */
+export function findAll<Found extends ts.Node>(
+  root: ts.Node | undefined,
+  test: (node: ts.Node) => node is Found,
+): Found[] {
+  const found: Found[] = [];
+  const visit = (node: ts.Node): void => {
+    if (test(node)) found.push(node);
+    ts.forEachChild(node, visit);
+  };
+  if (root) visit(root);
+  return found;
 }

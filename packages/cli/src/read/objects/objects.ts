@@ -1,94 +1,49 @@
-/** Reads the data fields and index signatures of an object type. */
+/** Reads the data fields of an object type. */
 import { ts } from "ts-morph";
 import { primitive } from "../../model/model.js";
 import type { ObjectType, Property, Type } from "../../model/model.js";
 import type { Options } from "../../model/options.js";
-import { isErrorType } from "../compiler/internals.js";
-import { declaredTypeNodes, intersectionParts } from "../compiler/questions.js";
-import { annotationsOf, originOf, ownerOptionsOf, sourcesWithOptions } from "../origins/origins.js";
-import type { Source } from "../origins/origins.js";
-import { entryNodes, layersOf } from "../origins/underlying.js";
-import type { Layer } from "../origins/underlying.js";
-import type { Bindings, Reader } from "../reader.js";
+import { computedPropertyOf, isErrorType } from "../compiler/internals.js";
+import { declaredTypeNodes, unionParts } from "../compiler/questions.js";
+import { declaredFieldsOf, passedOptions, recordKeyOf } from "../origins/fields.js";
+import { tagsOf } from "../origins/layer-tags.js";
+import { allLayers, nodeFor } from "../origins/layers.js";
+import type { Layer } from "../origins/layers.js";
+import { partOf } from "../origins/parts.js";
+import type { Reader } from "../reader.js";
+import { readFrom, readType } from "../types/computed.js";
 import { readConverted } from "../types/converters.js";
-import { basesOf, bindArguments, bindHeritage } from "../types/generics.js";
-import { readHinted, sourcesOf } from "../types/type-nodes.js";
-import type { Hint } from "../types/type-nodes.js";
-import { readType } from "../types/types.js";
 import { unresolved } from "../types/unresolved.js";
 import { warnOfHiddenField } from "./classes.js";
+import { fieldTagsOf } from "./field-tags.js";
+import { readIndexes, withIndexedValue } from "./indexes.js";
 import { orderedProperties } from "./property-order.js";
-import { removedKeysOf } from "./removed-keys.js";
 import { rebuilt } from "./rebuilding.js";
 
-interface Owner {
-  type: ts.Type;
-  bindings: Bindings;
-  sources: Source[];
-  /** The value types of the mapped types that it is made of. */
-  templates: ts.TypeNode[];
-  /** Their key types. */
-  keys: ts.TypeNode[];
-  /** Worked out on demand, since an object of declared fields needs none. */
-  layers: () => Layer[];
-  /** Where to point for a property that has no declaration. */
-  node: ts.Node;
-}
+/** What a brand that is really there can hold. */
+const BRAND_VALUES =
+  ts.TypeFlags.StringLike |
+  ts.TypeFlags.NumberLike |
+  ts.TypeFlags.BooleanLike |
+  ts.TypeFlags.Undefined;
 
-export function readObject(reader: Reader, type: ts.Type, hint: Hint): Type {
-  const parts = intersectionParts(type);
-  const written = hint.nodes.flatMap((node) => [node, ...sourcesOf(reader, node, hint.bindings)]);
-  let bindings = written.reduce((all, node) => bindArguments(reader, node, all), hint.bindings);
-  for (const part of parts) bindings = bindHeritage(reader, part.getSymbol(), bindings);
-  const mapped = parts.flatMap(
-    (part) => part.getSymbol()?.declarations?.filter(ts.isMappedTypeNode) ?? [],
-  );
-  let layers: Layer[] | undefined;
-  const owner: Owner = {
-    type,
-    bindings,
-    sources: sourcesWithOptions(
-      reader,
-      hint.nodes,
-      parts.map((part) => part.getSymbol()),
-    ),
-    templates: declaredTypeNodes(mapped),
-    keys: mapped.flatMap(({ typeParameter }) => typeParameter.constraint ?? []),
-    layers: () =>
-      (layers ??= layersOf(reader, {
-        nodes: [...hint.nodes, ...parts.flatMap((part) => basesOf(reader, part.getSymbol()))],
-        bindings,
-      })),
-    node: reader.nodeFor(type, hint.nodes),
-  };
-
-  const all = orderedProperties(reader, type, { nodes: written, bindings });
+export function readObject(reader: Reader, layer: Layer): Type {
+  const all = orderedProperties(reader, layer);
   const symbols = all.filter((symbol) => isDataField(reader, symbol));
+  // A key that goes from a base goes from its heirs too, and from what is computed from it.
+  const removed = allLayers(reader, layer)
+    .slice(1)
+    .flatMap(({ origin }) => tagsOf(reader, origin).options.removed ?? []);
   const object: ObjectType = {
     kind: "object",
-    properties: symbols.map((symbol) => readProperty(reader, symbol, owner)),
+    properties: symbols.map((symbol) => readProperty(reader, symbol, layer)),
     hidden: all
       .filter((symbol) => !symbols.includes(symbol) && !/^(?:__@|#)/.test(symbol.name))
       .map(({ name }) => name),
-    removed: removedKeysOf(reader, hint.nodes, parts),
-    indexes: reader.checker
-      .getIndexInfosOfType(type)
-      .flatMap((info) => readIndex(reader, info, owner)),
+    removed: [...new Set(removed)],
+    indexes: readIndexes(reader, layer),
   };
-  return rebuilt(reader, type, object, symbols);
-}
-
-/** The syntax of an entry that no declaration describes, the likeliest first. */
-function mappedNodes(
-  reader: Reader,
-  owner: Owner,
-  part: "key" | "value",
-  hasEntry: (type: ts.Type) => boolean,
-): ts.TypeNode[] {
-  const own = part === "key" ? owner.keys : owner.templates;
-  const found = entryNodes(reader, owner.layers(), part, hasEntry);
-  // Two parts of an intersection can give one template different arguments.
-  return owner.type.isIntersection() ? [...found, ...own] : [...own, ...found];
+  return rebuilt(reader, layer.type, object, symbols);
 }
 
 function isDataField(reader: Reader, symbol: ts.Symbol): boolean {
@@ -98,7 +53,8 @@ function isDataField(reader: Reader, symbol: ts.Symbol): boolean {
   // An error's stack is about this process, and not for others to see.
   if (symbol.name === "stack" && reader.isBuiltin(symbol)) return false;
   if (ts.isMethodSignature(node) || ts.isMethodDeclaration(node)) return false;
-  if (ts.isAccessor(node) && ts.isClassLike(node.parent)) return false;
+  // A mapped type makes a property of a getter.
+  if (ts.isAccessor(node) && ts.isClassLike(node.parent) && !isMapped(symbol)) return false;
   const name = ts.getNameOfDeclaration(node);
   const isHidden =
     ts.getCombinedModifierFlags(node) & ts.ModifierFlags.NonPublicAccessibilityModifier ||
@@ -107,17 +63,41 @@ function isDataField(reader: Reader, symbol: ts.Symbol): boolean {
   return !isHidden;
 }
 
-function readProperty(reader: Reader, symbol: ts.Symbol, owner: Owner): Property {
-  const { symbol: origin, keyType } = originOf(symbol);
-  const declarations = origin.declarations ?? [];
-  const node = declarations[0] ?? owner.node;
-  const annotations = annotationsOf(reader, symbol, origin);
-  const optional = (symbol.flags & ts.SymbolFlags.Optional) !== 0;
-  const valueType = reader.checker.getTypeOfSymbol(symbol);
-  const nodes =
-    declarations.length > 0
-      ? [...declaredTypeNodes(declarations), ...owner.templates]
-      : mappedNodes(reader, owner, "value", (type) => type.getProperty(symbol.name) !== undefined);
+function isMapped(property: ts.Symbol): boolean {
+  const { mappedType, containingType } = computedPropertyOf(property);
+  const parts =
+    containingType?.types.flatMap((part) => part.getProperty(property.name) ?? []) ?? [];
+  return (
+    mappedType !== undefined ||
+    (parts.length > 0 && parts.every((part) => part !== property && isMapped(part)))
+  );
+}
+
+/** A `__brand` that was intersected onto an object, which no value has. */
+function isPhantom({ name }: ts.Symbol, node: ts.Node | undefined, owner: ts.Type): boolean {
+  if (!/^__?brand$/.test(name) || owner.getProperties().length + Number(owner.isIntersection()) < 2)
+    return false;
+  const container = node?.parent;
+  if (!container || !(ts.isTypeLiteralNode(container) || ts.isInterfaceDeclaration(container)))
+    return !node;
+  return (
+    container.members.every((member) => /^_|^\[/.test(member.name?.getText() ?? "")) &&
+    (ts.isTypeLiteralNode(container) || !container.heritageClauses)
+  );
+}
+
+function readProperty(reader: Reader, symbol: ts.Symbol, owner: Layer): Property {
+  const { checker } = reader;
+  const fields = declaredFieldsOf(reader, symbol);
+  const declarations = fields.flatMap((field) => field.declarations ?? []);
+  const node = declarations[0] ?? nodeFor(reader, owner);
+  const { converterSite = node, ...annotations } = fieldTagsOf(reader, symbol);
+  const keyType = recordKeyOf(reader, symbol);
+  const isBrand = isPhantom(symbol, declarations[0], owner.type);
+  const optional = isBrand || (symbol.flags & ts.SymbolFlags.Optional) !== 0;
+  const valueType = checker.getTypeOfSymbol(symbol);
+  if (isBrand && !unionParts(valueType).every(({ flags }) => flags & BRAND_VALUES))
+    annotations.options = { skip: true };
 
   const readValue = (): Type => {
     if (annotations.options.skip && !needsType(reader, annotations.options, valueType))
@@ -126,13 +106,13 @@ function readProperty(reader: Reader, symbol: ts.Symbol, owner: Owner): Property
           ? "undefined"
           : "never",
       );
-    if (isErrorType(valueType) && nodes.length === 0) return unresolved(reader, node);
-    const annotated =
-      declarations.find((each) => reader.annotations.of(each).options.with !== undefined) ?? node;
-    return (
-      readConverted(reader, annotations, annotated, valueType) ??
-      readHinted(reader, valueType, { nodes, bindings: owner.bindings }, optional)
-    );
+    if (isErrorType(valueType) && declaredTypeNodes(declarations).length === 0 && !keyType)
+      return unresolved(reader, node);
+    const converted = readConverted(reader, annotations, converterSite, valueType);
+    if (converted) return converted;
+    const origin = partOf(reader, owner, { of: "field", name: symbol.name }, valueType);
+    const indexed = withIndexedValue(reader, owner, symbol.name, origin);
+    return readFrom(reader, indexed?.type ?? valueType, indexed ?? origin, optional);
   };
   const classFields = declarations.filter(
     (each) => ts.isPropertyDeclaration(each) || ts.isParameter(each),
@@ -142,17 +122,26 @@ function readProperty(reader: Reader, symbol: ts.Symbol, owner: Owner): Property
     name: symbol.name,
     ...(initializer && { initializer: initializer.getText() }),
     ...(keyType && { key: readType(reader, keyType) }),
-    type: readValue(),
+    type: reader.at(declarations[0], readValue),
     optional,
     // A declaration file does not show initializers.
     hasInitializer:
       initializer !== undefined ||
       classFields.some((each) => each.getSourceFile().isDeclarationFile),
     annotations,
-    ownerOptions: ownerOptionsOf(reader, origin, owner.type, owner.sources),
+    ownerOptions: passedOptions(
+      reader,
+      owner,
+      (type) => hasField(type, fields[0] ?? symbol),
+      declarations[0],
+    ),
     span: reader.spanOf(node),
     inDependency: reader.isDependency(node.getSourceFile()) && declarations.length > 0,
   };
+}
+
+function hasField(type: ts.Type, { name }: ts.Symbol): boolean {
+  return type.getProperty(name) !== undefined;
 }
 
 /** A skipped field's type matters only for its default, and not even then if that is `null` or `[]`. */
@@ -162,35 +151,4 @@ function needsType(reader: Reader, { default: text }: Options, type: ts.Type): b
   return text === "[]"
     ? !checker.isArrayType(checker.getNonNullableType(type))
     : text !== undefined;
-}
-
-function readIndex(reader: Reader, info: ts.IndexInfo, owner: Owner): ObjectType["indexes"] {
-  if (info.keyType.flags & ts.TypeFlags.ESSymbolLike) return [];
-  const { declaration } = info;
-  const hasIndex = (type: ts.Type): boolean =>
-    reader.checker.getIndexInfosOfType(type).some(({ keyType }) => keyType === info.keyType);
-  const hint = {
-    nodes: [
-      ...declaredTypeNodes(declaration ? [declaration] : []),
-      ...mappedNodes(reader, owner, "value", hasIndex),
-    ],
-    bindings: owner.bindings,
-  };
-  const written = readHinted(reader, info.keyType, {
-    nodes: [
-      ...declaredTypeNodes(declaration?.parameters ?? []),
-      ...mappedNodes(reader, owner, "key", hasIndex),
-    ],
-    bindings: owner.bindings,
-  });
-  const keys =
-    info.keyType.flags & ts.TypeFlags.NumberLike
-      ? { key: readType(reader, info.keyType), numberKey: written }
-      : { key: written };
-  if (!declaration) return [{ ...keys, value: readHinted(reader, info.type, hint) }];
-  const annotations = reader.annotations.of(declaration);
-  const type =
-    readConverted(reader, annotations, declaration, info.type) ??
-    readHinted(reader, info.type, hint);
-  return [{ ...keys, value: { kind: "annotated", annotations, type } }];
 }

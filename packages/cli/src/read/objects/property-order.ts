@@ -1,72 +1,85 @@
 /** Orders properties as declared, inherited ones first. The checker's order for mapped types varies. */
 import { ts } from "ts-morph";
 import { mappedTypeOf } from "../compiler/internals.js";
-import { compareNodes, compareText, objectFlagsOf, targetOf } from "../compiler/questions.js";
+import { isSameType } from "../compiler/likeness.js";
+import {
+  compareNodes,
+  compareText,
+  isKeyof,
+  objectFlagsOf,
+  targetOf,
+} from "../compiler/questions.js";
+import { allLayers, traceMembers } from "../origins/layers.js";
+import type { Layer } from "../origins/layers.js";
+import { written } from "../origins/origin.js";
+import type { Written } from "../origins/origin.js";
+import { syntaxOf } from "../origins/recovery.js";
 import type { Reader } from "../reader.js";
-import { boundNode } from "../types/generics.js";
-import { sourcesOf } from "../types/type-nodes.js";
-import type { Hint } from "../types/type-nodes.js";
 
-export function orderedProperties(reader: Reader, type: ts.Type, hint: Hint): ts.Symbol[] {
+export function orderedProperties(reader: Reader, layer: Layer): ts.Symbol[] {
   const byName = new Map(
-    reader.checker.getPropertiesOfType(type).map((symbol) => [symbol.name, symbol]),
+    reader.checker.getPropertiesOfType(layer.type).map((symbol) => [symbol.name, symbol]),
   );
-  return [...new Set(orderedNames(reader, type, hint))].flatMap((name) => byName.get(name) ?? []);
+  return [...new Set(orderedNames(reader, layer.type, layer))].flatMap(
+    (name) => byName.get(name) ?? [],
+  );
 }
 
-function orderedNames(reader: Reader, type: ts.Type, hint: Hint): string[] {
-  if (type.isIntersection()) return type.types.flatMap((part) => orderedNames(reader, part, hint));
+/** `top` is the origin of `type`, or of a type that is made from it. */
+function orderedNames(reader: Reader, type: ts.Type, top: Layer): string[] {
+  if (type.isIntersection()) return type.types.flatMap((part) => orderedNames(reader, part, top));
   const symbols = reader.checker.getPropertiesOfType(type);
   const names = symbols.map(({ name }) => name);
   const target = targetOf(type);
   if (target.isClassOrInterface())
     return [
-      ...reader.checker.getBaseTypes(target).flatMap((base) => orderedNames(reader, base, hint)),
+      ...reader.checker.getBaseTypes(target).flatMap((base) => orderedNames(reader, base, top)),
       ...names,
     ];
   if (!(objectFlagsOf(type) & ts.ObjectFlags.Mapped)) return names;
 
   const { modifiersType: source } = mappedTypeOf(reader.checker, type);
-  const declaration = type.symbol.declarations?.find(ts.isMappedTypeNode);
-  const keys = declaration?.typeParameter.constraint;
+  const isMapping = source && source.flags & (ts.TypeFlags.Object | ts.TypeFlags.Intersection);
   const sorted = [...symbols].sort((a, b) => {
     const [first, second] = [a.declarations?.[0], b.declarations?.[0]];
     return (first && second && compareNodes(first, second)) || compareText(a.name, b.name);
   });
-  return [
-    ...(source && source.flags & (ts.TypeFlags.Object | ts.TypeFlags.Intersection)
-      ? orderedNames(reader, source, hint)
-      : []),
-    ...(keys ? writtenKeys(reader, keys, hint, new Set()) : []),
-    ...sorted.map(({ name }) => name),
-  ].filter((name) => names.includes(name));
+  const own = new Set(names);
+  const inOrder = (isMapping ? orderedNames(reader, source, top) : []).filter((name) =>
+    own.has(name),
+  );
+  if (new Set(inOrder).size === own.size) return inOrder;
+  return [...inOrder, ...writtenKeys(reader, type, top), ...sorted.map(({ name }) => name)].filter(
+    (name) => own.has(name),
+  );
 }
 
-function writtenKeys(
-  reader: Reader,
-  written: ts.TypeNode,
-  hint: Hint,
-  seen: Set<ts.Node>,
-): string[] {
-  const node = boundNode(reader, written, hint.bindings);
-  if (seen.has(node)) return [];
-  seen.add(node);
-  const type = reader.checker.getTypeFromTypeNode(node);
-  if (type.isStringLiteral() || type.isNumberLiteral()) return [String(type.value)];
-  const members =
-    reader
-      .referencedSymbol(node)
-      ?.declarations?.filter(ts.isEnumDeclaration)
-      .flatMap((each) => [...each.members]) ?? [];
-  if (members.length > 0)
-    return members.map((member) => String(reader.checker.getConstantValue(member)));
-  if (ts.isTypeOperatorNode(node))
-    return orderedNames(
-      reader,
-      reader.checker.getTypeFromTypeNode(boundNode(reader, node.type, hint.bindings)),
-      { ...hint, bindings: new Map() },
-    );
-  return sourcesOf(reader, node, hint.bindings).flatMap((source) =>
-    writtenKeys(reader, source, hint, seen),
+/** The keys of a mapped type, in the order of what stands after its `in`. */
+function writtenKeys(reader: Reader, type: ts.Type, top: Layer): string[] {
+  const node = type.symbol.declarations?.find(ts.isMappedTypeNode);
+  const found = allLayers(reader, top).findLast(
+    (layer) =>
+      layer.origin.kind === "written" &&
+      layer.origin.node === node &&
+      isSameType(reader.checker, layer.type, type),
   );
+  const origin = (found?.origin as Written | undefined) ?? syntaxOf(reader, type);
+  const keys = node?.typeParameter.constraint;
+  if (!origin || !keys) return [];
+  const listed = new Set<ts.Node>();
+  return traceMembers(reader, written(reader, keys, origin.scope)).flatMap((key) => {
+    const source = allLayers(reader, key).find(
+      (layer) => layer.origin.kind === "written" && isKeyof(layer.origin.node),
+    )?.origin as Written | undefined;
+    if (!source)
+      return key.type.isStringLiteral() || key.type.isNumberLiteral()
+        ? [String(key.type.value)]
+        : [];
+    if (listed.has(source.node)) return [];
+    listed.add(source.node);
+    const operand = written(reader, (source.node as ts.TypeOperatorNode).type, source.scope);
+    return traceMembers(reader, operand).flatMap((layer) =>
+      orderedNames(reader, layer.type, layer),
+    );
+  });
 }

@@ -58,8 +58,13 @@ export class AnnotationIndex {
     return index;
   }
 
+  /** For a node that may have no part in any codec. */
+  peek(node: ts.Node): Annotations {
+    return this.inFile(node.getSourceFile()).get(node) ?? NO_ANNOTATIONS;
+  }
+
   of(node: ts.Node): Annotations {
-    const annotations = this.inFile(node.getSourceFile()).get(node) ?? NO_ANNOTATIONS;
+    const annotations = this.peek(node);
     for (const { span, problem, fix, wantsNull } of this.#idle.get(node) ?? [])
       if (!wantsNull || !this.#allowsNull(node)) this.#diagnostics.warn(span, problem, fix);
     this.#idle.delete(node);

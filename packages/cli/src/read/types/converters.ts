@@ -7,13 +7,13 @@ import type { Annotations, ClassInfo, Type, ValueKind } from "../../model/model.
 import { isErrorType } from "../compiler/internals.js";
 import { declaredTypeNodes, intersectionParts, unionParts } from "../compiler/questions.js";
 import { classDepth } from "../objects/classes.js";
-import { NO_BINDINGS } from "../reader.js";
+import { lost, written } from "../origins/origin.js";
 import type { Reader } from "../reader.js";
 import { CONVERTER_SHAPE, signatureOf } from "../packages/converter-table.js";
 import type { Converter } from "../packages/converter-table.js";
+import { readFrom } from "./computed.js";
 import { exportOf, isExportedAsValue } from "./exports.js";
 import { examplesOn } from "../tags/examples.js";
-import { readHinted } from "./type-nodes.js";
 import { findUnresolved, unresolved } from "./unresolved.js";
 import { readValueForms } from "./value-forms.js";
 
@@ -28,8 +28,8 @@ export function readConverted(
   const span = spans.with ?? reader.spanOf(node);
   const found = findConverter(reader, name, node);
   if ("problem" in found) return { kind: "unsupported", ...found, span, unresolved: true };
-  const written = declaredTypeNodes([node])[0];
-  const broken = isErrorType(valueType) && written && findUnresolved(reader, written);
+  const [typeNode] = declaredTypeNodes([node]);
+  const broken = isErrorType(valueType) && typeNode && findUnresolved(reader, typeNode);
   return broken
     ? unresolved(reader, broken)
     : convert(reader, { ...found, name, span }, valueType, [node]);
@@ -111,13 +111,15 @@ function convert(
 
   const kinds = parts.map((part) => valueKindOf(reader, part));
   const valueClass = parts.length === 1 && parts[0] ? classOf(reader, parts[0]) : undefined;
+  const [wireNode] = declaredTypeNodes(wire.declarations ?? []);
   const converted: Type = {
     kind: "converted",
     converter: found.exported,
-    wire: readHinted(reader, wireType, {
-      nodes: declaredTypeNodes(wire.declarations ?? []),
-      bindings: NO_BINDINGS,
-    }),
+    wire: readFrom(
+      reader,
+      wireType,
+      wireNode ? written(reader, wireNode) : lost(wireType, wire.valueDeclaration),
+    ),
     valueKinds: kinds.every((kind) => kind !== undefined) ? [...new Set(kinds)].sort() : undefined,
     ...(valueClass && { valueClass }),
     ...examplesOn([...sites, found.node]),

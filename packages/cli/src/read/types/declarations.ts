@@ -4,19 +4,26 @@ import { NO_ANNOTATIONS } from "../../model/model.js";
 import type { Annotations, Declaration, Type } from "../../model/model.js";
 import { isNamedDeclaration, typeParametersOf } from "../compiler/questions.js";
 import { readSealed } from "../objects/sealed.js";
+import { keyOf } from "../origins/identity.js";
+import { nodeFor } from "../origins/layers.js";
+import type { Layer } from "../origins/layers.js";
+import { declared } from "../origins/origin.js";
+import type { Declared } from "../origins/origin.js";
 import type { Reader } from "../reader.js";
 import { conventionsOf, withDefaults } from "../packages/conventions.js";
+import { readComputed, readFrom } from "./computed.js";
 import { readByConverter } from "./converters.js";
 import { exportOf } from "./exports.js";
+import { onlySubstitutes } from "./generics.js";
 import { readEnumMember } from "./scalars.js";
-import { applyTypeOptions, NO_HINT, readNode } from "./type-nodes.js";
-import type { Hint } from "./type-nodes.js";
-import { readStructure, sameTypeSource } from "./types.js";
+import { readStructure } from "./structure.js";
+import { applyTypeOptions, readNode } from "./type-nodes.js";
 import { unresolved, unresolvedIn } from "./unresolved.js";
 import { unsupported } from "./unsupported.js";
 
 /** No finite type nests instances of one generic type this deeply. */
 const MAX_INSTANCE_DEPTH = 200;
+const MAX_SPELLINGS = 3;
 
 function namedNodes(symbol: ts.Symbol): ts.Declaration[] {
   const named = symbol.declarations?.filter(isNamedDeclaration) ?? [];
@@ -40,8 +47,8 @@ function headOf(reader: Reader, symbol: ts.Symbol): Omit<Declaration, "type"> {
 
 /** Declares a named type with the converters of its own package, if it has `@codec`. */
 function inOwnPackage<Result>(reader: Reader, symbol: ts.Symbol, declare: () => Result): Result {
-  const { converters } = conventionsOf(reader, namedNodes(symbol)) ?? reader;
-  return reader.withConverters(converters, declare);
+  const conventions = conventionsOf(reader, namedNodes(symbol)) ?? reader.context.conventions;
+  return reader.within({ conventions }, declare);
 }
 
 export function parameterId(reader: Reader, symbol: ts.Symbol): string {
@@ -68,9 +75,8 @@ function declareNamed(reader: Reader, symbol: ts.Symbol): number {
         ...(node.default && { default: readNode(reader, node.default) }),
       }));
       const [node] = namedNodes(symbol) as [ts.Declaration];
-      const type = reader.checker.getDeclaredTypeOfSymbol(symbol);
-      return applyTypeOptions(reader, declaration.annotations, node, type, () =>
-        readNamed(reader, symbol, type, declaration.annotations, NO_HINT),
+      return reader.at(node, () =>
+        readNamed(reader, declared(reader, symbol), declaration.annotations),
       );
     },
   );
@@ -93,65 +99,92 @@ export function referenceTo(reader: Reader, symbol: ts.Symbol, args: Type[] = []
   return { kind: "reference", id: declarationId(reader, symbol), arguments: args };
 }
 
-function readNamed(
-  reader: Reader,
-  symbol: ts.Symbol,
-  type: ts.Type,
-  annotations: Annotations,
-  hint: Hint,
-): Type {
-  const nodes = namedNodes(symbol);
+function readNamed(reader: Reader, origin: Declared, annotations: Annotations): Type {
+  return applyTypeOptions(reader, annotations, origin.nodes[0] as ts.Node, origin.type, () =>
+    readBody(reader, origin, annotations),
+  );
+}
+
+function readBody(reader: Reader, origin: Declared, annotations: Annotations): Type {
+  const { symbol, nodes, scope } = origin;
   const [node] = nodes as [ts.Declaration];
-  const replaced = conventionsOf(reader, nodes)?.failure ?? readByConverter(reader, symbol);
+  const replaced =
+    conventionsOf(reader, nodes)?.failure ??
+    readByConverter(reader, symbol) ??
+    readSealed(reader, symbol, annotations);
   if (replaced) return replaced;
-  const sealed = readSealed(reader, symbol, annotations);
-  if (sealed) return sealed;
-  if (ts.isTypeAliasDeclaration(node)) {
-    if (hint === NO_HINT) return readNode(reader, node.type);
-    const body = { ...hint, nodes: [node.type] };
-    // An instance can be just one of its arguments. Objects are left out, since they can be recursive.
-    const isLeaf =
-      !(type.flags & ts.TypeFlags.StructuredType) || reader.isBuiltin(type.getSymbol());
-    const source = isLeaf && !type.aliasSymbol && sameTypeSource(reader, type, body);
-    return source ? readNode(reader, source) : readStructure(reader, type, body);
-  }
+  if (ts.isTypeAliasDeclaration(node))
+    return scope.size === 0 ? readNode(reader, node.type) : readComputed(reader, origin, true);
   if (ts.isEnumDeclaration(node)) {
     const members = nodes.filter(ts.isEnumDeclaration).flatMap((each) => [...each.members]);
     return { kind: "union", members: members.map((member) => readEnumMember(reader, member)) };
   }
   const broken = unresolvedIn(reader, symbol);
-  return broken ? unresolved(reader, broken) : readStructure(reader, type, hint);
+  return broken ? unresolved(reader, broken) : readComputed(reader, origin, true);
 }
 
-/** The checker's instance of a named generic type that computes with its arguments. */
-export function instanceOf(reader: Reader, symbol: ts.Symbol, type: ts.Type, hint: Hint): Type {
-  const head = (): Omit<Declaration, "type"> => {
-    const named = headOf(reader, symbol);
-    return { ...named, label: labelOf(reader, type, symbol), isInstance: true };
-  };
+/** A named type with its arguments. One that computes with them gets a declaration for each instance. */
+export function readDeclared(reader: Reader, origin: Declared): Type {
+  const { symbol, type, args } = origin;
+  if (onlySubstitutes(reader, symbol))
+    return referenceTo(
+      reader,
+      symbol,
+      args.map((argument) => readFrom(reader, argument.type, argument)),
+    );
+  const head = (): Omit<Declaration, "type"> => ({
+    ...headOf(reader, symbol),
+    label: labelOf(reader, type, symbol),
+    isInstance: true,
+  });
   return inOwnPackage(reader, symbol, () =>
-    declareInstance(reader, symbol, type, hint, head, ({ annotations }) =>
-      applyTypeOptions(reader, annotations, namedNodes(symbol)[0] as ts.Node, type, () =>
-        readNamed(reader, symbol, type, annotations, { ...hint }),
-      ),
+    declareInstance(
+      reader,
+      symbol,
+      type,
+      `instance ${keyOf(reader, origin)}`,
+      head,
+      ({ annotations }) => readNamed(reader, origin, annotations),
     ),
   );
 }
 
-/** An object or array type without a name of its own. It can still contain itself. */
-export function anonymous(
+/** What an operator has made of a named type, under that name. `type` is given if it is one object. */
+export function derivedFrom(
   reader: Reader,
-  type: ts.Type,
-  hint: Hint,
-  annotations: Annotations = NO_ANNOTATIONS,
+  { symbol }: Declared,
+  key: string,
+  annotations: Annotations,
+  type: ts.Type | undefined,
+  body: () => Type,
 ): Type {
+  const head = (): Omit<Declaration, "type"> => {
+    const { name, span } = headOf(reader, symbol);
+    const label = type?.aliasSymbol && { label: labelOf(reader, type, type.aliasSymbol) };
+    return {
+      name,
+      ...label,
+      span,
+      annotations,
+      parameters: [],
+      isInstance: true,
+      exported: undefined,
+    };
+  };
+  const id = reader.declare(`derived ${reader.idOf(symbol)} ${key}`, head, body);
+  return { kind: "reference", id, arguments: [] };
+}
+
+/** An object or array type without a name of its own. It can still contain itself. */
+export function anonymous(reader: Reader, layer: Layer): Type {
+  const { type } = layer;
   const symbol = type.aliasSymbol ?? type.getSymbol();
   const isUtility = reader.isBuiltin(type.aliasSymbol) && type.aliasSymbol?.name !== "Record";
   const head = (): Omit<Declaration, "type"> => ({
     name: undefined,
     ...(isUtility && symbol && { label: labelOf(reader, type, symbol) }),
-    span: reader.spanOf(reader.nodeFor(type, hint.nodes)),
-    annotations,
+    span: reader.spanOf(nodeFor(reader, layer)),
+    annotations: NO_ANNOTATIONS,
     parameters: [],
     isInstance: true,
     exported: undefined,
@@ -160,10 +193,9 @@ export function anonymous(
     reader,
     symbol,
     type,
-    hint,
+    `anonymous ${keyOf(reader, layer.origin)}`,
     head,
-    () => readStructure(reader, type, hint),
-    `anonymous ${annotations === NO_ANNOTATIONS}`,
+    () => readStructure(reader, layer),
   );
 }
 
@@ -171,10 +203,9 @@ function declareInstance(
   reader: Reader,
   symbol: ts.Symbol | undefined,
   type: ts.Type,
-  hint: Hint,
+  originKey: string,
   head: () => Omit<Declaration, "type">,
   body: (declaration: Declaration) => Type,
-  kind = "instance",
 ): Type {
   if (symbol && growsForever(reader, symbol)) {
     const owner = ts.findAncestor(symbol.declarations?.[0], isNamedDeclaration);
@@ -185,29 +216,21 @@ function declareInstance(
       owner && reader.spanOf(owner),
     );
   }
-  // `Record<string, Id>` and `Record<string, number>` can be one type, with different tags.
-  const syntax = [...hint.nodes, ...hint.bindings.values()].map((node) => syntaxKey(reader, node));
-  const key = [
-    kind,
-    symbol && reader.idOf(symbol),
-    reader.idOf(type),
-    ...new Set(syntax.filter(Boolean)),
-  ].join(" ");
-  return { kind: "reference", id: reader.declare(key, head, body, symbol), arguments: [] };
+  const stem = `${symbol ? reader.idOf(symbol) : ""} ${reader.idOf(type)} ${originKey.split(" ")[0]}`;
+  const key = recurringKey(reader, type, stem) ?? `${stem} ${originKey}`;
+  return {
+    kind: "reference",
+    id: reader.declare(key, head, body, { symbol, type }),
+    arguments: [],
+  };
 }
 
-/** What tells two spellings of one type apart: the aliases that they name, and their tags. */
-function syntaxKey(reader: Reader, node: ts.Node): string {
-  if (ts.isTypeLiteralNode(node)) return "";
-  const symbol = reader.referencedSymbol(node);
-  const isAlias = symbol && symbol.flags & ts.SymbolFlags.TypeAlias && !reader.isBuiltin(symbol);
-  const keys = [
-    isAlias ? `a${reader.idOf(symbol)}` : "",
-    reader.annotations.of(node) === NO_ANNOTATIONS ? "" : `n${reader.idOf(node)}`,
-  ];
-  if (ts.isLiteralTypeNode(node)) keys.push(node.getText());
-  ts.forEachChild(node, (child) => void keys.push(syntaxKey(reader, child)));
-  return keys.some(Boolean) ? `(${keys.join()})` : "";
+/** A recursive type can have new origins at every level. From some level on, they are taken to be the same. */
+function recurringKey(reader: Reader, type: ts.Type, stem: string): string | undefined {
+  const keys: string[] = [];
+  for (let link = reader.ancestry; link; link = link.parent)
+    if (link.type === type && link.key.startsWith(stem)) keys.push(link.key);
+  return keys.length >= MAX_SPELLINGS ? keys[0] : undefined;
 }
 
 function growsForever(reader: Reader, symbol: ts.Symbol): boolean {

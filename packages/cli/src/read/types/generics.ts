@@ -4,8 +4,8 @@
  * with its arguments is left to the checker, instance by instance.
  */
 import { ts } from "ts-morph";
-import { heritageOf, typeParametersOf } from "../compiler/questions.js";
-import type { Bindings, Reader } from "../reader.js";
+import { typeParametersOf } from "../compiler/questions.js";
+import type { Reader } from "../reader.js";
 
 const CONTAINERS = new Set([
   "Array",
@@ -83,51 +83,4 @@ function isObjectSyntax(reader: Reader, node: ts.TypeNode): boolean {
       .getProperties()
       .some(({ name }) => reader.checker.getTypeFromTypeNode(part).getProperty(name));
   return (type.flags & ts.TypeFlags.Object) !== 0 && !siblings.some(shares);
-}
-
-/** Adds the arguments that a reference gives to the parameters of what it names. */
-export function bindArguments(reader: Reader, node: ts.Node, bindings: Bindings): Bindings {
-  const symbol = reader.referencedSymbol(node);
-  const args = (node as ts.NodeWithTypeArguments).typeArguments;
-  if (!symbol || !args) return bindings;
-  const result = new Map(bindings);
-  typeParametersOf(symbol).forEach((parameter, index) => {
-    const parameterSymbol = reader.checker.getSymbolAtLocation(parameter.name);
-    const argument = args[index];
-    if (parameterSymbol && argument)
-      result.set(parameterSymbol, boundNode(reader, argument, bindings));
-  });
-  return result;
-}
-
-export function boundNode(reader: Reader, node: ts.TypeNode, bindings: Bindings): ts.TypeNode {
-  const symbol = bindings.size > 0 ? reader.referencedSymbol(node) : undefined;
-  return (symbol && bindings.get(symbol)) ?? node;
-}
-
-/** Adds the arguments in the `extends` clauses of a type, and of its bases. */
-export function bindHeritage(
-  reader: Reader,
-  symbol: ts.Symbol | undefined,
-  bindings: Bindings,
-  seen = new Set<ts.Symbol>(),
-): Bindings {
-  if (!symbol || seen.has(symbol)) return bindings;
-  seen.add(symbol);
-  for (const base of basesOf(reader, symbol))
-    bindings = bindHeritage(
-      reader,
-      reader.referencedSymbol(base),
-      bindArguments(reader, base, bindings),
-      seen,
-    );
-  return bindings;
-}
-
-/** What a type of the user's, or of a dependency, extends and implements. */
-export function basesOf(
-  reader: Reader,
-  symbol: ts.Symbol | undefined,
-): ts.ExpressionWithTypeArguments[] {
-  return symbol && !reader.isBuiltin(symbol) ? heritageOf(symbol) : [];
 }

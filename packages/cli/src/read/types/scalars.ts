@@ -6,8 +6,6 @@ import { isErrorType } from "../compiler/internals.js";
 import type { Reader } from "../reader.js";
 import { declarationId } from "./declarations.js";
 import { isFlagEnum } from "./flags.js";
-import { readHinted, sourcesOf } from "./type-nodes.js";
-import type { Hint } from "./type-nodes.js";
 import { unsupported } from "./unsupported.js";
 
 const { TypeFlags } = ts;
@@ -22,7 +20,7 @@ const PRIMITIVES: [ts.TypeFlags, Primitive][] = [
   [TypeFlags.BigInt, "bigint"],
 ];
 
-export function scalarOf(reader: Reader, type: ts.Type, hint: Hint): Type | undefined {
+export function scalarOf(reader: Reader, type: ts.Type): Type | undefined {
   const { checker } = reader;
   if (isErrorType(type))
     return {
@@ -58,11 +56,10 @@ export function scalarOf(reader: Reader, type: ts.Type, hint: Hint): Type | unde
   );
   if (bases.length > 1)
     return unsupported(
-      `${checker.typeToString(type)} is not supported`,
+      `no one pattern can check ${bases.map((base) => spelledOut(reader, base)).join(" and ")} at once`,
       "Write it as one template literal type, or as a string with @pattern.",
     );
-  const nodes = hint.nodes.flatMap((node) => sourcesOf(reader, node, hint.bindings));
-  return bases[0] && readHinted(reader, bases[0], { ...hint, nodes });
+  return bases[0] && scalarOf(reader, bases[0]);
 }
 
 function holeOf(type: ts.Type): Hole | undefined {
@@ -88,9 +85,14 @@ function readTemplate(reader: Reader, type: ts.Type): Type {
   if (holes.every((hole) => hole !== undefined))
     return { kind: "template", texts: [...texts], holes };
   return unsupported(
-    `${reader.checker.typeToString(type)} is not supported`,
-    "Use a string with @pattern, or a concrete alias.",
+    `no pattern can check ${spelledOut(reader, type)}, since it has ${spelledOut(reader, types[holes.indexOf(undefined)] ?? type)} inside`,
+    "Use a string with @pattern, or put @codec on an alias with concrete arguments.",
   );
+}
+
+/** Its alias would only repeat the name that the message starts with. */
+function spelledOut({ checker }: Reader, type: ts.Type): string {
+  return checker.typeToString(type, undefined, ts.TypeFormatFlags.InTypeAlias);
 }
 
 export function readEnumMember(reader: Reader, node: ts.EnumMember): Type {

@@ -3,23 +3,15 @@ import { ts } from "ts-morph";
 import { NO_ANNOTATIONS, primitive } from "../../model/model.js";
 import type { Annotations, Type } from "../../model/model.js";
 import { isErrorType } from "../compiler/internals.js";
-import { compareNodes, declaredTypeNodes, unionParts } from "../compiler/questions.js";
-import { itemNodes } from "../origins/underlying.js";
-import { NO_BINDINGS } from "../reader.js";
-import type { Bindings, Reader } from "../reader.js";
+import { NAMED_TYPE } from "../compiler/questions.js";
+import { written } from "../origins/origin.js";
+import { stepsOf } from "../origins/steps.js";
+import type { Reader } from "../reader.js";
+import { readComputed } from "./computed.js";
 import { readConverted } from "./converters.js";
-import { instanceOf, referenceTo } from "./declarations.js";
-import { bindArguments, boundNode, onlySubstitutes } from "./generics.js";
-import { readComputed } from "./types.js";
+import { readDeclared, referenceTo } from "./declarations.js";
+import { onlySubstitutes } from "./generics.js";
 import { findUnresolved, isOwnJsonValue, unresolved } from "./unresolved.js";
-
-/** Syntax that a type may have been written with. */
-export interface Hint {
-  nodes: readonly ts.TypeNode[];
-  bindings: Bindings;
-}
-
-export const NO_HINT: Hint = { nodes: [], bindings: NO_BINDINGS };
 
 export function readNode(reader: Reader, node: ts.TypeNode): Type {
   const annotations = reader.annotations.of(node);
@@ -65,13 +57,8 @@ function readBareNode(reader: Reader, node: ts.TypeNode): Type {
   if (isOwnJsonValue(reader, node)) return primitive("unknown");
   const type = reader.checker.getTypeFromTypeNode(node);
   const symbol = reader.referencedSymbol(node);
-  const named =
-    ts.SymbolFlags.TypeAlias |
-    ts.SymbolFlags.Interface |
-    ts.SymbolFlags.Class |
-    ts.SymbolFlags.Enum;
   const isDeclared =
-    symbol && symbol.flags & named && symbol.declarations?.length && !reader.isBuiltin(symbol);
+    symbol && symbol.flags & NAMED_TYPE && symbol.declarations?.length && !reader.isBuiltin(symbol);
   if (isDeclared && onlySubstitutes(reader, symbol)) {
     const args = (node as ts.NodeWithTypeArguments).typeArguments ?? [];
     return referenceTo(
@@ -83,52 +70,15 @@ function readBareNode(reader: Reader, node: ts.TypeNode): Type {
 
   const broken = findUnresolved(reader, node) ?? (isErrorType(type) ? node : undefined);
   if (broken) return unresolved(reader, broken);
-  const hint = { nodes: [node], bindings: bindArguments(reader, node, NO_BINDINGS) };
-  return isDeclared ? instanceOf(reader, symbol, type, hint) : readComputed(reader, type, hint);
+  const origin = written(reader, node);
+  const named = isDeclared ? stepsOf(reader, origin)[0]?.origin : undefined;
+  return named?.kind === "declared"
+    ? readDeclared(reader, named)
+    : readComputed(reader, origin, isAliasBody(node));
 }
 
-/** Reads a type by the hint's syntax if that stands for the same type, and else asks the checker. */
-export function readHinted(reader: Reader, type: ts.Type, hint: Hint, optional = false): Type {
-  const wanted = definedParts(type, optional);
-  for (const written of hint.nodes) {
-    const node = boundNode(reader, written, hint.bindings);
-    const parts = definedParts(reader.checker.getTypeFromTypeNode(node), optional);
-    if (parts.length === wanted.length && parts.every((part) => wanted.includes(part)))
-      return readNode(reader, node);
-  }
-  return readComputed(
-    reader,
-    optional && wanted.length === 1 && wanted[0] ? wanted[0] : type,
-    hint,
-  );
-}
-
-function definedParts(type: ts.Type, optional: boolean): readonly ts.Type[] {
-  return optional
-    ? unionParts(type).filter((part) => !(part.flags & ts.TypeFlags.Undefined))
-    : unionParts(type);
-}
-
-/** The syntax that the result of a computed type may come from: its arguments, members and operands. */
-export function sourcesOf(reader: Reader, written: ts.TypeNode, bindings: Bindings): ts.TypeNode[] {
-  const node = boundNode(reader, written, bindings);
-  if (node !== written) return [node];
-  if (ts.isUnionTypeNode(node) || ts.isIntersectionTypeNode(node)) return [...node.types];
-  if (ts.isParenthesizedTypeNode(node) || ts.isTypeOperatorNode(node)) return [node.type];
-  if (ts.isArrayTypeNode(node)) return [];
-  if (ts.isIndexedAccessTypeNode(node)) {
-    const index = reader.checker.getTypeFromTypeNode(node.indexType);
-    const owner = reader.checker.getTypeFromTypeNode(node.objectType);
-    const declarations = unionParts(index).flatMap((key) =>
-      key.isStringLiteral() ? (owner.getProperty(key.value)?.declarations?.[0] ?? []) : [],
-    );
-    return declarations.length > 0
-      ? declaredTypeNodes(declarations.sort(compareNodes))
-      : itemNodes(reader, node, bindings);
-  }
-  const symbol = reader.referencedSymbol(node);
-  const args = (node as ts.NodeWithTypeArguments).typeArguments ?? [];
-  if (!symbol || reader.isBuiltin(symbol))
-    return symbol && symbol.flags & ts.SymbolFlags.TypeAlias ? args.slice(0, 1) : [];
-  return declaredTypeNodes(symbol.declarations?.filter(ts.isTypeAliasDeclaration) ?? []);
+function isAliasBody({ parent }: ts.Node): boolean {
+  return ts.isParenthesizedTypeNode(parent) || ts.isTypeOperatorNode(parent)
+    ? isAliasBody(parent)
+    : ts.isTypeAliasDeclaration(parent);
 }

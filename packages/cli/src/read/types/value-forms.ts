@@ -4,7 +4,6 @@ import type { ClassInfo, ValueForm, ValueKind } from "../../model/model.js";
 import { unionParts } from "../compiler/questions.js";
 import type { Reader } from "../reader.js";
 import { scalarOf } from "./scalars.js";
-import { NO_HINT } from "./type-nodes.js";
 
 const MAX_DEPTH = 3;
 /** A few methods tell an object with behaviour from plain data. */
@@ -42,7 +41,7 @@ function formOf(
   if (type.flags & ts.TypeFlags.BooleanLiteral)
     return { kind, value: type === checker.getTrueType() || checker.typeToString(type) === "true" };
   if (type.flags & ts.TypeFlags.TemplateLiteral) {
-    const template = scalarOf(reader, type, NO_HINT);
+    const template = scalarOf(reader, type);
     return template?.kind === "template" ? { kind, template } : { kind };
   }
   if (depth === MAX_DEPTH) return { kind };

@@ -2,11 +2,11 @@
 import { ts } from "ts-morph";
 import type { Type } from "../../model/model.js";
 import { mappedTypeOf } from "../compiler/internals.js";
+import { allLayers, trace } from "../origins/layers.js";
+import type { Layer } from "../origins/layers.js";
+import { lost } from "../origins/origin.js";
 import type { Reader } from "../reader.js";
-import { readHinted } from "../types/type-nodes.js";
-import type { Hint } from "../types/type-nodes.js";
-import { SKIP_OR_CONVERT, unsupported } from "../types/unsupported.js";
-import { layersOf } from "./underlying.js";
+import { SKIP_OR_CONVERT, unsupported } from "./unsupported.js";
 
 /** The `T` of `{ [K in keyof T]: … }`, through any number of such types. */
 function operandOf(reader: Reader, type: ts.Type): ts.Type {
@@ -23,8 +23,11 @@ function isPublic({ valueDeclaration: node, name }: ts.Symbol): boolean {
   return !/^(?:__@|#)/.test(name) && !(modifiers & ts.ModifierFlags.NonPublicAccessibilityModifier);
 }
 
-/** Reads such a type as the built-in, brand or class that it maps, where its values still are one. */
-export function readMappedInstance(reader: Reader, type: ts.Type, hint: Hint): Type | undefined {
+/** The built-in, brand or class that a type maps, if it keeps methods of it. */
+function instanceMappedBy(
+  reader: Reader,
+  type: ts.Type,
+): { operand: ts.Type; isBuiltin: boolean } | undefined {
   const { checker } = reader;
   const operand = operandOf(reader, type);
   if (operand === type) return undefined;
@@ -36,17 +39,29 @@ export function readMappedInstance(reader: Reader, type: ts.Type, hint: Hint): T
   const isBuiltin = methods.some((method) => reader.isBuiltin(originalOf(method)));
   const isClass = ((operand.getSymbol()?.flags ?? 0) & ts.SymbolFlags.Class) !== 0;
   const needsMethods = methods.some(({ flags }) => !(flags & ts.SymbolFlags.Optional));
-  if (!isBuiltin && !(isClass && needsMethods)) return undefined;
+  return isBuiltin || (isClass && needsMethods) ? { operand, isBuiltin } : undefined;
+}
 
-  const isWhole = originals.every((each) => !isPublic(each) || type.getProperty(each.name));
-  if (isWhole && checker.isTypeAssignableTo(operand, type)) {
-    const nodes = layersOf(reader, hint).map(({ node }) => node);
-    return readHinted(reader, operand, {
-      ...hint,
-      nodes: nodes.filter((node) => checker.getTypeFromTypeNode(node) === operand),
-    });
-  }
-  return isBuiltin
-    ? unsupported(`a part of ${checker.typeToString(operand)} has no JSON form`, SKIP_OR_CONVERT)
+/** The layer of that instance, where the mapped type's values still are such instances. */
+export function mappedInstanceIn(reader: Reader, top: Layer): Layer | undefined {
+  const { type } = top;
+  const operand = instanceMappedBy(reader, type)?.operand;
+  const isWhole = operand
+    ?.getProperties()
+    .every((each) => !isPublic(each) || type.getProperty(each.name));
+  if (!operand || !isWhole || !reader.checker.isTypeAssignableTo(operand, type)) return undefined;
+  return (
+    allLayers(reader, top).find((layer) => layer.type === operand) ??
+    trace(reader, lost(operand, top.origin), operand)
+  );
+}
+
+export function refusePartOfBuiltin(reader: Reader, type: ts.Type): Type | undefined {
+  const mapped = instanceMappedBy(reader, type);
+  return mapped?.isBuiltin
+    ? unsupported(
+        `a part of ${reader.checker.typeToString(mapped.operand)} has no JSON form`,
+        SKIP_OR_CONVERT,
+      )
     : undefined;
 }

@@ -1,0 +1,158 @@
+/** Reads the index signatures of an object type. */
+import { ts } from "ts-morph";
+import { NO_ANNOTATIONS, primitive } from "../../model/model.js";
+import type { ObjectType, Type } from "../../model/model.js";
+import { intersectionOf, unionOf } from "../compiler/internals.js";
+import { collectionKindOf } from "../compiler/likeness.js";
+import { intersectionParts, isNominal, isObjectLike, unionParts } from "../compiler/questions.js";
+import { passedOptions } from "../origins/fields.js";
+import { hasTags } from "../origins/layer-tags.js";
+import { allLayers } from "../origins/layers.js";
+import type { Layer } from "../origins/layers.js";
+import type { Origin } from "../origins/origin.js";
+import { partOf } from "../origins/parts.js";
+import type { Reader } from "../reader.js";
+import { readFrom, readType } from "../types/computed.js";
+import { readConverted } from "../types/converters.js";
+
+export function readIndexes(reader: Reader, layer: Layer): ObjectType["indexes"] {
+  if (isOpenObject(reader, layer))
+    return [{ key: primitive("string"), value: primitive("unknown") }];
+  return reader.checker
+    .getIndexInfosOfType(layer.type)
+    .filter(({ keyType }) => !(keyType.flags & ts.TypeFlags.ESSymbolLike))
+    .map((info) => {
+      const { keyType } = info;
+      const key = readFrom(reader, keyType, partOf(reader, layer, { of: "key", keyType }, keyType));
+      const keys =
+        keyType.flags & ts.TypeFlags.NumberLike
+          ? { key: readType(reader, keyType), numberKey: key }
+          : { key };
+      return { ...keys, value: readValue(reader, layer, info) };
+    });
+}
+
+/** By `{}` or an empty interface, a dependency means any object. */
+function isOpenObject(reader: Reader, layer: Layer): boolean {
+  const { type } = layer;
+  if (type.getProperties().length + reader.checker.getIndexInfosOfType(type).length > 0)
+    return false;
+  const literal = allLayers(reader, layer)
+    .flatMap(({ origin }) => (origin.kind === "written" ? origin.node : []))
+    .find(ts.isTypeLiteralNode);
+  const nodes: readonly ts.Node[] = isNominal(type)
+    ? (type.symbol.declarations ?? [])
+    : literal && !type.isIntersection()
+      ? [literal]
+      : [];
+  return (
+    nodes.length > 0 &&
+    nodes.every(
+      (node) =>
+        !ts.isClassLike(node) &&
+        reader.isDependency(node.getSourceFile()) &&
+        !reader.annotations.of(node).codec,
+    )
+  );
+}
+
+function readValue(
+  reader: Reader,
+  layer: Layer,
+  { keyType, type, declaration }: ts.IndexInfo,
+): Type {
+  const indexIn = (owner: ts.Type): ts.IndexInfo | undefined =>
+    reader.checker.getIndexInfosOfType(owner).find((info) => info.keyType === keyType);
+  // A mapped type's signature has no declaration, but takes the tags of the one that it maps.
+  const source =
+    declaration ??
+    allLayers(reader, layer)
+      .map((each) => indexIn(each.type))
+      .find((info) => info?.declaration)?.declaration;
+  const own = source ? reader.annotations.of(source) : NO_ANNOTATIONS;
+  const before = source?.type && reader.checker.getTypeFromTypeNode(source.type);
+  const keepsValue =
+    declaration !== undefined ||
+    !before ||
+    before.isTypeParameter() ||
+    reader.checker.isTypeAssignableTo(before, type);
+  const tags = keepsValue ? own : NO_ANNOTATIONS;
+  const value =
+    (source && readConverted(reader, tags, source, type)) ??
+    readFrom(reader, type, partOf(reader, layer, { of: "value", keyType }, type));
+  const options = passedOptions(reader, layer, (owner) => indexIn(owner) !== undefined, source);
+  return [tags, { ...NO_ANNOTATIONS, options }].reduce<Type>(
+    (inner, annotations) =>
+      hasTags(annotations) ? { kind: "annotated", annotations, type: inner } : inner,
+    value,
+  );
+}
+
+/** In `Record<string, A> & { main: B }`, `main` is an `A` too, though the checker says only `B`. */
+export function withIndexedValue(
+  reader: Reader,
+  layer: Layer,
+  name: string,
+  own: Origin,
+): Origin | undefined {
+  const { checker } = reader;
+  const { type } = layer;
+  const isIntersected =
+    type.isIntersection() || allLayers(reader, layer).some((each) => each.type.isIntersection());
+  const info =
+    isIntersected &&
+    checker
+      .getIndexInfosOfType(type)
+      .find(({ keyType }) =>
+        checker.isTypeAssignableTo(checker.getStringLiteralType(name), keyType),
+      );
+  if (
+    !info ||
+    (type.isIntersection() &&
+      type.types.some((part) => part.getProperty(name) && part.getStringIndexType()))
+  )
+    return undefined;
+  const kindOf = (part: ts.Type): string | undefined =>
+    intersectionParts(part)
+      .map((each) => collectionKindOf(checker, each))
+      .find(Boolean) ??
+    (isObjectLike(part) &&
+    !intersectionParts(part).some((each) => isNominal(each) && reader.isBuiltin(each.symbol))
+      ? "object"
+      : undefined);
+  // Where no value could be both, the field is an exception to the signature, and is taken as declared.
+  const fits = (field: ts.Type, value: ts.Type): boolean =>
+    kindOf(field) === undefined
+      ? checker.isTypeAssignableTo(field, value) &&
+        !(value.flags & (ts.TypeFlags.Any | ts.TypeFlags.Unknown))
+      : kindOf(field) === kindOf(value) &&
+        !value.getProperty(name) &&
+        !checker.isTypeAssignableTo(
+          intersectionOf(checker, [field, value]),
+          checker.getNeverType(),
+        );
+  const indexed = partOf(reader, layer, { of: "value", keyType: info.keyType }, info.type);
+  const members = unionParts(own.type).flatMap((field): Origin[] => {
+    const values = unionParts(info.type).filter((value) => fits(field, value));
+    const alone: Origin = { kind: "some", type: field, origins: [own] };
+    if (values.length === 0) return [alone];
+    const value = unionOf(checker, values);
+    const both = kindOf(field) === undefined ? field : intersectionOf(checker, [field, value]);
+    return [
+      {
+        kind: "every",
+        type: both,
+        origins: [alone, { kind: "some", type: value, origins: [indexed] }],
+      },
+    ];
+  });
+  if (members.every(({ kind }) => kind === "some")) return undefined;
+  return {
+    kind: "some",
+    type: unionOf(
+      checker,
+      members.map((member) => member.type),
+    ),
+    origins: members,
+  };
+}

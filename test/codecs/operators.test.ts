@@ -1,0 +1,268 @@
+// Tags survive type operators, and where they cannot, there is a warning.
+import { expect } from "vitest";
+import { alias, createSuite } from "./suite.js";
+
+const { check, refuse } = createSuite();
+
+const DECLARATIONS = `
+export const money = { encode: (m: Money) => m.cents + "c", decode: (text: string): Money => ({ cents: parseInt(text) }) };
+/** @json with=money */ export interface Money { cents: number }
+/** @json style=external */
+export type Shape = { kind: "square"; side: number } | { kind: "dot" } | { kind: "star" };
+export interface Cat { lives: number }
+/** @json name=hound */ export interface Dog { tricks: string[] }
+/** @json style=external */ export type Pet = Cat | Dog;
+/** @json date=unix */ export type Seen = Date | null;
+/** @json number=string */ export type Id = number;
+/** @minimum 1 */ export type Port = number;
+/** @minItems 1 */ export type Ids = Id[];
+export interface User {
+  /** @json name=user_id */
+  id: string;
+  /** @json skip */
+  hash?: string;
+  age?: number;
+}
+export type Deep<V> = V extends string | number | Date | null | undefined ? V
+  : V extends readonly (infer U)[] ? readonly Deep<U>[] : { readonly [K in keyof V]: Deep<V[K]> };
+`;
+const of = (type: string, more = "", options = "") => alias(type, options, DECLARATIONS + more);
+const SQUARE = [{ kind: "square", side: 1 }, `{"square":{"side":1}}`];
+const CENTS = [{ cents: 5 }, `"5c"`];
+
+for (const [type, value, json] of [
+  ["Readonly<Shape>", ...SQUARE],
+  ["Deep<Shape>", ...SQUARE],
+  [`Exclude<Shape, { kind: "star" }>`, ...SQUARE],
+  [`Extract<Shape, { kind: "square" }>`, ...SQUARE],
+  [`Exclude<Shape | string | null, string | { kind: "dot" }>`, ...SQUARE],
+  ["Shape & { n: 1 }", { kind: "dot", n: 1 }, `{"dot":{"n":1}}`],
+  ["Deep<Pet[]>", [{ lives: 9 }, { tricks: [] }], `[{"Cat":{"lives":9}},{"hound":{"tricks":[]}}]`],
+  ["Readonly<Money>", ...CENTS],
+  [`Money & { __brand?: "x" }`, ...CENTS],
+  ["Deep<{ all: Money[] }>", { all: [{ cents: 5 }] }, `{"all":["5c"]}`],
+  ["NonNullable<Seen>", new Date(0), "0"],
+  ["Required<{ at?: Seen }>", { at: new Date(0) }, `{"at":0}`],
+  [`(Id extends string ? number : Id)[]`, [1], `["1"]`],
+  [`{ [K in Exclude<keyof User, "age">]: User[K] }`, { id: "1" }, `{"user_id":"1"}`],
+  [`{ [K in "id"]: User[K] }`, { id: "1" }, `{"user_id":"1"}`],
+  [`Record<"id", User["id"]>`, { id: "1" }, `{"id":"1"}`],
+  ["[number, ...Ids]", [1, 2], `[1,"2"]`],
+])
+  check(type, of(type), (t) => t.pairs(value, json));
+
+for (const type of [
+  `{ [K in keyof User & string]: User[K] }`,
+  `{ [K in keyof User | "n"]: K extends keyof User ? User[K] : never }`,
+  `{ id: string; hash?: string } & Readonly<User>`,
+])
+  check(`${type} keeps a secret`, of(`Partial<${type}>`), (t) =>
+    t.writes({ id: "1", hash: "secret" }, `{"user_id":"1"}`),
+  );
+
+check(
+  "constraints survive",
+  of(`{ ids: Deep<Ids>; both: Id & Port; tag: Port & { __brand: 1 } }`),
+  (t) => {
+    t.pairs({ ids: [1], both: 2, tag: 3 }, `{"ids":["1"],"both":"2","tag":3}`);
+    t.rejects(
+      `{"ids":[],"both":"0","tag":0}`,
+      "constraint ids",
+      "constraint both",
+      "constraint tag",
+    );
+  },
+);
+
+check(
+  "a constraint for a member that is gone is no fault",
+  of("Extract<Code, number>", `/** @minLength 2 */ type Code = string | number;`),
+  (t) => t.keeps("1"),
+);
+
+check(
+  "a part of a union has the tag of the whole",
+  of(
+    `Extract<Step, { op: "add" }>`,
+    `/** @json style=external */ type Step = { v: 1; op: "add" } | { v: 1; op: "cut" };`,
+  ),
+  (t) => t.pairs({ v: 1, op: "add" }, `{"add":{"v":1}}`),
+);
+
+check(
+  "a preset reaches a mapped union",
+  of(`{ a: Readonly<Plain> }`, `type Plain = { kind: "a"; n: 1 } | { kind: "b" };`, "preset=serde"),
+  (t) => t.pairs({ a: { kind: "a", n: 1 } }, `{"a":{"a":{"n":1}}}`),
+);
+
+check(
+  "an object's own options survive",
+  of(`Readonly<Open>`, `/** @json unknownKeys=keep path=data */ interface Open { a: 1 }`),
+  (t) => t.pairs({ a: 1, b: 2 }, `{"data":{"a":1,"b":2}}`),
+);
+
+check(
+  "a sealed type keeps its heirs",
+  of(
+    `Readonly<Node>`,
+    `/** @json sealed */ export interface Node { kind: string }
+    export interface Leaf extends Node { kind: "leaf"; n: number }`,
+  ),
+  (t) => t.keeps(`{"kind":"leaf","n":1}`),
+);
+
+check(
+  "a member with another tag does not take the name of its model",
+  of(
+    `Round | (Omit<Round, "kind"> & { kind: "oval" })`,
+    `/** @json name=o */ interface Round { kind: "round" }`,
+  ),
+  (t) => t.pairs({ kind: "oval" }, `{"kind":"oval"}`),
+);
+
+for (const [type, more, warning] of [
+  ["Parameters<typeof pay>", "export function pay(_id: Id) {}", /a number in this type is a Id/],
+  ["typeof sample", "const one: Id = 1; export const sample = [one];", /tags of Id do not apply/],
+  ["[...Pair, ...[]]", "type Pair = [Id];", /tags of Id do not apply/],
+  [`{ a: Id; b: number }["a" | "b"][]`, "", /merges several/],
+])
+  check(`${type} is reported`, of(type, more), (_, m) => expect(m.marshalT([1])).toMatch(/1/), [
+    warning,
+  ]);
+
+check(
+  "a repeated tag settles a lost one, and other types lose nothing",
+  of(
+    `{\n/** @json number=string */\nargs: Parameters<typeof pay>;\nname: Parameters<typeof greet> }`,
+    "export function pay(_id: Id) {} export function greet(_name: string) { const id: Id = 1; return id; }",
+  ),
+  (t) => t.pairs({ args: [1], name: ["a"] }, `{"args":["1"],"name":["a"]}`),
+);
+
+for (const [type, json, warning] of [
+  ["Partial<Money>", `{"cents":5}`, /made from Money, whose converter does not apply/],
+  ["Money & { note: string }", `{"cents":5,"note":""}`, /whose converter does not apply/],
+  ["Partial<Shape>", `{"kind":"dot"}`, /whose style does not apply/],
+  ["string[] & { total: number }", `["a"]`, /field total is neither written nor checked/],
+])
+  check(`${type} is reported`, of(type), (t) => t.keeps(json), [warning]);
+
+check(
+  "an heir's tags go on top of the base's",
+  of(
+    "Heir",
+    `/** @json rename=snake_case */ interface Base {
+      /** @json name=n default=3 @minimum 1 @maximum 5 */
+      count?: number;
+      /** @json with=money */
+      price: { cents: number };
+      rowId: string;
+    }
+    interface Heir extends Base {
+      /** @maximum 9 */
+      count: number;
+      /** @json name=cost */
+      price: { cents: number };
+      rowId: "a";
+    }`,
+  ),
+  (t) => {
+    t.pairs({ count: 9, price: { cents: 5 }, rowId: "a" }, `{"n":9,"cost":"5c","row_id":"a"}`);
+    t.reads(`{"cost":"5c","row_id":"a"}`, { count: 3, price: { cents: 5 }, rowId: "a" });
+    t.rejects(`{"n":0,"cost":"5c","row_id":"a"}`, "constraint n");
+  },
+);
+
+check(
+  "an heir that adds nothing keeps a converter",
+  of("Price", "interface Price extends Money {}"),
+  (t) => t.pairs(...CENTS),
+);
+
+for (const [tag, json, warnings] of [
+  ["", `{"user_id":"1","hash":"h"}`, [/hash has skip in its base type/]],
+  ["/** @json skip */", `{"user_id":"1"}`, []],
+  ["/** @json name=hash */", `{"user_id":"1","hash":"h"}`, []],
+])
+  check(
+    `a skipped field that is declared again, with "${tag}"`,
+    of("Admin", `interface Admin extends User {\n${tag}\nhash?: string }`),
+    (t) => t.writes({ id: "1", hash: "h" }, json),
+    warnings,
+  );
+
+check("an intersection of arrays", of(`{ all: { a: 1 }[] } & { all: { b: Id }[] }`), (t) => {
+  t.pairs({ all: [{ a: 1, b: 2 }] }, `{"all":[{"a":1,"b":"2"}]}`);
+  t.rejects(`{"all":[{"a":1}]}`, "missing all.0.b");
+});
+
+check("an array that is also a tuple", of(`Port[] & [number, ...number[]]`), (t) => {
+  t.keeps("[1,2]");
+  t.rejects("[0,0]", "constraint 0", "constraint 1");
+  expect(() => t.keeps("[]")).toThrow();
+});
+
+check("an intersection of maps", of(`Map<string, { a: 1 }> & Map<string, { b: 2 }>`), (t) =>
+  t.pairs(new Map([["k", { a: 1, b: 2 }]]), `{"k":{"a":1,"b":2}}`),
+);
+
+check(
+  "a field is also a value of the index signature beside it",
+  of(
+    `[Record<string, { a: 1 }> & { main: { b: 2 } }, Record<string, Port> & { main: number; name: string }]`,
+  ),
+  (t) => {
+    t.keeps(`[{"main":{"b":2,"a":1},"x":{"a":1}},{"main":1,"name":"n"}]`);
+    t.rejects(`[{"main":{"b":2}},{"main":0,"name":"n"}]`, "missing 0.main.a", "constraint 1.main");
+  },
+);
+
+check(
+  "a picked getter is data",
+  of(`Pick<Person, "full">`, `export class Person { first = ""; get full(): Id { return 1; } }`),
+  (t) => t.pairs({ full: 1 }, `{"full":"1"}`),
+);
+
+check(
+  "a brand on an object is optional",
+  of(
+    `[{ x: 1 } & { __brand: "A" }, Readonly<{ x: 1 } & { readonly _brand: unique symbol }>, { x: 1; _brand: string }]`,
+  ),
+  (t) => {
+    t.keeps(
+      `[{"x":1},{"x":1},{"x":1,"_brand":"b"}]`,
+      `[{"x":1,"__brand":"A"},{"x":1},{"x":1,"_brand":"b"}]`,
+    );
+    t.rejects(`[{"x":1},{"x":1},{"x":1}]`, "missing 2._brand");
+  },
+);
+
+check(
+  "a dependency's empty object keeps its keys, and the user's own does not",
+  {
+    "node_modules/hooks/package.json": `{ "name": "hooks", "types": "index.d.ts" }`,
+    "node_modules/hooks/index.d.ts": `export interface Any {}\nexport interface Hook { a: Any; b: {} | null }`,
+    "types.ts": alias("Readonly<Hook> & { c: {} }", "", `import type { Hook } from "hooks";`),
+  },
+  (t) => t.reads(`{"a":{"x":1},"b":{"x":2},"c":{"x":3}}`, { a: { x: 1 }, b: { x: 2 }, c: {} }),
+);
+
+const TYPIA = `type Minimum<N extends number> = { "typia.tag"?: { kind: "minimum"; value: N; validate: \`\${N} <= $input\` } };
+export type Note = { "typia.tag"?: { kind: "example"; value: 1 } };`;
+check(
+  "typia's tags are reported",
+  alias("{ n: number & Minimum<3> }", "", TYPIA),
+  (t) => t.keeps(`{"n":3}`),
+  [/typia's tag for minimum is not checked[^]*@minimum 3/],
+);
+check(
+  "a constraint beside typia's tag settles it",
+  alias("{\n/** @minimum 3 */\nn: number & Minimum<3> & Note }", "", TYPIA),
+  (t) => t.rejects(`{"n":2}`, "constraint n"),
+);
+
+refuse(
+  "a template that has a parameter inside",
+  "/** @codec */\nexport type T<K extends string> = `id-${K}`;",
+  /no pattern can check `id-\$\{K\}`, since it has K inside/,
+);
