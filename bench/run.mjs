@@ -8,7 +8,7 @@ import { drawChart } from "./speed/chart.mjs";
 import { distinct, speedTables } from "./speed/tables.mjs";
 import { buildCodecs } from "./support/codecs.mjs";
 import { machineName } from "./support/measure.mjs";
-import { BENCH, importCodecs } from "./support/paths.mjs";
+import { BENCH, GUARDS, importCodecs } from "./support/paths.mjs";
 import { pick, readOptions, refuse, runWorker } from "./support/process.mjs";
 import { saveCorpus } from "./workloads/corpora.mjs";
 import { OPERATIONS, workloads } from "./workloads/index.mjs";
@@ -93,6 +93,8 @@ async function prepare(tasks) {
     );
     showProgress(`Preparing ${name}`);
     if (contenders.includes(OURS)) buildCodecs(workload.file, optimize);
+    if (tasks.some((task) => task.workload === name && task.operation === "is"))
+      buildCodecs(workload.file, GUARDS);
     if (contenders.includes(OTHER)) buildCodecs(workload.file, optimize, options.other);
     if (contenders.includes("typia")) buildTypia(workload);
     await prepareDocuments(workload);

@@ -5,7 +5,8 @@ const PLAIN = ["Message", "Messages", "Series"];
 const RESHAPED = ["External", "Adjacent", "Keyed", "Renamed"];
 
 const zodCanRun = ({ type }, operation) =>
-  [...PLAIN, "Geo"].includes(type) || (RESHAPED.includes(type) && operation === "unmarshal");
+  ([...PLAIN, "Geo"].includes(type) && operation !== "is") ||
+  (RESHAPED.includes(type) && operation === "unmarshal");
 
 export const OURS = "polycodegen";
 
@@ -14,12 +15,12 @@ export const OTHER = "other";
 
 export const canRun = {
   [OURS]: () => true,
-  [OTHER]: () => true,
+  [OTHER]: (_, operation) => operation !== "is",
   typia: ({ type }) =>
     [...PLAIN, "Geo", "Article", "OrderSummary", "Webhook", "Syntax"].includes(type),
   zod: zodCanRun,
   "zod-compiled": zodCanRun,
-  sury: ({ type }) => [...PLAIN, ...RESHAPED, "Geo"].includes(type),
+  sury: ({ type }, operation) => [...PLAIN, ...RESHAPED, "Geo"].includes(type) && operation !== "is",
   "ajv-jtd": ({ type, mustDropKeys }, operation) =>
-    PLAIN.includes(type) && !mustDropKeys && operation !== "decode",
+    PLAIN.includes(type) && !mustDropKeys && operation.endsWith("marshal"),
 };

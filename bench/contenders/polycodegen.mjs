@@ -1,5 +1,5 @@
-import { importCodecs } from "../support/paths.mjs";
+import { GUARDS, importCodecs } from "../support/paths.mjs";
 
 export async function create({ file, type }, operation, optimize) {
-  return (await importCodecs(file, optimize))[`${operation}${type}`];
+  return (await importCodecs(file, operation === "is" ? GUARDS : optimize))[`${operation}${type}`];
 }

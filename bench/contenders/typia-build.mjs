@@ -30,7 +30,7 @@ function sourceOf({ file, type }) {
   return [
     `import typia from "typia";`,
     `import type { ${type} as T } from "../../src/${file}.js";`,
-    "const is = typia.createIs<T>();",
+    "export const is = typia.createIs<T>();",
     ...Object.entries({ ...USUAL_FUNCTIONS, ...REPLACEMENTS[type] }).map(
       ([name, code]) => `export const ${name} = ${code};`,
     ),

@@ -5,7 +5,8 @@ import { CACHE, importFile } from "../support/paths.mjs";
 export const moduleOf = (type) => path.join(CACHE, "typia", `${type}.mjs`);
 
 export async function create({ type, mustDropKeys }, operation) {
-  const { isParse, isPrune, isStringify, validatePrune } = await importFile(moduleOf(type));
+  const { is, isParse, isPrune, isStringify, validatePrune } = await importFile(moduleOf(type));
+  if (operation === "is") return is;
   if (operation === "marshal") return isStringify;
   if (operation === "decode") return (json) => validatePrune(json).data;
   if (!mustDropKeys) return isParse;

@@ -5,6 +5,7 @@ export const BASELINES = {
   unmarshal: "JSON.parse",
   marshal: "JSON.stringify",
   decode: "JSON.parse",
+  is: "JSON.parse",
 };
 
 export const distinct = (results, key) => [...new Set(results.map((result) => result[key]))];

@@ -62,6 +62,7 @@ async function measure({ workload: name, operation, contender, optimize, pace })
     marshal: () => copyAll(values),
     // Without undeclared keys: a peer that deletes them in place would meet them only once.
     decode: () => wires.map(copy),
+    is: () => values.map(copy),
   };
   const subject = { run: await create(workload, operation, optimize), inputs: inputs[operation]() };
 
@@ -69,6 +70,10 @@ async function measure({ workload: name, operation, contender, optimize, pace })
   const mayKeepKeys = workload.documents && operation === "unmarshal";
   const verify = () =>
     subject.inputs.forEach((input, i) => {
+      if (operation === "is") {
+        if (subject.run(input) && !subject.run([[i]])) return;
+        throw new Error(`another verdict on document ${i}`);
+      }
       const result = isWriting ? JSON.parse(subject.run(input)) : subject.run(input);
       const least = isWriting ? wires[i] : values[i];
       const most = mayKeepKeys ? JSON.parse(input) : least;

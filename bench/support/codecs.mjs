@@ -4,7 +4,7 @@ import fs from "node:fs";
 import path from "node:path";
 import { buildSync } from "esbuild";
 import { root, run } from "../../scripts/shell.mjs";
-import { CACHE, TYPES } from "./paths.mjs";
+import { CACHE, GUARDS, TYPES } from "./paths.mjs";
 
 export function filesUnder(folder) {
   return fs
@@ -28,18 +28,19 @@ export function buildIfStale(output, inputs, build) {
 }
 
 /** Makes a project in the cache whose `src` holds a copy of bench/types. */
-export function createProject(name) {
+export function createProject(name, settings = {}) {
   const folder = path.join(CACHE, name);
   const compilerOptions = { strict: true, target: "es2022", module: "nodenext", types: [] };
   fs.cpSync(TYPES, path.join(folder, "src"), { recursive: true });
-  fs.writeFileSync(path.join(folder, "package.json"), JSON.stringify({ type: "module" }));
+  fs.writeFileSync(path.join(folder, "package.json"), JSON.stringify({ type: "module", ...settings }));
   fs.writeFileSync(path.join(folder, "tsconfig.json"), JSON.stringify({ compilerOptions }));
   return folder;
 }
 
 /**
  * Generates from bench/types/<file>.ts, and returns the path of the TypeScript output. `other` is
- * a checkout whose generator is to be used instead of this one's.
+ * a checkout whose generator is to be used instead of this one's. `optimize` can also be
+ * GUARDS, for a build of its own with `derive=guard`.
  */
 export function generateCodecs(file, optimize = "speed", other = undefined) {
   const cli = path.resolve(other ?? root, "packages/cli/dist");
@@ -48,9 +49,10 @@ export function generateCodecs(file, optimize = "speed", other = undefined) {
   const output = path.join(CACHE, project, "src", `${file}.codec.ts`);
   if (!fs.existsSync(cli)) throw new Error(`${cli} is not built. Run: npm run build`);
   buildIfStale(output, [...filesUnder(cli), ...filesUnder(TYPES)], () => {
-    const options = ["--runtime", "inline", "--optimize", optimize, "--quiet"];
+    const hasGuards = optimize === GUARDS;
+    const options = ["--runtime", "inline", "--optimize", hasGuards ? "size" : optimize, "--quiet"];
     run(process.execPath, [path.join(cli, "bin.js"), `src/${file}.ts`, ...options], {
-      cwd: createProject(project),
+      cwd: createProject(project, hasGuards ? { polycodegen: { defaults: "derive=guard" } } : {}),
       stdio: ["ignore", process.stderr, "inherit"],
     });
   });

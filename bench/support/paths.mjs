@@ -5,6 +5,8 @@ export const BENCH = fileURLToPath(new URL("..", import.meta.url));
 export const TYPES = path.join(BENCH, "types");
 export const CACHE = path.join(BENCH, ".cache/codecs");
 
+export const GUARDS = "guards";
+
 export const importFile = (file) => import(pathToFileURL(file).href);
 
 /** Loads what `buildCodecs` made. */

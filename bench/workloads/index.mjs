@@ -19,7 +19,7 @@ import {
   entriesByHand,
 } from "./records.mjs";
 
-export const OPERATIONS = ["unmarshal", "marshal", "decode"];
+export const OPERATIONS = ["unmarshal", "marshal", "decode", "is"];
 const READ_AND_WRITE = ["unmarshal", "marshal"];
 
 const stringify = (value) => JSON.stringify(value);
