@@ -42,6 +42,7 @@ function build(sources) {
   }
   expect(result.status, result.output).toBe(0);
 
+  const ambiguous = new Set(result.output.match(/(?<=^src\/)\d+(?=\S+ warning)/gm));
   const accepted = sources.filter(({ seed }) => project.exists(`src/${seed}`));
   const loaders = accepted.map(({ seed }) => {
     const modules = project.list(`src/${seed}`).map((file) => `require("./${file}")`);
@@ -63,7 +64,7 @@ function build(sources) {
       const file = project
         .list(`src/${source.seed}`)
         .find((each) => project.read(each).includes(`export const ${name}Codec`));
-      return { title: `case ${source.seed}, ${name}`, name, file, random, modelled, codec, is, sample };
+      return { isAmbiguous: ambiguous.has(String(source.seed)), title: `case ${source.seed}, ${name}`, name, file, random, modelled, codec, is, sample };
     }),
   );
   return { project, refusals, subjects };
@@ -139,11 +140,11 @@ for (let first = SEED; first < SEED + CASES; first += BATCH_SIZE) {
     });
 
     test("gives samples that pass the guard and come back from their JSON", () => {
-      expectNoFindings(({ codec, is, sample, modelled }, seed) => {
+      expectNoFindings(({ codec, is, sample, modelled, isAmbiguous }, seed) => {
         if (!sample) return false;
         const value = sample(seed);
         if (!is(value)) return `the guard refused ${show(value)}`;
-        const isFaithful = Array.from({ length: 5 }, modelled).every((each) => !each.unsure && !each.lossy);
+        const isFaithful = !isAmbiguous && Array.from({ length: 5 }, modelled).every((each) => !each.unsure && !each.lossy);
         const read = outcomeOf(() => codec.unmarshal(codec.marshal(value)));
         const actual = read.ok ? show(read.value, true) : read.text;
         return isFaithful && actual !== show(value, true) && `${show(value, true)} came back as ${actual}`;

@@ -149,7 +149,7 @@ export {
 export { differInDigits } from "./values/unique-digits.js";
 export { matchesTemplate } from "./values/template.js";
 export { chooseMember } from "./unions/choose.js";
-export { convertOwnToJson } from "./unions/own-type.js";
+export { convertOwnToJson, hasOwnType } from "./unions/own-type.js";
 export type { OwnType } from "./unions/own-type.js";
 export { bestFitIndex, mustRemember, remembered } from "./unions/trial.js";
 export {
@@ -196,7 +196,7 @@ export {
   writeSlowly,
 } from "./released/write.js";
 export {
-  fitsConverter,
+  encodesTo,
   hasUniqueValues,
   isNumberKey,
   isPlainRecord,
@@ -253,6 +253,7 @@ export {
   drawDay,
   drawDayText,
   drawEmail,
+  drawFlags,
   drawInteger,
   drawIpv4,
   drawIpv6,
@@ -260,6 +261,7 @@ export {
   drawRegExp,
   drawSecond,
   drawString,
+  drawTemporalText,
   drawUri,
   drawUrl,
   drawUuid,

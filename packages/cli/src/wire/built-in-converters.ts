@@ -17,8 +17,3 @@ export function temporalClassOf({ provider, name, argument }: Export): string | 
 export function flagsOf({ argument }: Export): number[] | undefined {
   return Array.isArray(argument) ? argument : undefined;
 }
-
-/** Whether it decodes every value of its wire type, which of a user's converter nobody knows. */
-export function takesEveryWireValue(converter: Export): boolean {
-  return converter.provider === "runtime" && !temporalFormOf(converter) && !flagsOf(converter);
-}

@@ -69,6 +69,28 @@ export function drawDay(random: Random): Date {
   return drawDate(random, DAY_MS);
 }
 
+/** The text of a value of the Temporal class of that name. */
+export function drawTemporalText(random: Random, name: string): string {
+  const text = drawDateTimeText(random);
+  const texts: Record<string, string> = {
+    ZonedDateTime: `${text}[UTC]`,
+    PlainDate: text.slice(0, 10),
+    PlainTime: text.slice(11, -1),
+    PlainDateTime: text.slice(0, -1),
+    PlainYearMonth: text.slice(0, 7),
+    PlainMonthDay: text.slice(5, 10),
+    Duration: `P${drawBelow(random, 30)}DT${drawBelow(random, 24)}H${drawBelow(random, 60)}M`,
+  };
+  return texts[name] ?? text;
+}
+
+/** One member of bit flags, or a combination. `|` itself would keep only 32 bits. */
+export function drawFlags(random: Random, members: readonly number[]): number {
+  if (drawBoolean(random)) return drawFrom(random, members);
+  const chosen = members.filter(() => drawBoolean(random));
+  return Number(chosen.reduce((bits, member) => bits | BigInt(member), BigInt(0)));
+}
+
 export function drawBytes(random: Random): Uint8Array {
   return Uint8Array.from({ length: drawBelow(random, 9) }, () => drawBelow(random, 256));
 }

@@ -1,7 +1,7 @@
 // Tests of values in memory, for `derive=guard`. They may throw: the exported guard catches.
 import { isArray, isObject } from "../core/json.js";
 import type { Fields } from "../core/json.js";
-import { builtinName, isDateObject, isMap, isRecord, isRegExp, isSet } from "../core/kinds.js";
+import { isDateObject, isMap, isRecord, isRegExp, isSet } from "../core/kinds.js";
 import { hasUniqueItems } from "../values/constraints.js";
 import { timeOfDate } from "../values/dates.js";
 import { DAY_MS, isWritableTime } from "../values/timestamps.js";
@@ -45,30 +45,20 @@ export function judgedOnce(union: object, value: unknown, judge: () => boolean):
   return verdict;
 }
 
-interface GuardedConverter {
-  encode(value: never): unknown;
-  decode(wire: never): unknown;
-  is?: unknown;
-}
-
-/** Asks the converter's own `is`. Without one, the value must be built like what converting it there and back gives. */
-export function fitsConverter(converter: GuardedConverter, value: unknown): boolean {
-  if (typeof converter.is === "function") return Boolean((converter as { is: Guard }).is(value));
+/** Whether a converter takes a value, and gives what `fitsWire` wants. */
+export function encodesTo(
+  converter: { encode(value: never): unknown },
+  value: unknown,
+  fitsWire: Guard,
+): boolean {
+  let wire: unknown;
   try {
-    return isBuiltLike(converter.decode(converter.encode(value as never) as never), value);
+    wire = converter.encode(value as never);
   } catch {
     // Another member of a union may still fit.
     return false;
   }
-}
-
-function isBuiltLike(model: unknown, value: unknown): boolean {
-  if (typeof model !== "object" || model === null)
-    return model === undefined || builtinName(model) === builtinName(value);
-  if (typeof value !== "object" || value === null) return false;
-  // What an instance holds is its own affair.
-  if (!isArray(model) && model.constructor !== Object) return value instanceof model.constructor;
-  return Object.entries(model).every(([key, part]) => isBuiltLike(part, (value as Fields)[key]));
+  return fitsWire(wire);
 }
 
 /** `hasUniqueItems` for items that are not JSON, such as dates. */

@@ -49,12 +49,12 @@ function hasForm(form: Form, value: unknown): boolean {
     hasKind(kind, value) &&
     (!("value" in form) || form.value === value) &&
     (!template || matchesTemplate(value, template[0], template[1])) &&
-    fields.every(([name, type]) => hasType(type, (value as Fields)[name])) &&
-    (!items || itemsOf(kind, value).every((item) => hasType(items, item)))
+    fields.every(([name, type]) => hasOwnType(type, (value as Fields)[name])) &&
+    (!items || itemsOf(kind, value).every((item) => hasOwnType(items, item)))
   );
 }
 
-function hasType(type: OwnType | undefined, value: unknown): boolean {
+export function hasOwnType(type: OwnType | undefined, value: unknown): boolean {
   return !type || type.some((form) => hasForm(form, value));
 }
 
@@ -62,7 +62,7 @@ function reportOtherType(type: OwnType, value: unknown, parent: Place, key: Key)
   const [form, second] = type.filter(({ kind }) => hasKind(kind, value));
   const wrong = second
     ? []
-    : (form?.fields ?? []).filter(([name, each]) => !hasType(each, (value as Fields)[name]));
+    : (form?.fields ?? []).filter(([name, each]) => !hasOwnType(each, (value as Fields)[name]));
   if (wrong.length > 0) {
     const at = enter(value, parent, key);
     for (const [name, each = []] of wrong) reportOtherType(each, (value as Fields)[name], at, name);

@@ -2,8 +2,9 @@
 import { definitionIn } from "../../wire/graph.js";
 import type { Body, CatchAllBody, Entry, ObjectBody, Restored, Shape } from "../../wire/shapes.js";
 import { block, list, literal } from "../code/syntax.js";
+import { allOf, ALWAYS, anyOf, demand, NEVER } from "./conditions.js";
 import type { Family } from "./family.js";
-import { allOf, ALWAYS, anyOf, demand, NEVER, testOf } from "./guards.js";
+import { testOf } from "./guards.js";
 
 function fieldTest(family: Family, name: string, shape: Shape, absent: string[] = []): string {
   const input = family.printer.get("value", name);
@@ -42,7 +43,7 @@ export function objectGuard(family: Family, body: ObjectBody): string[] {
   const { printer } = family;
   const { entries, restored, unread } = body;
   const signatures = body.dynamic.filter(({ kept }) => !kept);
-  const isRecord = entries.length === 0 && signatures.length > 0;
+  const isRecord = entries.length === 0 && body.dynamic.length > 0;
   const isNested = (entry: Entry): boolean => "shape" in entry && !!definitionIn(entry.shape);
   const fixed = allOf([
     printer.call(isRecord ? "isPlainRecord" : "isObject", "value"),

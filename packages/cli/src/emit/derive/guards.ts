@@ -9,39 +9,22 @@ import type {
   ChoicesShape,
   Definition,
   Shape,
-  TupleBody,
-  UnionBody,
+  TupleBody
 } from "../../wire/shapes.js";
 import { isPlainScalar } from "../../wire/verbatim.js";
-import { definitionIn } from "../../wire/graph.js";
+import { unwrap } from "../../wire/samples/supply.js";
 import type { Printer } from "../code/printer.js";
-import { camelCase, list, literal, operand } from "../code/syntax.js";
+import { camelCase, list, literal } from "../code/syntax.js";
 import { ruleOf } from "../steps/constraints.js";
-import { kindTest, printDispatch } from "../steps/dispatch.js";
-import { hasKeptKind, unknownMemberTest } from "../steps/unknown-member.js";
+import { ownType } from "../steps/converted.js";
+import { kindTest } from "../steps/dispatch.js";
+import { allOf, ALWAYS, anyOf, demand, NEVER } from "./conditions.js";
 import type { Family } from "./family.js";
 import { boxTests, catchAllTests, objectGuard } from "./guard-objects.js";
+import { unionGuard } from "./guard-unions.js";
 
 /** More literals than this are looked up in a `Set`. */
 const MOST_COMPARISONS = 6;
-
-export const ALWAYS = "true";
-export const NEVER = "false";
-
-export function allOf(tests: readonly string[]): string {
-  const needed = [...new Set(tests)].filter((test) => test !== ALWAYS);
-  return needed.length > 1 ? needed.map(operand).join(" && ") : (needed[0] ?? ALWAYS);
-}
-
-export function anyOf(tests: readonly string[]): string {
-  if (tests.includes(ALWAYS)) return ALWAYS;
-  const possible = tests.filter((test) => test !== NEVER);
-  return possible.length > 1 ? possible.map(operand).join(" || ") : (possible[0] ?? NEVER);
-}
-
-export function demand(test: string): string {
-  return `if (!${operand(test)}) return false;`;
-}
 
 export function printGuards(family: Family): string[] {
   return family.printAll((definition, name, codec?: CodecPlan) => {
@@ -138,7 +121,7 @@ function linesOf(family: Family, definition: Definition): string[] {
         testOf(family, body.inner, "value"),
       );
     case "converted":
-      return returning(convertedTest(printer, body));
+      return convertedGuard(family, body);
     case "array":
       return arrayGuard(family, body);
     case "tuple":
@@ -161,39 +144,6 @@ function linesOf(family: Family, definition: Definition): string[] {
   }
 }
 
-function unionGuard(family: Family, union: Definition, body: UnionBody): string[] {
-  const { printer } = family;
-  const inMemory = body.unknownMember?.inMemory;
-  const stem = family.nameOf(union).replace(/^fits/, "");
-  return [
-    ...(inMemory ? [`if (${unknownMemberTest(printer, stem, body)}(value)) return true;`] : []),
-    ...printDispatch(printer, body.writing, "value", {
-      member: (shape) => [`return ${testOf(family, shape, "value")};`],
-      trial: (candidates) => [
-        `return ${trialTest(
-          family,
-          union,
-          candidates.map(({ shape }) => shape),
-        )};`,
-      ],
-      unknownTag: (dispatch) => [
-        `return ${dispatch.keeps && !inMemory ? hasKeptKind(printer, dispatch, "value") : NEVER};`,
-      ],
-      mismatch: () => ["return false;"],
-    }),
-  ];
-}
-
-function trialTest(family: Family, union: Definition, members: readonly Shape[]): string {
-  const test = anyOf(members.map((shape) => testOf(family, shape, "value")));
-  const leadBack = members.filter(
-    (shape) => union.cycle !== undefined && definitionIn(shape)?.cycle === union.cycle,
-  );
-  if (leadBack.length < 2) return test;
-  // Each of them may walk the same nested value, which would take exponential time.
-  return family.printer.call("judgedOnce", family.nameOf(union), "value", `() => ${test}`);
-}
-
 function constrainedGuard(family: Family, body: Extract<Body, { kind: "constrained" }>): string[] {
   const { printer } = family;
   const { inner, constraints, subject } = body;
@@ -211,14 +161,27 @@ function constrainedGuard(family: Family, body: Extract<Body, { kind: "constrain
   return [demand(isSubject), ...checks, "return true;"];
 }
 
-/** The plan knows the class or the kinds of what a converter takes, and nothing of its parts. */
-function convertedTest(printer: Printer, body: Extract<Body, { kind: "converted" }>): string {
-  const { converter, valueClass, valueKinds } = body;
-  if (valueClass) return `value instanceof ${printer.scope.source(valueClass.exported)}`;
-  return allOf([
-    valueKinds ? anyOf(valueKinds.map((kind) => kindTest(printer, kind, "value"))) : ALWAYS,
-    printer.call("fitsConverter", printer.scope.source(converter), "value"),
-  ]);
+function convertedGuard(family: Family, body: Extract<Body, { kind: "converted" }>): string[] {
+  const { printer } = family;
+  const { converter, inner, valueClass, valueForms, valueKinds } = body;
+  const wire = bodyOf(inner);
+  if (valueClass) {
+    const isInstance = `value instanceof ${printer.scope.source(valueClass.exported)}`;
+    const item = wire.kind === "array" && unwrap(wire.element).body;
+    const isFloats = converter.provider === "runtime" && valueClass.exported.name.startsWith("Float");
+    const mustBeFinite = isFloats && item && item.kind === "scalar" && item.scalar !== "nonFinite";
+    return [`return ${allOf([isInstance, mustBeFinite ? "value.every(Number.isFinite)" : ALWAYS])};`];
+  }
+  // The plan knows only the outline of what a converter takes, so what it gives is judged too.
+  const wireTest = testOf(family, inner, "wire");
+  const isOwn = valueForms
+    ? printer.call("hasOwnType", ownType(printer, valueForms), "value")
+    : anyOf(valueKinds?.map((kind) => kindTest(printer, kind, "value")) ?? [ALWAYS]);
+  const fits =
+    wireTest === ALWAYS
+      ? ALWAYS
+      : printer.call("encodesTo", printer.scope.source(converter), "value", `(${wireTest === NEVER ? "" : "wire"}) => ${wireTest}`);
+  return [`return ${allOf([isOwn, fits])};`];
 }
 
 function everyOf(items: string, variable: string, test: string): string[] {

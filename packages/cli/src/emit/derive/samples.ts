@@ -1,12 +1,12 @@
 /** Prints `derive=sample`: functions that make a valid value from a stream of choices. */
 import type { Literal } from "../../model/model.js";
-import { fingerprint } from "../../wire/fingerprint.js";
+import { flagsOf, temporalClassOf } from "../../wire/built-in-converters.js";
 import { definitionIn } from "../../wire/graph.js";
 import { heightsBelow } from "../../wire/samples/heights.js";
 import type { HeightOf } from "../../wire/samples/heights.js";
 import { examplesOf, hasGap, refTo } from "../../wire/samples/parts.js";
 import { supplyOf, unwrap } from "../../wire/samples/supply.js";
-import type { Definition, Shape, UnionBody } from "../../wire/shapes.js";
+import type { Body, Definition, Shape } from "../../wire/shapes.js";
 import type { Printer } from "../code/printer.js";
 import { list, literal } from "../code/syntax.js";
 import { stepOf } from "../steps/call.js";
@@ -15,18 +15,19 @@ import type { Family } from "./family.js";
 import { arraySample, mapSample, tupleSample } from "./sample-collections.js";
 import { functionOf, scalarSample, supplySample, valuesSample } from "./sample-leaves.js";
 import { boxSample, catchAllSample, objectSample } from "./sample-objects.js";
+import { membersOf, unionSample } from "./sample-unions.js";
 
 export class Samples {
   readonly printer: Printer;
   readonly #family: Family;
-  readonly #heightOf: HeightOf;
+  readonly heightOf: HeightOf;
   /** The definition that is being printed. */
   #owner: Definition | undefined;
 
   constructor(family: Family) {
     this.#family = family;
     this.printer = family.printer;
-    this.#heightOf = heightsBelow(family.codecs.map(({ definition }) => definition));
+    this.heightOf = heightsBelow(family.codecs.map(({ definition }) => definition));
   }
 
   printAll(): string[] {
@@ -40,17 +41,17 @@ export class Samples {
   }
 
   hasValues(shape: Shape): boolean {
-    return this.#heightOf(shape) < Infinity;
+    return this.heightOf(shape) < Infinity;
   }
 
   /** The choices for parts that the type does not require, which cost more where they can lead back. */
   randomFor(...parts: Shape[]): string {
-    return parts.some((part) => this.#leadsBack(part))
+    return parts.some((part) => this.leadsBack(part))
       ? this.printer.call("nestedRandom", "random")
       : "random";
   }
 
-  #leadsBack(shape: Shape): boolean {
+  leadsBack(shape: Shape): boolean {
     const cycle = this.#owner?.cycle;
     return cycle !== undefined && definitionIn(shape)?.cycle === cycle;
   }
@@ -117,17 +118,11 @@ export class Samples {
     const read = printer.call("unmarshalWith", text, stepOf(printer, shape, "fromJson"));
     const hint = literal("no @example can be read");
     const example = printer.call("drawAccepted", "random", functionOf(read), hint);
-    const others = body.kind === "union" ? this.#membersOf(body) : [];
-    const free = others.filter((member) => !hasGap(member) && !this.#leadsBack(member));
+    const others = body.kind === "union" ? membersOf(this, body) : [];
+    const free = others.filter((member) => !hasGap(member) && !this.leadsBack(member));
     if (free.length === 0) return example;
     const draws = [functionOf(example), ...free.map((member) => this.drawOf(member))];
     return printer.call("drawMember", "random", `[${draws.join(", ")}]`);
-  }
-
-  #membersOf({ members }: UnionBody): Shape[] {
-    const written = members.flatMap(({ shape, readOnly }) => (readOnly ? [] : shape));
-    const distinct = new Map(written.map((shape) => [fingerprint(shape), shape]));
-    return [...distinct.values()].filter((shape) => this.hasValues(shape));
   }
 
   #linesOf(definition: Definition): string[] {
@@ -148,12 +143,9 @@ export class Samples {
       case "argument":
         return returning(this.of(body));
       case "template":
-        throw new Error(`a ${body.kind} without values has passed the checks`);
-      case "converted": {
-        // Only a built-in's converter is left: any other has examples.
-        const wire = printer.call("checked", this.of(body.inner));
-        return returning(`${printer.scope.source(body.converter)}.decode(${wire})`);
-      }
+        throw new Error("a template without values has passed the checks");
+      case "converted":
+        return returning(this.#builtInSample(body));
       case "unit":
         return returning(literal(body.value));
       case "envelope":
@@ -178,17 +170,19 @@ export class Samples {
         return returning(printer.call("drawAccepted", "random", create, literal(hint)));
       }
       case "union":
-        return returning(this.#unionSample(shape, body));
+        return returning(unionSample(this, shape, body));
     }
   }
 
-  #unionSample(union: Shape, body: UnionBody): string {
-    const members = this.#membersOf(body);
-    const isRecursive = (member: Shape): boolean =>
-      this.#leadsBack(member) && this.#heightOf(member) >= this.#heightOf(union);
-    const lists = [members.filter((each) => !isRecursive(each)), members.filter(isRecursive)]
-      .filter(({ length }) => length > 0)
-      .map((shapes) => `[${shapes.map((shape) => this.drawOf(shape)).join(", ")}]`);
-    return this.printer.call("drawMember", "random", ...lists);
+  /** Any other converter has examples. */
+  #builtInSample({ converter, inner }: Extract<Body, { kind: "converted" }>): string {
+    const { printer } = this;
+    const [flags, temporalClass] = [flagsOf(converter), temporalClassOf(converter)];
+    if (flags) return printer.call("drawFlags", "random", list(flags));
+    const wire = temporalClass
+        ? printer.call("drawTemporalText", "random", literal(temporalClass))
+        : printer.call("checked", this.of(inner));
+    return `${printer.scope.source(converter)}.decode(${wire})`;
   }
+
 }

@@ -26,7 +26,7 @@ export function convertedStep(
   ];
 }
 
-function ownType(printer: Printer, forms: readonly ValueForm[]): string {
+export function ownType(printer: Printer, forms: readonly ValueForm[]): string {
   const print = ({ kind, value, template, class: info, fields, items }: ValueForm): string => {
     const named = fields?.map(
       (field) =>

@@ -7,7 +7,7 @@ import { HERE, INPUT, stepOf } from "./call.js";
 import type { Direction } from "./call.js";
 
 /** The conditions that hold for every value that fits a candidate. */
-function guardsOf(printer: Printer, { keys, literals }: Candidate, input: string): string[] {
+export function guardsOf(printer: Printer, { keys, literals }: Candidate, input: string): string[] {
   return [
     ...literals.flatMap(({ key, values }) =>
       values.map((value) => `${printer.get(input, key)} === ${literal(value)}`),
@@ -77,7 +77,7 @@ export function trialLines(
 }
 
 /** A literal field that enough of the candidates have to be worth a `switch`. */
-function commonLiteralKey(candidates: readonly Candidate[]): string | undefined {
+export function commonLiteralKey(candidates: readonly Candidate[]): string | undefined {
   const keys = candidates.flatMap(({ literals }) => literals[0]?.key ?? []);
   return keys.find(
     (key) => keys.filter((other) => other === key).length > Math.max(3, keys.length / 2),

@@ -1,7 +1,5 @@
 /** What a sample of each definition is made of, and where `@example` tags stand in for that. */
-import type { Export } from "../../model/model.js";
 import { accepts } from "../accepts.js";
-import { flagsOf, takesEveryWireValue, temporalFormOf } from "../built-in-converters.js";
 import { countsOf } from "../constraints.js";
 import { definitionIn } from "../graph.js";
 import { bodyOf } from "../shapes.js";
@@ -44,7 +42,7 @@ export function partsOf(definition: Definition): Part[] {
     case "unit":
       return [];
     case "converted":
-      return takesEveryWireValue(body.converter) ? [required(body.inner)] : [];
+      return body.converter.provider === "runtime" ? [required(body.inner)] : [];
     case "box":
     case "instance":
       return [required(body.inner)];
@@ -86,8 +84,8 @@ export function obstacleOf(definition: Definition): "converter" | "constraints" 
   const shape = refTo(definition);
   const { body, constraints } = unwrap(shape);
   // Only running it would tell which values it takes.
-  if (body.kind === "converted")
-    return takesEveryWireValue(body.converter) ? undefined : "converter";
+  if (hasUsersConverter(shape)) return "converter";
+  if (body.kind === "converted") return constraints.length > 0 ? "constraints" : undefined;
   const supply = supplyOf(shape);
   if (supply)
     return supply.kind === "values" && supply.values.length === 0 ? "constraints" : undefined;
@@ -110,8 +108,7 @@ export function examplesOf(definition: Definition): string[] {
   const { body } = definition;
   const shape = refTo(definition);
   const texts = [...(definition.examples ?? [])];
-  if (body.kind === "converted")
-    texts.push(...everyText(body.inner), ...builtInTexts(body.converter));
+  if (body.kind === "converted") texts.push(...everyText(body.inner));
   const inner = body.kind === "constrained" && definitionIn(body.inner);
   if (inner && texts.length === 0) texts.push(...examplesOf(inner));
   const fitting = textsFitting(shape, texts);
@@ -127,8 +124,13 @@ export function examplesOfField(field: Part["field"]): string[] {
   const fitting = textsFitting(shape, examples);
   const present = shape.kind === "nullable" ? shape.inner : shape;
   const isWanted = (): boolean =>
-    hasPattern(present) || unwrap(present).body.kind === "converted" || hasGap(shape);
+    hasPattern(present) || hasUsersConverter(present) || hasGap(shape);
   return fitting.length > 0 && isWanted() ? fitting : [];
+}
+
+function hasUsersConverter(shape: Shape): boolean {
+  const { body } = unwrap(shape);
+  return body.kind === "converted" && body.converter.provider !== "runtime";
 }
 
 function hasPattern(shape: Shape): boolean {
@@ -140,13 +142,6 @@ function everyText(wire: Shape): string[] {
   const body = bodyOf(wire);
   if (body.kind === "choices") return body.choices.map(({ wire }) => JSON.stringify(wire));
   return body.kind === "scalar" && body.scalar === "boolean" ? ["true", "false"] : [];
-}
-
-function builtInTexts(converter: Export): string[] {
-  const flags = flagsOf(converter);
-  if (!flags) return temporalFormOf(converter)?.slice(1) ?? [];
-  const all = flags.reduce((bits, member) => bits | BigInt(member), 0n);
-  return [0, ...flags, all].map(String);
 }
 
 /** An example is JSON, or a string without its quotes. Other tools' examples are often code, and are passed over. */
