@@ -20,7 +20,8 @@ export const canRun = {
     [...PLAIN, "Geo", "Article", "OrderSummary", "Webhook", "Syntax"].includes(type),
   zod: zodCanRun,
   "zod-compiled": zodCanRun,
-  sury: ({ type }, operation) => [...PLAIN, ...RESHAPED, "Geo"].includes(type) && operation !== "is",
+  sury: ({ type }, operation) =>
+    [...PLAIN, ...RESHAPED, "Geo"].includes(type) && operation !== "is",
   "ajv-jtd": ({ type, mustDropKeys }, operation) =>
     PLAIN.includes(type) && !mustDropKeys && operation.endsWith("marshal"),
 };

@@ -32,7 +32,10 @@ export function createProject(name, settings = {}) {
   const folder = path.join(CACHE, name);
   const compilerOptions = { strict: true, target: "es2022", module: "nodenext", types: [] };
   fs.cpSync(TYPES, path.join(folder, "src"), { recursive: true });
-  fs.writeFileSync(path.join(folder, "package.json"), JSON.stringify({ type: "module", ...settings }));
+  fs.writeFileSync(
+    path.join(folder, "package.json"),
+    JSON.stringify({ type: "module", ...settings }),
+  );
   fs.writeFileSync(path.join(folder, "tsconfig.json"), JSON.stringify({ compilerOptions }));
   return folder;
 }

@@ -25,6 +25,7 @@ function withDerive(source) {
 function build(sources) {
   const compilerOptions = { ...STRICTEST, erasableSyntaxOnly: false };
   const project = createProject({ "tsconfig.json": { compilerOptions, include: ["src"] } });
+  project.link("temporal-polyfill");
   for (const source of sources)
     for (const [index, text] of withDerive(source).entries())
       project.write(`src/${source.seed}/types${index}.ts`, text);
@@ -58,13 +59,28 @@ function build(sources) {
       const random = new Random(source.seed);
       const modelled = () => {
         const notes = { lossy: false, unspelt: false, unsure: source.isWild };
-        return { ...type.sample({ random, options: DEFAULTS, depth: 4, exports, notes }), ...notes };
+        return {
+          ...type.sample({ random, options: DEFAULTS, depth: 4, exports, notes }),
+          ...notes,
+        };
       };
-      const [codec, is, sample] = [`${name}Codec`, `is${name}`, `sample${name}`].map((key) => exports[key]);
+      const [codec, is, sample] = [`${name}Codec`, `is${name}`, `sample${name}`].map(
+        (key) => exports[key],
+      );
       const file = project
         .list(`src/${source.seed}`)
         .find((each) => project.read(each).includes(`export const ${name}Codec`));
-      return { isAmbiguous: ambiguous.has(String(source.seed)), title: `case ${source.seed}, ${name}`, name, file, random, modelled, codec, is, sample };
+      return {
+        isAmbiguous: ambiguous.has(String(source.seed)),
+        title: `case ${source.seed}, ${name}`,
+        name,
+        file,
+        random,
+        modelled,
+        codec,
+        is,
+        sample,
+      };
     }),
   );
   return { project, refusals, subjects };
@@ -103,7 +119,10 @@ for (let first = SEED; first < SEED + CASES; first += BATCH_SIZE) {
       const uses = batch.subjects.flatMap(({ name, file, codec, modelled }) =>
         Array.from({ length: 3 }, () => outcomeOf(() => codec.marshal(modelled().value)))
           .filter(({ ok }) => ok)
-          .map(({ value }) => `use<import("${file.replace(/^src(.*)ts$/, ".$1js")}").${name}Json>(${value});`),
+          .map(
+            ({ value }) =>
+              `use<import("${file.replace(/^src(.*)ts$/, ".$1js")}").${name}Json>(${value});`,
+          ),
       );
       const lines = ["export {}; declare function use<Json>(json: Json): void;", ...uses];
       batch.project.write("src/uses.ts", lines.join("\n"));
@@ -113,7 +132,9 @@ for (let first = SEED; first < SEED + CASES; first += BATCH_SIZE) {
         .split(/\n(?=\S)/)
         // The sources import more than they use, and to the compiler every literal inherits from `Object`.
         .filter((error) => error && !/^src\/\d+\/types\d\.ts\S+ error TS61\d\d/.test(error))
-        .filter((error) => !/propert\w+ '"?(constructor|toString|valueOf|hasOwnProperty)/.test(error))
+        .filter(
+          (error) => !/propert\w+ '"?(constructor|toString|valueOf|hasOwnProperty)/.test(error),
+        )
         .map((error) => `${error}\n${lines[/^src\/uses\.ts\((\d+)/.exec(error)?.[1] - 1] ?? ""}`);
       if (errors.length > 0) expect.fail(errors.join("\n"));
     });
@@ -144,10 +165,16 @@ for (let first = SEED; first < SEED + CASES; first += BATCH_SIZE) {
         if (!sample) return false;
         const value = sample(seed);
         if (!is(value)) return `the guard refused ${show(value)}`;
-        const isFaithful = !isAmbiguous && Array.from({ length: 5 }, modelled).every((each) => !each.unsure && !each.lossy);
+        const isFaithful =
+          !isAmbiguous &&
+          Array.from({ length: 5 }, modelled).every((each) => !each.unsure && !each.lossy);
         const read = outcomeOf(() => codec.unmarshal(codec.marshal(value)));
         const actual = read.ok ? show(read.value, true) : read.text;
-        return isFaithful && actual !== show(value, true) && `${show(value, true)} came back as ${actual}`;
+        return (
+          isFaithful &&
+          actual !== show(value, true) &&
+          `${show(value, true)} came back as ${actual}`
+        );
       });
     });
   });

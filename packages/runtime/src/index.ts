@@ -198,6 +198,9 @@ export {
 export {
   encodesTo,
   hasUniqueValues,
+  isBuiltin,
+  isError,
+  isFiniteFloats,
   isNumberKey,
   isPlainRecord,
   isValidDate,

@@ -1,7 +1,7 @@
 // Tests of values in memory, for `derive=guard`. They may throw: the exported guard catches.
 import { isArray, isObject } from "../core/json.js";
 import type { Fields } from "../core/json.js";
-import { isDateObject, isMap, isRecord, isRegExp, isSet } from "../core/kinds.js";
+import { builtinName, isDateObject, isMap, isRecord, isRegExp, isSet } from "../core/kinds.js";
 import { hasUniqueItems } from "../values/constraints.js";
 import { timeOfDate } from "../values/dates.js";
 import { DAY_MS, isWritableTime } from "../values/timestamps.js";
@@ -14,6 +14,18 @@ export function isValidDate(value: unknown): boolean {
 
 export function isValidDay(value: unknown): boolean {
   return isValidDate(value) && timeOfDate(value as Date) % DAY_MS === 0;
+}
+
+export function isBuiltin(value: unknown, name: string): boolean {
+  return builtinName(value) === name;
+}
+
+export function isFiniteFloats(value: unknown, name: string): boolean {
+  return isBuiltin(value, name) && (value as Float64Array).every(Number.isFinite);
+}
+
+export function isError(value: unknown): boolean {
+  return value instanceof Error || isBuiltin(value, "Error");
 }
 
 /** `isRecord`, with a short cut for object literals. */

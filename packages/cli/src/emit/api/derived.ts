@@ -14,7 +14,9 @@ export function derivedNamesOf({ name, declaration }: CodecPlan): string[] {
   return [
     ...(derives(declaration, "wire") ? [memberName("wire", name)] : []),
     ...(derives(declaration, "schema") ? [SCHEMAS_FUNCTION] : []),
-    ...(derives(declaration, "guard") ? [`is${name}`, memberName("guard", name), "guards", "wire"] : []),
+    ...(derives(declaration, "guard")
+      ? [`is${name}`, memberName("guard", name), "guards", "wire"]
+      : []),
     ...(derives(declaration, "sample")
       ? [`sample${name}`, memberName("sample", name), "random", "seed"]
       : []),

@@ -19,4 +19,3 @@ export function demand(test: string): string {
   const [, left, right] = /^((?:typeof )?[\w[\].]+) === ("\w*"|\w+)$/.exec(test) ?? [];
   return `if (${left ? `${left} !== ${right}` : `!${operand(test)}`}) return false;`;
 }
-

@@ -32,13 +32,16 @@ export function unionGuard(family: Family, union: Definition, body: UnionBody): 
 
 function trialLines(family: Family, union: Definition, candidates: readonly Candidate[]): string[] {
   const { printer } = family;
-  const plainly = (): string => anyOf(candidates.map(({ shape }) => testOf(family, shape, "value")));
+  const plainly = (): string =>
+    anyOf(candidates.map(({ shape }) => testOf(family, shape, "value")));
   const leadBack = candidates.filter(
     ({ shape }) => union.cycle !== undefined && definitionIn(shape)?.cycle === union.cycle,
   );
   // Each of them may walk the same nested value, which would take exponential time.
   if (leadBack.length > 1)
-    return [`return ${printer.call("judgedOnce", family.nameOf(union), "value", `() => ${plainly()}`)};`];
+    return [
+      `return ${printer.call("judgedOnce", family.nameOf(union), "value", `() => ${plainly()}`)};`,
+    ];
   if (candidates.length <= MOST_TRIED_PLAINLY) return [`return ${plainly()};`];
 
   const key = commonLiteralKey(candidates);
@@ -51,7 +54,9 @@ function trialLines(family: Family, union: Definition, candidates: readonly Cand
     if (label === undefined) others.push(test);
     else cases.set(label, [...(cases.get(label) ?? []), test]);
   }
-  const lines = [...cases].map(([label, tests]) => `case ${label}:\nif (${anyOf(tests)}) return true;\nbreak;`);
+  const lines = [...cases].map(
+    ([label, tests]) => `case ${label}:\nif (${anyOf(tests)}) return true;\nbreak;`,
+  );
   return [
     ...(key === undefined ? [] : [block(`switch (${printer.get("value", key)})`, lines)]),
     `return ${anyOf(others)};`,

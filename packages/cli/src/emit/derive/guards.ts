@@ -4,22 +4,15 @@ import type { CodecPlan } from "../../wire/module.js";
 import { SCALARS } from "../../wire/scalars.js";
 import type { ScalarName } from "../../wire/scalars.js";
 import { bodyOf, keptKindsOf } from "../../wire/shapes.js";
-import type {
-  Body,
-  ChoicesShape,
-  Definition,
-  Shape,
-  TupleBody
-} from "../../wire/shapes.js";
+import type { Body, ChoicesShape, Definition, Shape, TupleBody } from "../../wire/shapes.js";
 import { isPlainScalar } from "../../wire/verbatim.js";
-import { unwrap } from "../../wire/samples/supply.js";
 import type { Printer } from "../code/printer.js";
 import { camelCase, list, literal } from "../code/syntax.js";
 import { ruleOf } from "../steps/constraints.js";
-import { ownType } from "../steps/converted.js";
 import { kindTest } from "../steps/dispatch.js";
 import { allOf, ALWAYS, anyOf, demand, NEVER } from "./conditions.js";
 import type { Family } from "./family.js";
+import { convertedTest, instanceTest } from "./guard-classes.js";
 import { boxTests, catchAllTests, objectGuard } from "./guard-objects.js";
 import { unionGuard } from "./guard-unions.js";
 
@@ -116,12 +109,9 @@ function linesOf(family: Family, definition: Definition): string[] {
     case "unit":
       return returning(`value === ${literal(body.value)}`);
     case "instance":
-      return returning(
-        `value instanceof ${printer.scope.source(body.class.exported)}`,
-        testOf(family, body.inner, "value"),
-      );
+      return returning(instanceTest(printer, body.class), testOf(family, body.inner, "value"));
     case "converted":
-      return convertedGuard(family, body);
+      return returning(convertedTest(family, body));
     case "array":
       return arrayGuard(family, body);
     case "tuple":
@@ -159,29 +149,6 @@ function constrainedGuard(family: Family, body: Extract<Body, { kind: "constrain
     checks.push("if (Number.isNaN(value)) return false;");
   const isSubject = allOf([kindTest(printer, subject, "value"), testOf(family, inner, "value")]);
   return [demand(isSubject), ...checks, "return true;"];
-}
-
-function convertedGuard(family: Family, body: Extract<Body, { kind: "converted" }>): string[] {
-  const { printer } = family;
-  const { converter, inner, valueClass, valueForms, valueKinds } = body;
-  const wire = bodyOf(inner);
-  if (valueClass) {
-    const isInstance = `value instanceof ${printer.scope.source(valueClass.exported)}`;
-    const item = wire.kind === "array" && unwrap(wire.element).body;
-    const isFloats = converter.provider === "runtime" && valueClass.exported.name.startsWith("Float");
-    const mustBeFinite = isFloats && item && item.kind === "scalar" && item.scalar !== "nonFinite";
-    return [`return ${allOf([isInstance, mustBeFinite ? "value.every(Number.isFinite)" : ALWAYS])};`];
-  }
-  // The plan knows only the outline of what a converter takes, so what it gives is judged too.
-  const wireTest = testOf(family, inner, "wire");
-  const isOwn = valueForms
-    ? printer.call("hasOwnType", ownType(printer, valueForms), "value")
-    : anyOf(valueKinds?.map((kind) => kindTest(printer, kind, "value")) ?? [ALWAYS]);
-  const fits =
-    wireTest === ALWAYS
-      ? ALWAYS
-      : printer.call("encodesTo", printer.scope.source(converter), "value", `(${wireTest === NEVER ? "" : "wire"}) => ${wireTest}`);
-  return [`return ${allOf([isOwn, fits])};`];
 }
 
 function everyOf(items: string, variable: string, test: string): string[] {

@@ -180,9 +180,8 @@ export class Samples {
     const [flags, temporalClass] = [flagsOf(converter), temporalClassOf(converter)];
     if (flags) return printer.call("drawFlags", "random", list(flags));
     const wire = temporalClass
-        ? printer.call("drawTemporalText", "random", literal(temporalClass))
-        : printer.call("checked", this.of(inner));
+      ? printer.call("drawTemporalText", "random", literal(temporalClass))
+      : printer.call("checked", this.of(inner));
     return `${printer.scope.source(converter)}.decode(${wire})`;
   }
-
 }

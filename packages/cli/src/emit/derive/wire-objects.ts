@@ -29,7 +29,7 @@ function widened(types: WireTypes, indexes: readonly Index[], siblings: Siblings
       ...(key.kind === "any" ? indexes.flatMap((each) => each.type) : []),
     ];
     const isAnything = all.some((each) => /^JsonValue\d*$/.test(each));
-    return { key, type: isAnything ? types.anyJson : all };
+    return { key, type: isAnything ? [...type, ...types.anyJson] : all };
   });
 }
 
