@@ -24,6 +24,19 @@ const LAYERS = {
     pipeline: ["diagnostics", "files", "config", "project", "read", "model", "plan", "wire", "emit", "output", "git", "compare"],
     commands: ["diagnostics", "files", "config", "project", "output", "git", "pipeline"],
   },
+  // The folders in the middle lower types that contain one another, and so call one another.
+  "packages/cli/src/plan": {
+    options: [],
+    state: ["options"],
+    resolve: ["options", "state"],
+    lower: ["options", "state", "resolve", "objects", "unions"],
+    objects: ["options", "state", "resolve", "lower"],
+    unions: ["options", "state", "resolve", "lower", "objects", "styles"],
+    styles: ["options", "state", "resolve", "lower", "objects", "unions"],
+    dispatch: [],
+    finish: ["options", "state", "dispatch"],
+    checks: ["options", "state", "resolve", "lower", "objects", "unions", "styles", "finish"],
+  },
   "packages/cli/src/emit": {
     code: [],
     schema: [],

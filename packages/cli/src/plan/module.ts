@@ -6,7 +6,7 @@ import type { CodecPlan, ModulePlan } from "../wire/module.js";
 import { checkerFor, checkFinished } from "./checks/run.js";
 import { finish } from "./finish/finish.js";
 import { lowerCodec } from "./lower/codec.js";
-import { Planner } from "./planner.js";
+import { Planner } from "./state/planner.js";
 import { planMatch } from "./unions/match.js";
 
 /** By source file. The plans share their definitions. */

@@ -4,32 +4,45 @@ import type { Shape, WireKey } from "./shapes.js";
 
 /** Where a tag is. */
 export type Locator =
-  | { at: "key"; key: WireKey; nested: string[] }
+  | { readonly at: "key"; readonly key: WireKey; readonly nested: readonly string[] }
   /** An array's first item. */
-  | { at: "first" }
+  | { readonly at: "first" }
   /** The value itself. */
-  | { at: "self" }
+  | { readonly at: "self" }
   /** The name of an object's only key. */
-  | { at: "soleKey" }
+  | { readonly at: "soleKey" }
   /** Under `key`, or where that is absent, the name of the other key. */
-  | { at: "keyed"; key: string };
+  | { readonly at: "keyed"; readonly key: string };
 
 export type Dispatch =
-  | { by: "member"; shape: Shape }
-  | { by: "kind"; cases: { kind: ValueKind; then: Dispatch }[] }
+  | { readonly by: "member"; readonly shape: Shape }
+  | {
+      readonly by: "kind";
+      readonly cases: readonly { readonly kind: ValueKind; readonly then: Dispatch }[];
+    }
   | TagDispatch
-  | { by: "class"; cases: { class: ClassInfo; then: Dispatch }[]; other: Dispatch | undefined }
-  | { by: "trial"; candidates: Candidate[] };
+  | {
+      readonly by: "class";
+      readonly cases: readonly { readonly class: ClassInfo; readonly then: Dispatch }[];
+      readonly other: Dispatch | undefined;
+    }
+  | { readonly by: "trial"; readonly candidates: readonly Candidate[] };
 
 export interface TagDispatch {
-  by: "tag";
-  locator: Locator;
-  cases: { values: Literal[]; then: Dispatch }[];
-  absent: Dispatch | undefined;
+  readonly by: "tag";
+  readonly locator: Locator;
+  readonly cases: readonly { readonly values: readonly Literal[]; readonly then: Dispatch }[];
+  readonly absent: Dispatch | undefined;
   /** For a tag that no case has, and that is not among `except`. */
-  other: { takes: "any" | OpenKind; except?: Literal[]; then: Dispatch } | undefined;
+  readonly other:
+    | {
+        readonly takes: "any" | OpenKind;
+        readonly except?: readonly Literal[];
+        readonly then: Dispatch;
+      }
+    | undefined;
   /** A tag of these kinds that no case has is the union's `unknownMember`. */
-  keeps?: OpenKind[];
+  readonly keeps?: readonly OpenKind[];
 }
 
 /** The kinds of literal that have more values than a type can list. */
@@ -37,24 +50,28 @@ export type OpenKind = "string" | "number";
 
 /** From `unknownValues=keep`: a member with an unknown tag, which is its plain JSON in memory. */
 export interface UnknownMember {
-  shape: Shape;
+  readonly shape: Shape;
   /** Absent where the tags are the same in memory, and so `writing` has `keeps` just as `reading`. */
   inMemory:
     | {
         /** Under `external`, any other string is an unknown member too. */
-        bareNames: Literal[] | undefined;
+        readonly bareNames: readonly Literal[] | undefined;
         /** JSON that looks like one of these would pass for a known member, and so is not kept. */
-        lookalikes: Lookalike[];
+        readonly lookalikes: readonly Lookalike[];
       }
     | undefined;
 }
 
 /** What a member is recognised by in memory. */
 export type Lookalike =
-  | { by: "kind"; kind: ValueKind }
-  | { by: "class"; class: ClassInfo }
-  | { by: "tag"; locator: Locator; values: Literal[] }
-  | { by: "keys"; required: string[]; names: string[] | undefined };
+  | { readonly by: "kind"; readonly kind: ValueKind }
+  | { readonly by: "class"; readonly class: ClassInfo }
+  | { readonly by: "tag"; readonly locator: Locator; readonly values: readonly Literal[] }
+  | {
+      readonly by: "keys";
+      readonly required: readonly string[];
+      readonly names: readonly string[] | undefined;
+    };
 
 export function openKindsOf(values: readonly Literal[]): OpenKind[] {
   return (["string", "number"] as const).filter((kind) =>
@@ -63,16 +80,16 @@ export function openKindsOf(values: readonly Literal[]): OpenKind[] {
 }
 
 export interface Candidate {
-  shape: Shape;
+  readonly shape: Shape;
   /** Cheap tests that every value that fits passes. */
-  keys: string[];
-  literals: { key: string; values: Literal[] }[];
+  readonly keys: readonly string[];
+  readonly literals: readonly { readonly key: string; readonly values: readonly Literal[] }[];
   /** How many keys it requires. One that requires more is tried sooner, as it will drop less. */
-  weight: number;
+  readonly weight: number;
   /** Whether no other candidate can fit what this one writes. */
-  isExclusive: boolean;
+  readonly isExclusive: boolean;
   /** Where it fits beside another that merges, the result has the keys of both: its own, or those at any depth. */
-  merges?: "keys" | "deep";
+  readonly merges?: "keys" | "deep";
 }
 
 export function knownTags({ cases }: TagDispatch): Literal[] {

@@ -6,45 +6,48 @@ import type { Definition, Shape } from "./shapes.js";
 export type MatchPlan =
   /** The handler's name is the value of `field`. A sealed union's own type may not have that field. */
   | {
-      by: "tag";
-      field: string;
-      isSealed: boolean;
-      members: NamedMember[];
-      whenAbsent: string | undefined;
+      readonly by: "tag";
+      readonly field: string;
+      readonly isSealed: boolean;
+      readonly members: readonly NamedMember[];
+      readonly whenAbsent: string | undefined;
       /** The member that takes every other tag, under its declared name. */
-      other: NamedMember | undefined;
+      readonly other: NamedMember | undefined;
     }
   /** Classes are tested in this order, and the others are tried. */
   | {
-      by: "type";
-      members: (NamedMember & { class: ClassInfo | undefined; shape: Shape | undefined })[];
+      readonly by: "type";
+      readonly members: readonly (NamedMember & {
+        readonly class: ClassInfo | undefined;
+        readonly shape: Shape | undefined;
+      })[];
     };
 
 export interface NamedMember {
-  name: string;
+  readonly name: string;
   /** The member's type, where the union's own type does not list it. */
-  exported: Export | undefined;
-  parameters: number;
+  readonly exported: Export | undefined;
+  readonly parameters: number;
   /** Its required properties, to pick it from the union when it cannot be imported. */
-  keys: string[];
+  readonly keys: readonly string[];
   /** What it is instead, if it is no object. */
-  base: string | undefined;
+  readonly base: string | undefined;
 }
 
 export interface ModulePlan {
-  file: string;
-  codecs: CodecPlan[];
+  readonly file: string;
+  readonly codecs: readonly CodecPlan[];
 }
 
 export interface CodecPlan {
   /** As it appears in the names of the exported functions. */
-  name: string;
-  declaration: Declaration;
-  exported: Export;
+  readonly name: string;
+  readonly declaration: Declaration;
+  readonly exported: Export;
   /** The names of its type parameters; an `argument` shape is an index into them. */
-  parameters: string[];
-  definition: Definition;
-  match: MatchPlan | undefined;
+  readonly parameters: readonly string[];
+  readonly definition: Definition;
+  readonly match: MatchPlan | undefined;
 }
 
 export function derives({ annotations }: Declaration, derivation: Derivation): boolean {

@@ -16,251 +16,288 @@ import type { ScalarName } from "./scalars.js";
 
 /** What gets functions of its own. Definitions are shared by all modules, and can form cycles. */
 export interface Definition {
-  id: number;
+  readonly id: number;
   /** What its functions are named after, such as the type's name. Without one, they are named after the field that holds it. */
-  label: string | undefined;
+  readonly label: string | undefined;
   /** The `@codec` type whose output exports this definition. */
-  home: Declaration | undefined;
-  description: string | undefined;
+  readonly home: Declaration | undefined;
+  readonly description: string | undefined;
   /** The texts of its `@example` tags, which need not be JSON. */
-  examples?: string[];
-  span: Span;
-  body: Body;
+  readonly examples?: readonly string[];
+  readonly span: Span;
+  readonly body: Body;
   /** Shared by the definitions that can contain one another. */
-  cycle: number | undefined;
+  readonly cycle: number | undefined;
 }
 export type WireLiteral = string | number | boolean | null;
 
 /** What can stand in an expression. */
 export type Shape =
-  | { kind: "scalar"; scalar: ScalarName }
+  | { readonly kind: "scalar"; readonly scalar: ScalarName }
   | ChoicesShape
-  | { kind: "nullable"; inner: Shape }
+  | { readonly kind: "nullable"; readonly inner: Shape }
   /** `null` reads as the JSON text `empty`. */
-  | { kind: "orEmpty"; inner: Shape; empty: string }
-  | { kind: "argument"; index: number }
-  | { kind: "ref"; definition: Definition };
+  | { readonly kind: "orEmpty"; readonly inner: Shape; readonly empty: string }
+  | { readonly kind: "argument"; readonly index: number }
+  | { readonly kind: "ref"; readonly definition: Definition };
 
 export interface ChoicesShape {
-  kind: "choices";
-  choices: Choice[];
+  readonly kind: "choices";
+  readonly choices: readonly Choice[];
   /** The value for what is on the wire and not among the choices. */
-  fallback?: Literal;
+  readonly fallback?: Literal;
   /** From `unknownValues=keep`: another string or number, of a kind that the wire has, stands for itself. */
-  keepsUnknown?: true;
-  label?: string;
+  readonly keepsUnknown?: true;
+  readonly label?: string;
 }
 
 export interface Choice {
-  value: Literal;
-  wire: WireLiteral;
+  readonly value: Literal;
+  readonly wire: WireLiteral;
   /** Also accepted on reading. */
-  aliases: WireLiteral[];
+  readonly aliases: readonly WireLiteral[];
   /** The name of the enum's member. */
-  member?: string;
+  readonly member?: string;
 }
 
 /** What needs a function. */
 export type Body =
-  | { kind: "alias"; inner: Shape }
-  | { kind: "template"; texts: string[]; holes: Hole[] }
+  | { readonly kind: "alias"; readonly inner: Shape }
   | {
-      kind: "constrained";
-      inner: Shape;
-      constraints: Constraint[];
-      subject: "number" | "bigint" | "string" | "array" | "Set";
+      readonly kind: "template";
+      readonly texts: readonly string[];
+      readonly holes: readonly Hole[];
+    }
+  | {
+      readonly kind: "constrained";
+      readonly inner: Shape;
+      readonly constraints: readonly Constraint[];
+      readonly subject: "number" | "bigint" | "string" | "array" | "Set";
     }
   /** A `Map` here is an array of pairs, each a tuple. */
-  | { kind: "array"; element: Shape; collection: "array" | "Set" | "Map" }
+  | {
+      readonly kind: "array";
+      readonly element: Shape;
+      readonly collection: "array" | "Set" | "Map";
+    }
   | TupleBody
   /** A `Map` as an object. The wire form of `key` is a string. */
-  | { kind: "map"; key: Shape; value: Shape }
+  | { readonly kind: "map"; readonly key: Shape; readonly value: Shape }
   | ObjectBody
   | EnvelopeBody
   | CatchAllBody
   /** An object in memory whose one data field is the whole value on the wire. */
-  | { kind: "box"; name: string; inner: Shape; restored: Restored[] }
-  /** A literal in memory, and `{}` on the wire. */
-  | { kind: "unit"; value: Literal }
-  /** `inner` reads and writes the instance's fields. */
-  | { kind: "instance"; class: ClassInfo; inner: Shape }
   | {
-      kind: "converted";
-      converter: Export;
-      inner: Shape;
-      valueKinds: ValueKind[] | undefined;
-      valueClass: ClassInfo | undefined;
-      valueForms: ValueForm[] | undefined;
+      readonly kind: "box";
+      readonly name: string;
+      readonly inner: Shape;
+      readonly restored: readonly Restored[];
+    }
+  /** A literal in memory, and `{}` on the wire. */
+  | { readonly kind: "unit"; readonly value: Literal }
+  /** `inner` reads and writes the instance's fields. */
+  | { readonly kind: "instance"; readonly class: ClassInfo; readonly inner: Shape }
+  | {
+      readonly kind: "converted";
+      readonly converter: Export;
+      readonly inner: Shape;
+      readonly valueKinds: readonly ValueKind[] | undefined;
+      readonly valueClass: ClassInfo | undefined;
+      readonly valueForms: readonly ValueForm[] | undefined;
     }
   | UnionBody;
 
 export interface TupleBody {
-  kind: "tuple";
-  items: Shape[];
-  required: number;
-  rest: Shape | undefined;
-  tail: Shape[];
+  readonly kind: "tuple";
+  readonly items: readonly Shape[];
+  readonly required: number;
+  readonly rest: Shape | undefined;
+  readonly tail: readonly Shape[];
 }
 
 export interface WireKey {
-  name: string;
-  aliases: string[];
-  anyCase: boolean;
+  readonly name: string;
+  readonly aliases: readonly string[];
+  readonly anyCase: boolean;
 }
 
 /** A field that is in memory only, with a value that the wire form implies. */
 export interface Restored {
-  name: string;
-  value: Literal;
-  optional: boolean;
+  readonly name: string;
+  readonly value: Literal;
+  readonly optional: boolean;
 }
 
 /** A set of wire keys. */
 export interface Claims {
-  keys: string[];
-  anyCase: string[];
+  readonly keys: readonly string[];
+  readonly anyCase: readonly string[];
 }
 
 export interface ObjectBody {
-  kind: "object";
+  readonly kind: "object";
   /** In the order in which they are written. */
-  entries: Entry[];
-  restored: Restored[];
+  readonly entries: readonly Entry[];
+  readonly restored: readonly Restored[];
   /** Fields with `skip` and `default=`. Without a shape, the JSON is the value itself. */
-  unread: { name: string; json: string; shape?: Shape; span: Span }[];
+  readonly unread: readonly {
+    readonly name: string;
+    readonly json: string;
+    readonly shape?: Shape;
+    readonly span: Span;
+  }[];
   /** For the keys that no entry claims; the first that matches takes the key. */
-  dynamic: Dynamic[];
-  rejectsUnknown: boolean;
+  readonly dynamic: readonly Dynamic[];
+  readonly rejectsUnknown: boolean;
   /** From `removed=`: wire keys that are dropped, whatever happens to unknown ones. */
-  removed: string[];
+  readonly removed: readonly string[];
   /** The wire keys of all entries, and the removed ones. */
-  claims: Claims;
+  readonly claims: Claims;
   /** The names of all declared properties. */
-  names: string[];
+  readonly names: readonly string[];
   /** The body of a `group` entry, whose value in memory is its parent's. */
-  isGroup: boolean;
+  readonly isGroup: boolean;
 }
 
 export interface Dynamic {
   /** What a key must be: `pattern` passes over other keys, and `number` rejects them. */
-  key: { kind: "any" } | { kind: "number" } | { kind: "pattern"; texts: string[]; holes: Hole[] };
+  readonly key:
+    | { readonly kind: "any" }
+    | { readonly kind: "number" }
+    | {
+        readonly kind: "pattern";
+        readonly texts: readonly string[];
+        readonly holes: readonly Hole[];
+      };
   /** The constraints on a key, which are checked on reading. */
-  keyCheck?: Shape;
-  value: Shape;
+  readonly keyCheck?: Shape;
+  readonly value: Shape;
   /** Whether `undefined` is a value, which stands for an absent key. */
-  optional: boolean;
+  readonly optional: boolean;
   /** From `unknownKeys=keep`, rather than an index signature. */
-  kept: boolean;
+  readonly kept: boolean;
 }
 
 export type Entry = FieldEntry | TagEntry | GroupEntry | FlattenEntry;
 
 export interface FieldEntry {
-  role: "field";
-  key: WireKey;
-  name: string;
-  shape: Shape;
+  readonly role: "field";
+  readonly key: WireKey;
+  readonly name: string;
+  readonly shape: Shape;
   /** `undefinable` is `a: T | undefined`, which has its own key in memory even when absent. */
-  presence: "required" | "optional" | "undefinable";
+  readonly presence: "required" | "optional" | "undefinable";
   /** The JSON text that is read when the key is absent. */
-  absent: string | undefined;
-  nullIsAbsent: boolean;
+  readonly absent: string | undefined;
+  readonly nullIsAbsent: boolean;
   /** The JSON texts that are not written. */
-  omitted: string[];
-  examples?: string[];
-  description: string | undefined;
-  span: Span;
+  readonly omitted: readonly string[];
+  readonly examples?: readonly string[];
+  readonly description: string | undefined;
+  readonly span: Span;
 }
 
 /** A constant that is on the wire only. */
 export interface TagEntry {
-  role: "tag";
-  key: WireKey;
-  value: WireLiteral;
-  aliases: WireLiteral[];
+  readonly role: "tag";
+  readonly key: WireKey;
+  readonly value: WireLiteral;
+  readonly aliases: readonly WireLiteral[];
   /** Whether it may be absent on reading. */
-  optional: boolean;
+  readonly optional: boolean;
 }
 
 /** The fields that `path=` puts under one key. */
 export interface GroupEntry {
-  role: "group";
-  key: WireKey;
-  shape: Shape;
+  readonly role: "group";
+  readonly key: WireKey;
+  readonly shape: Shape;
   /** An absent group reads as `{}`, since none of its fields needs a key. */
-  optional: boolean;
-  nullIsAbsent: boolean;
-  span: Span;
+  readonly optional: boolean;
+  readonly nullIsAbsent: boolean;
+  readonly span: Span;
 }
 
 /** From `flatten` or `rest`. */
 export interface FlattenEntry {
-  role: "flatten";
-  name: string;
-  shape: Shape;
+  readonly role: "flatten";
+  readonly name: string;
+  readonly shape: Shape;
   /** The value in memory when none of its keys is there, if it may be missing. */
-  whenEmpty: "optional" | "undefinable" | "null" | undefined;
+  readonly whenEmpty: "optional" | "undefinable" | "null" | undefined;
   /** Whether its type has `null`, which `shape` leaves out. */
-  isNullable: boolean;
-  claims: Claims;
+  readonly isNullable: boolean;
+  readonly claims: Claims;
   /** Whether it also takes the keys that no other entry claims. */
-  open: boolean;
+  readonly open: boolean;
   /** Whether it can encode to the bare name of an `external` member. */
-  hasUnits: boolean;
-  span: Span;
+  readonly hasUnits: boolean;
+  readonly span: Span;
 }
 
 /** What a union's style, or `path=` on a type, puts around a value. */
-export type EnvelopeBody = { kind: "envelope"; content: Shape; hasData: boolean } & (
+export type EnvelopeBody = {
+  readonly kind: "envelope";
+  readonly content: Shape;
+  readonly hasData: boolean;
+} & (
   | {
-      container: "object";
-      tags: TagEntry[];
-      key: WireKey;
+      readonly container: "object";
+      readonly tags: readonly TagEntry[];
+      readonly key: WireKey;
       /** False for an `adjacent` member with no data. */
-      writesContent: boolean;
-      rejectsUnknown: boolean;
+      readonly writesContent: boolean;
+      readonly rejectsUnknown: boolean;
       /** The tag, where it is not simply one of `tags`. */
-      identity: { locator: Locator; name: string } | undefined;
+      readonly identity: { readonly locator: Locator; readonly name: string } | undefined;
     }
   /** `[name, content]`, or for `bare`, the name alone. */
-  | { container: "array" | "bare"; name: WireLiteral; aliases: WireLiteral[] }
+  | {
+      readonly container: "array" | "bare";
+      readonly name: WireLiteral;
+      readonly aliases: readonly WireLiteral[];
+    }
 );
 
 /** The member of a union that takes the tags that no other member claims. */
 export interface CatchAllBody {
-  kind: "catchAll";
+  readonly kind: "catchAll";
   /** Where each tag is, and the field in memory that receives it. */
-  tags: { locator: Locator; field: { name: string; shape: Shape } | undefined }[];
+  readonly tags: readonly {
+    readonly locator: Locator;
+    readonly field: { readonly name: string; readonly shape: Shape } | undefined;
+  }[];
   /** Where the other fields are: beside the tag, under a key, under the tag's value, or at index 1. */
-  place: { at: "inline" | "tag" | "second" } | { at: "key"; key: string };
+  readonly place:
+    { readonly at: "inline" | "tag" | "second" } | { readonly at: "key"; readonly key: string };
   /** The other fields. */
-  content: Shape;
-  hasData: boolean;
+  readonly content: Shape;
+  readonly hasData: boolean;
   /** The field that holds the whole value's text. */
-  raw: string | undefined;
+  readonly raw: string | undefined;
   /** The tags of the other members, one list per member. */
-  known: WireLiteral[][];
+  readonly known: readonly (readonly WireLiteral[])[];
   /** A fallback takes tags of every kind; a member with a `string` tag takes only strings. */
-  isFallback: boolean;
+  readonly isFallback: boolean;
 }
 
 export interface UnionBody {
-  kind: "union";
-  members: Member[];
+  readonly kind: "union";
+  readonly members: readonly Member[];
   /** Where its tags are, which dispatch prefers to other literal fields. */
-  wireTags: Locator[];
-  valueTags: Locator[];
-  reading: Dispatch;
-  writing: Dispatch;
-  unknownMember?: UnknownMember;
+  readonly wireTags: readonly Locator[];
+  readonly valueTags: readonly Locator[];
+  readonly reading: Dispatch;
+  readonly writing: Dispatch;
+  readonly unknownMember?: UnknownMember;
 }
 
 export interface Member {
-  shape: Shape;
+  readonly shape: Shape;
   /** A second wire form of another member. */
-  readOnly: boolean;
+  readonly readOnly: boolean;
   /** Words for a name, when the member's type has none. */
-  label: string | undefined;
+  readonly label: string | undefined;
 }
 
 export function scalar(name: ScalarName): Shape {

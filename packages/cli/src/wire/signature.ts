@@ -32,9 +32,9 @@ export interface Signature {
   tags: TagValues[];
   required: string[];
   /** All keys that it can have, if they can be listed. */
-  keys?: string[];
+  keys?: readonly string[];
   /** The same in memory, where kept keys do not count. */
-  names?: string[];
+  names?: readonly string[];
   class?: ClassInfo;
   /** It takes the tags that no other member claims: those of any kind, or only strings. */
   catches?: "any" | "string";

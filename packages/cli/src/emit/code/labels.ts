@@ -119,8 +119,8 @@ function placeOf({ parent, edge }: Spot, labels: Labels): string {
 }
 
 /** The fields of a union's member, those that fewest others have first. */
-function keysOfMember({ definition, parent }: Spot): string[] {
-  const keysOf = (shape: Shape): string[] => {
+function keysOfMember({ definition, parent }: Spot): readonly string[] {
+  const keysOf = (shape: Shape): readonly string[] => {
     const body = bodyOf(shape);
     return body.kind === "object" ? body.names : [];
   };

@@ -98,7 +98,12 @@ function linesOf(printer: Printer, definition: Definition): string[] {
     : returns(readByStep(printer, self));
 }
 
-function readTuple(printer: Printer, items: Shape[], required: number, rest?: Shape): string {
+function readTuple(
+  printer: Printer,
+  items: readonly Shape[],
+  required: number,
+  rest?: Shape,
+): string {
   const readers = `[${items.map((item) => readerOf(printer, item)).join(", ")}]`;
   const more = rest ? [readerOf(printer, rest)] : [];
   const least = rest || required < items.length ? [String(required)] : [];

@@ -9,14 +9,14 @@ import type { Slot } from "./layout.js";
 export type Route =
   | { by: "member"; shape: Shape }
   | { by: "kind"; cases: { kind: ValueKind; then: Route }[] }
-  | { by: "soleKey"; cases: { values: Literal[]; content: Shape }[] }
+  | { by: "soleKey"; cases: { values: readonly Literal[]; content: Shape }[] }
   | TagRoute;
 
 export interface TagRoute {
   by: "tag";
   at: "self" | "first" | { key: string };
   /** `undefined` stands for an absent tag. */
-  cases: { values: (Literal | undefined)[]; then: Route }[];
+  cases: { values: readonly (Literal | undefined)[]; then: Route }[];
   /** Whether every member refuses all but its own tags, so that a wrong guess can do no harm. */
   mayGuess: boolean;
 }

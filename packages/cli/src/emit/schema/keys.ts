@@ -28,7 +28,7 @@ export interface KeyRules {
   /** For the keys that are not claimed; the first that matches takes the key. */
   dynamic?: { key: Dynamic["key"]; schema: Schema }[];
   /** Names that a dynamic key must not have. */
-  reserved?: string[];
+  reserved?: readonly string[];
   rejectsUnknown?: boolean;
 }
 
@@ -73,7 +73,7 @@ export function objectOf(rules: KeyRules, view: View = ALL_KEYS): Schema {
   const claimed = mergeClaims([own, foreign]);
 
   const named = new Map<string, Schema>();
-  const spelt: [names: string[], schema: Schema][] = [];
+  const spelt: [names: readonly string[], schema: Schema][] = [];
   const add = ({ keys, anyCase }: Claims, schema: Schema): void => {
     for (const key of keys) if (!named.has(key)) named.set(key, schema);
     if (anyCase.length > 0) spelt.push([anyCase, schema]);

@@ -1,10 +1,10 @@
 /** Warns of what an object's wire form loses, once the plan comes to use that object. */
 import type { Export } from "../../model/model.js";
 import { fingerprint } from "../../wire/fingerprint.js";
-import type { Planner } from "../planner.js";
 import { membersOf } from "../resolve/members.js";
-import { inside, resolve } from "../resolve/resolve.js";
-import type { Resolved } from "../resolve/resolve.js";
+import { inside, resolveType } from "../resolve/resolve.js";
+import type { Planner } from "../state/planner.js";
+import type { Resolved } from "../state/resolved.js";
 import type { Report, Rule } from "./report.js";
 
 export const objectLosesNothing: Rule<"object"> = ({ object: { type, context } }, report) => {
@@ -22,7 +22,7 @@ export const fieldHasNoSubclass: Rule<"field"> = ({ options, type }, report, pla
 export const indexHasNoSubclass: Rule<"object"> = ({ object }, report, planner) => {
   const context = inside(object.context, "[]");
   for (const { value } of object.type.indexes)
-    warnOfSubclasses(planner, resolve(planner, value, context), report);
+    warnOfSubclasses(planner, resolveType(planner, value, context), report);
 };
 
 /** For the type of a field or an item: each subclass must be a member of its own, or it is cut to its base. */

@@ -1,11 +1,17 @@
 /** Rules for the constraint tags. A dependency's are often meant for other tools, and pass in silence. */
-import { isImplied, parseConstraint, subjectOf, subjectsOf, suits } from "../lower/constraints.js";
+import {
+  isImplied,
+  parseConstraint,
+  constrainedKindOf,
+  constrainedKindsOf,
+  suits,
+} from "../lower/constraints.js";
 import type { Rule } from "./report.js";
 
 export const constraintSuitsType: Rule<"constraint"> = ({ tag, types }, report) => {
   if (tag.inDependency || tag.mayBeIdle) return;
   if (types.some((type) => suits(tag, type) || isImplied(tag, type))) return;
-  const kinds = `a ${subjectsOf(tag.name).join(" or ")}`.replace("a array", "an array");
+  const kinds = `a ${constrainedKindsOf(tag.name).join(" or ")}`.replace("a array", "an array");
   report.warn(
     tag.span,
     `@${tag.name} is not checked: it applies only to ${kinds}`,
@@ -15,7 +21,7 @@ export const constraintSuitsType: Rule<"constraint"> = ({ tag, types }, report) 
 
 export const constraintIsWellFormed: Rule<"constraint"> = ({ tag, types }, report) => {
   for (const type of tag.inDependency ? [] : types) {
-    const subject = subjectOf(type);
+    const subject = constrainedKindOf(type);
     const parsed = subject && suits(tag, type) ? parseConstraint(tag, subject) : undefined;
     if (parsed && "problem" in parsed)
       report.warn(tag.span, `@${tag.name} is not checked: ${parsed.problem}`, parsed.fix);

@@ -2,9 +2,9 @@
 import { FIELD_CONFLICTS } from "../../model/options.js";
 import type { OptionName } from "../../model/options.js";
 import { isOneField } from "../objects/fields.js";
-import type { Planner } from "../planner.js";
 import { isPrimitive, membersOf } from "../resolve/members.js";
-import type { Resolved } from "../resolve/resolve.js";
+import type { Planner } from "../state/planner.js";
+import type { Resolved } from "../state/resolved.js";
 import type { Rule } from "./report.js";
 
 export const optionsAgree: Rule<"field"> = ({ property }, report) => {

@@ -2,7 +2,7 @@
 import type { Annotations } from "../../model/model.js";
 import type { WireLiteral } from "../../wire/shapes.js";
 import { choiceOf, enumOptionsOf, hasIdleName, optionsOf } from "../lower/choices.js";
-import type { LiteralMember } from "../lower/choices.js";
+import type { LiteralMember } from "../state/resolved.js";
 import type { Rule } from "./report.js";
 
 function spansOf({ type, spans }: LiteralMember): Annotations["spans"] {

@@ -8,7 +8,7 @@ import { SCALARS } from "../../wire/scalars.js";
 import { bodyOf } from "../../wire/shapes.js";
 import type { Entry, FieldEntry, ObjectBody, Shape } from "../../wire/shapes.js";
 import { deepSignaturesOf, signaturesOf } from "../../wire/signature.js";
-import type { Resolved } from "../resolve/resolve.js";
+import type { Resolved } from "../state/resolved.js";
 import type { Rule } from "./report.js";
 
 const MAX_DEPTH = 3;

@@ -1,10 +1,10 @@
 /** Rules for the members of a union, and their options. */
 import { isLiteral } from "../lower/choices.js";
-import type { Resolved } from "../resolve/resolve.js";
+import type { Resolved } from "../state/resolved.js";
+import { spanOfOption } from "../state/styling.js";
+import type { Styling } from "../state/styling.js";
 import { isCatchAll } from "../styles/catch-all.js";
-import { declaredName, namingsOf, tagFieldsOf } from "../styles/names.js";
-import { spanOfOption } from "../styles/styling.js";
-import type { Styling } from "../styles/styling.js";
+import { namingsOf, tagFieldsOf } from "../styles/names.js";
 import type { Rule } from "./report.js";
 
 function isTagged({ style }: Styling): boolean {
@@ -114,7 +114,7 @@ export const membersHaveNames: Rule<"union"> = ({ styling, styled }, report) => 
         "this member has several tag values, and one name cannot stand for them all",
         "Split it into one member per value.",
       );
-    if (!tag && needsName(styling, member) && declaredName(styling, member) === undefined)
+    if (!tag && needsName(styling, member) && styling.declaredNames.get(member) === undefined)
       report.error(
         spanOfOption(union, "style", "tag", "content", "preset"),
         `a member of ${union.context.path} has no name to write under style=${style}`,
@@ -134,7 +134,7 @@ function needsName(styling: Styling, member: Resolved): boolean {
 }
 
 /** Members may share a tag's value, but renaming must not merge values that differ. */
-export const namesDiffer: Rule<"union"> = ({ styling, styled }, report) => {
+export const namesDiffer: Rule<"union"> = ({ styling, styled }, report, planner) => {
   const owners = new Map<string, string>();
   for (const member of isTagged(styling) ? styled : []) {
     if (member.options.fallback || tagFieldsOf(styling, member)[0]?.open) continue;
@@ -145,7 +145,7 @@ export const namesDiffer: Rule<"union"> = ({ styling, styled }, report) => {
       const owner =
         restored.length > 0
           ? JSON.stringify(restored.map(({ value }) => value))
-          : `${styling.planner.idOf(member.named ?? member.type)}`;
+          : `${planner.idOf(member.named ?? member.type)}`;
       for (const name of first?.wire ? [first.wire, ...first.aliases] : []) {
         if (styling.style === "keyed" && String(name) === styling.keys[0]?.name)
           report.error(

@@ -1,7 +1,8 @@
 import type { Diagnostics, Span } from "../../diagnostics/diagnostic.js";
 import { isInstalled } from "../../files/paths.js";
-import type { Planner } from "../planner.js";
-import type { Site, Subjects } from "../subjects.js";
+import type { Planner } from "../state/planner.js";
+import type { UseSite } from "../state/resolved.js";
+import type { Subjects } from "../state/subjects.js";
 
 export type Rule<Kind extends keyof Subjects> = (
   subject: Subjects[Kind],
@@ -12,9 +13,9 @@ export type Rule<Kind extends keyof Subjects> = (
 /** Where a rule says what it found. A diagnostic always stands in the user's own file. */
 export class Report {
   readonly #diagnostics: Diagnostics;
-  readonly site: Site;
+  readonly site: UseSite;
 
-  constructor(diagnostics: Diagnostics, site: Site) {
+  constructor(diagnostics: Diagnostics, site: UseSite) {
     this.#diagnostics = diagnostics;
     this.site = site;
   }

@@ -1,6 +1,9 @@
 /** Every rule that planning enforces, by what it looks at. Each is named for what must hold. */
 import type { Model } from "../../model/model.js";
-import type { Subjects } from "../subjects.js";
+import type { Subjects } from "../state/subjects.js";
+import { codecNamesDiffer } from "./modules.js";
+import type { Rule } from "./report.js";
+import { samplesCanBeMade } from "./samples.js";
 import * as absence from "./absence.js";
 import * as caveats from "./caveats.js";
 import * as claims from "./claims.js";
@@ -9,10 +12,7 @@ import * as fields from "./fields.js";
 import * as literals from "./literals.js";
 import * as lookalikes from "./lookalikes.js";
 import * as members from "./members.js";
-import { codecNamesDiffer } from "./modules.js";
 import * as presets from "./presets.js";
-import type { Rule } from "./report.js";
-import { samplesCanBeMade } from "./samples.js";
 import * as stopped from "./stopped-options.js";
 import * as styles from "./styles.js";
 import * as types from "./types.js";

@@ -2,8 +2,7 @@
 import type { Diagnostics } from "../../diagnostics/diagnostic.js";
 import type { Model } from "../../model/model.js";
 import type { ModulePlan } from "../../wire/module.js";
-import type { DefinitionDraft, Planner } from "../planner.js";
-import type { Checker } from "../subjects.js";
+import type { Checker, DefinitionDraft, Planner } from "../state/planner.js";
 import { Report } from "./report.js";
 import { MODULE_RULES, rulesFor } from "./rules.js";
 

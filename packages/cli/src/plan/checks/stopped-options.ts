@@ -8,7 +8,7 @@ import { lowerCodec } from "../lower/codec.js";
 import { inherit, startingOptions } from "../options/inherited.js";
 import type { Inherited } from "../options/inherited.js";
 import { LENIENT, optionsOfPreset } from "../options/presets.js";
-import { Planner } from "../planner.js";
+import { Planner } from "../state/planner.js";
 import type { Rule } from "./report.js";
 
 export const ownOptionsStayOutside: Rule<"codecUse"> = ({ id, outer }, report, planner) => {

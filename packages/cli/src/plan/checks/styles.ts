@@ -1,10 +1,11 @@
 /** Rules for the options of a union. */
 import { nearest } from "../../diagnostics/suggest.js";
-import { isLiteral } from "../lower/choices.js";
-import { spanOfOption } from "../styles/styling.js";
-import type { Styling } from "../styles/styling.js";
-import { hasTagAt } from "../unions/tag-inference.js";
 import type { OptionName } from "../../model/options.js";
+import { isLiteral } from "../lower/choices.js";
+import type { Planner } from "../state/planner.js";
+import { spanOfOption } from "../state/styling.js";
+import type { Styling } from "../state/styling.js";
+import { hasTagAt } from "../unions/tag-inference.js";
 import type { Rule } from "./report.js";
 
 /** A rule that blames one option of the union, or else its style. */
@@ -12,15 +13,19 @@ function styleRule(
   test: (
     styling: Styling,
     fail: (option: OptionName, problem: string, fix: string) => void,
+    planner: Planner,
   ) => void,
 ): Rule<"union"> {
-  return ({ styling }, report) =>
-    test(styling, (option, problem, fix) =>
-      report.error(spanOfOption(styling.union, option, "style", "preset"), problem, fix),
+  return ({ styling }, report, planner) =>
+    test(
+      styling,
+      (option, problem, fix) =>
+        report.error(spanOfOption(styling.union, option, "style", "preset"), problem, fix),
+      planner,
     );
 }
 
-export const discriminatorIsLiteral = styleRule(({ planner, union, examined }, fail) => {
+export const discriminatorIsLiteral = styleRule(({ union, examined }, fail, planner) => {
   const name = union.options.discriminator?.find(
     (each) => !examined.every(({ tags }) => tags.has(each)),
   );

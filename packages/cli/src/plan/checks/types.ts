@@ -3,7 +3,7 @@ import { isInstalled } from "../../files/paths.js";
 import { MEMBER_OPTIONS, UNION_OPTIONS } from "../../model/options.js";
 import { isLiteral } from "../lower/choices.js";
 import { allowsUndefined, membersOf, takesUnionOptions } from "../resolve/members.js";
-import type { Resolved } from "../resolve/resolve.js";
+import type { Resolved } from "../state/resolved.js";
 import type { Rule } from "./report.js";
 
 export const hasJsonForm: Rule<"type"> = ({ type, context }, report) => {

@@ -1,21 +1,13 @@
 /** Chooses how a union finds its member: by kind, by tag, by class, and as a last resort by trying. */
 import type { Literal } from "../../model/model.js";
-import type { Candidate, Dispatch, Locator } from "../../wire/dispatch.js";
+import type { Dispatch, Locator } from "../../wire/dispatch.js";
 import { fingerprint } from "../../wire/fingerprint.js";
-import { bodyOf } from "../../wire/shapes.js";
-import type { Definition, Shape, UnionBody } from "../../wire/shapes.js";
-import { deepSignaturesOf } from "../../wire/signature.js";
-import type { Side, Signature, TagValues } from "../../wire/signature.js";
+import type { Definition, UnionBody } from "../../wire/shapes.js";
+import type { Side } from "../../wire/signature.js";
+import { alternativesOf, isSameLocator, tagAt } from "./alternatives.js";
+import type { Alternative } from "./alternatives.js";
 import { isMergeable, isPlainThroughout } from "./merging.js";
 import { byTrial, distinctLeaves } from "./trial.js";
-
-export interface Alternative {
-  /** The union's own member, and the member of a nested union that it leads to. */
-  member: Shape;
-  leaf: Shape;
-  signature: Signature;
-  merges?: Candidate["merges"];
-}
 
 export interface DispatchSettings {
   /** The union keeps unknown members, which only a tag can show. */
@@ -24,33 +16,6 @@ export interface DispatchSettings {
   isUntagged?: boolean;
   /** See `reshapingAmong`. */
   reshaping?: ReadonlySet<Definition>;
-}
-
-export function alternativesOf(
-  union: UnionBody,
-  side: Side,
-  preferred: Locator[] = [],
-  opened = new Set<UnionBody>(),
-): Alternative[] {
-  const isNested = opened.size > 0;
-  opened.add(union);
-  preferred.push(...(side === "wire" ? union.wireTags : union.valueTags));
-  return union.members.flatMap(({ shape, readOnly }) => {
-    if (readOnly && side === "value") return [];
-    const body = bodyOf(shape);
-    if (body.kind !== "union")
-      return deepSignaturesOf(shape, side).map((signature) => ({
-        member: shape,
-        leaf: shape,
-        signature: readOnly && isNested ? { ...signature, isSecondForm: true } : signature,
-      }));
-    return opened.has(body)
-      ? []
-      : alternativesOf(body, side, preferred, opened).map((each) => ({
-          ...each,
-          member: shape,
-        }));
-  });
 }
 
 export function dispatchOf(
@@ -152,18 +117,6 @@ function groupByValue(
   return [...cases.values()];
 }
 
-const LOCATOR_KEYS = new WeakMap<Locator, string>();
-
-function locatorKey(locator: Locator): string {
-  const key = LOCATOR_KEYS.get(locator) ?? fingerprint(locator);
-  LOCATOR_KEYS.set(locator, key);
-  return key;
-}
-
-export function tagAt({ signature }: Alternative, locator: Locator): TagValues | undefined {
-  return signature.tags.find((tag) => locatorKey(tag.locator) === locatorKey(locator));
-}
-
 interface TagWishes {
   preferred: readonly Locator[];
   needsTag: boolean;
@@ -173,7 +126,7 @@ interface TagWishes {
 function byContent(
   group: readonly Alternative[],
   wishes: TagWishes,
-  used: readonly string[],
+  used: readonly Locator[],
 ): Dispatch {
   const catchers = group.filter(({ signature }) => signature.catches);
   const tagged = group.filter(({ signature }) => !signature.catches);
@@ -181,7 +134,7 @@ function byContent(
   if (!locator) return byClass(tagged.length > 0 && used.length > 0 ? tagged : group);
 
   const next = (members: readonly Alternative[]): Dispatch =>
-    byContent([...members, ...catchers], wishes, [...used, locatorKey(locator)]);
+    byContent([...members, ...catchers], wishes, [...used, locator]);
   const having = (property: "open" | "anyNumber" | "absent"): Alternative[] =>
     tagged.filter((each) => tagAt(each, locator)?.[property]);
   const [strings, numbers, absent] = [having("open"), having("anyNumber"), having("absent")];
@@ -232,10 +185,10 @@ function standsApart({ signature }: Alternative, others: readonly Alternative[])
 function chooseTag(
   group: readonly Alternative[],
   { preferred, needsTag, isUntagged }: TagWishes,
-  used: readonly string[],
+  used: readonly Locator[],
 ): Locator | undefined {
   const isShared = (locator: Locator): boolean =>
-    !used.includes(locatorKey(locator)) &&
+    !used.some((each) => isSameLocator(each, locator)) &&
     group.every((each) => tagAt(each, locator)) &&
     group.some((each) => tagAt(each, locator)?.values.length) &&
     (!group.some((each) => tagAt(each, locator)?.anyNumber) ||

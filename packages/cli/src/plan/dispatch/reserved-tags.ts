@@ -7,7 +7,7 @@ import { knownTags } from "../../wire/dispatch.js";
 import type { Dispatch } from "../../wire/dispatch.js";
 import { fingerprint } from "../../wire/fingerprint.js";
 import type { UnionBody } from "../../wire/shapes.js";
-import { alternativesOf } from "./dispatch.js";
+import { alternativesOf } from "./alternatives.js";
 
 /** Makes reading refuse such tags. */
 export function withReservedTags(union: UnionBody): UnionBody {

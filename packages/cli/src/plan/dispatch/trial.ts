@@ -4,7 +4,7 @@ import type { Candidate, Dispatch } from "../../wire/dispatch.js";
 import { fingerprint } from "../../wire/fingerprint.js";
 import { isPlainKey } from "../../wire/shapes.js";
 import type { Signature } from "../../wire/signature.js";
-import type { Alternative } from "./dispatch.js";
+import type { Alternative } from "./alternatives.js";
 
 export function distinctLeaves(group: readonly Alternative[]): Alternative[] {
   const seen = new Set<string>();
@@ -60,7 +60,7 @@ function literalGuardsOf({ tags }: Signature): Candidate["literals"] {
   );
 }
 
-function guardAt(signature: Signature, key: string): Literal[] | undefined {
+function guardAt(signature: Signature, key: string): readonly Literal[] | undefined {
   return literalGuardsOf(signature).find((guard) => guard.key === key)?.values;
 }
 

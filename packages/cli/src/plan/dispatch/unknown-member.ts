@@ -1,12 +1,11 @@
 /** Plans `unknownValues=keep` for a union: which tags are new, and which values would pass for a member. */
-import type { Literal } from "../../model/model.js";
 import { knownTags, openKindsOf } from "../../wire/dispatch.js";
 import type { Dispatch, Locator, Lookalike, UnknownMember } from "../../wire/dispatch.js";
 import { fingerprint } from "../../wire/fingerprint.js";
 import { subDispatches } from "../../wire/graph.js";
 import type { Shape, UnionBody } from "../../wire/shapes.js";
-import { alternativesOf, tagAt } from "./dispatch.js";
-import type { Alternative } from "./dispatch.js";
+import { alternativesOf, tagAt } from "./alternatives.js";
+import type { Alternative } from "./alternatives.js";
 
 /** The union with its `unknownMember`, if it has a tag that could be unknown. */
 export function withUnknownMember(union: UnionBody, shape: Shape): UnionBody {
@@ -72,7 +71,7 @@ function lookalikesOf(union: UnionBody): Lookalike[] {
     for (const lookalike of formsOf(each, locators)) {
       const key = fingerprint({ ...lookalike, values: undefined });
       const earlier = found.get(key);
-      const values: Literal[] = earlier?.by === "tag" ? earlier.values : [];
+      const values = earlier?.by === "tag" ? earlier.values : [];
       found.set(
         key,
         lookalike.by === "tag"

@@ -3,9 +3,9 @@ import { SCALARS } from "../../wire/scalars.js";
 import { bodyOf } from "../../wire/shapes.js";
 import type { FieldEntry, Shape } from "../../wire/shapes.js";
 import { signaturesOf } from "../../wire/signature.js";
-import type { Field } from "../objects/fields.js";
 import { presetOf } from "../options/presets.js";
-import type { Draft, Planner } from "../planner.js";
+import type { Draft, Planner } from "../state/planner.js";
+import type { Field } from "../state/resolved.js";
 
 const EVERY_EMPTY = ["null", '""', "0", "false", "[]", "{}"];
 

@@ -3,7 +3,7 @@ import { claimsOfKeys, mergeClaims } from "../../wire/keys.js";
 import { SCALARS } from "../../wire/scalars.js";
 import { bodyOf } from "../../wire/shapes.js";
 import type { Claims, Entry, ObjectBody, Shape } from "../../wire/shapes.js";
-import type { Draft, Planner } from "../planner.js";
+import type { Draft, Planner } from "../state/planner.js";
 
 export interface Keys extends Claims {
   /** `kept` takes other keys only if its parent has no use for them. */

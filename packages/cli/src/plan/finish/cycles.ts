@@ -1,6 +1,6 @@
 import { childrenOf } from "../../wire/graph.js";
 import type { Definition } from "../../wire/shapes.js";
-import type { Draft } from "../planner.js";
+import type { Draft } from "../state/planner.js";
 
 /** Sets `cycle` on the definitions that can contain themselves, by Kosaraju's algorithm. */
 export function markCycles(definitions: readonly Definition[]): void {

@@ -5,7 +5,7 @@ import { dispatchOf } from "../dispatch/dispatch.js";
 import { reshapingAmong } from "../dispatch/merging.js";
 import { withReservedTags } from "../dispatch/reserved-tags.js";
 import { withUnknownMember } from "../dispatch/unknown-member.js";
-import type { Planner } from "../planner.js";
+import type { Planner } from "../state/planner.js";
 
 export function planDispatches(planner: Planner, definitions: readonly Definition[]): void {
   const reshaping = reshapingAmong(definitions);

@@ -1,5 +1,5 @@
 /** Decides what depends on the insides of other definitions. Each pass needs those before it. */
-import type { DefinitionDraft, Planner } from "../planner.js";
+import type { DefinitionDraft, Planner } from "../state/planner.js";
 import { planAbsence } from "./absence.js";
 import { planClaims } from "./claims.js";
 import { markCycles } from "./cycles.js";

@@ -4,7 +4,7 @@
  */
 import { outlineOf } from "../../wire/fingerprint.js";
 import type { Definition } from "../../wire/shapes.js";
-import type { DefinitionDraft } from "../planner.js";
+import type { DefinitionDraft } from "../state/planner.js";
 
 export function mergeVariants(drafts: readonly DefinitionDraft[]): DefinitionDraft[] {
   const variants = new Map<object | undefined, DefinitionDraft[]>();

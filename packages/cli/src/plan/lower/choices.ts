@@ -1,5 +1,5 @@
 /** Plans literals and enums: the finite sets of values, and what each is called on the wire. */
-import type { Declaration, Type } from "../../model/model.js";
+import type { Declaration } from "../../model/model.js";
 import type { CaseRule, Options } from "../../model/options.js";
 import { openKindsOf } from "../../wire/dispatch.js";
 import { scalar } from "../../wire/shapes.js";
@@ -7,10 +7,8 @@ import type { Choice, Shape, WireLiteral } from "../../wire/shapes.js";
 import { inherit, startingOptions } from "../options/inherited.js";
 import type { Inherited } from "../options/inherited.js";
 import { variantSpellings } from "../options/spellings.js";
-import type { Planner } from "../planner.js";
-import type { Context, Resolved } from "../resolve/resolve.js";
-
-export type LiteralMember = Resolved & { type: Extract<Type, { kind: "literal" | "enumMember" }> };
+import type { Planner } from "../state/planner.js";
+import type { Context, LiteralMember, Resolved } from "../state/resolved.js";
 
 export function isLiteral(resolved: Resolved): resolved is LiteralMember {
   return resolved.type.kind === "literal" || resolved.type.kind === "enumMember";
@@ -97,7 +95,7 @@ export function choicesOf(
   /** Whether the members are a list that can grow, rather than one literal. */
   isList = union !== undefined && (members.length > 1 || isEnum(union)),
 ): Shape {
-  const choices: Choice[] = [];
+  const choices: (Choice & { aliases: WireLiteral[] })[] = [];
   const owners = new Map<WireLiteral, unknown>();
   const rule = union?.options.renameVariants;
   if (members[0])
@@ -110,10 +108,11 @@ export function choicesOf(
       if (same && !owners.has(wire)) same.aliases.push(wire);
       owners.set(wire, choice.value);
     }
-    if (!same) choices.push(choice);
+    if (!same) choices.push({ ...choice, aliases: [...choice.aliases] });
   }
   for (const member of members) {
-    const choice = choices.find(({ value }) => value === member.type.value) as Choice;
+    const choice = choices.find(({ value }) => value === member.type.value);
+    if (!choice) continue;
     for (const number of numbersOf(member, choice).filter((each) => !owners.has(each))) {
       owners.set(number, number);
       choice.aliases.push(number);

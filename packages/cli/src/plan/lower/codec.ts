@@ -2,9 +2,9 @@
 import type { Type } from "../../model/model.js";
 import type { Shape } from "../../wire/shapes.js";
 import { startingOptions } from "../options/inherited.js";
-import type { Planner } from "../planner.js";
-import { resolve } from "../resolve/resolve.js";
-import type { Argument, Context, Resolved } from "../resolve/resolve.js";
+import { resolveType } from "../resolve/resolve.js";
+import type { Planner } from "../state/planner.js";
+import type { Argument, Context, Resolved } from "../state/resolved.js";
 import { homeOf } from "./define.js";
 import { lowerPresent } from "./lower.js";
 
@@ -29,6 +29,6 @@ export function lowerCodec(
   };
   return {
     ref: homeOf(planner, declaration, lowerPresent(planner, type, context)),
-    resolved: resolve(planner, type, context),
+    resolved: resolveType(planner, type, context),
   };
 }

@@ -2,10 +2,10 @@
 import type { ObjectType, TupleType, Type } from "../../model/model.js";
 import { scalar } from "../../wire/shapes.js";
 import type { Body, Dynamic, Shape } from "../../wire/shapes.js";
-import type { Planner } from "../planner.js";
 import { allowsUndefined, isPrimitive } from "../resolve/members.js";
-import { inside, resolve } from "../resolve/resolve.js";
-import type { Context, Resolved } from "../resolve/resolve.js";
+import { inside, resolveType } from "../resolve/resolve.js";
+import type { Planner } from "../state/planner.js";
+import type { Context, Resolved } from "../state/resolved.js";
 import { lower, lowerPresent } from "./lower.js";
 
 export function arrayBody(
@@ -31,7 +31,7 @@ export function tupleBody(
     items: items.map((type, index) =>
       index < required
         ? present(type)
-        : lower(planner, resolve(planner, type, inside(context, `[${index}]`))),
+        : lower(planner, resolveType(planner, type, inside(context, `[${index}]`))),
     ),
     required,
     rest: rest && present(rest),
@@ -62,10 +62,13 @@ export function dynamicOf(
   context: Context,
 ): Dynamic[] {
   const dynamic = indexes.map(({ key, numberKey, value }): Dynamic => {
-    const name = resolve(planner, key, context);
+    const name = resolveType(planner, key, context);
     const { type } = name;
-    const keyCheck = keyCheckOf(planner, numberKey ? resolve(planner, numberKey, context) : name);
-    const resolved = resolve(planner, value, inside(context, "[]"));
+    const keyCheck = keyCheckOf(
+      planner,
+      numberKey ? resolveType(planner, numberKey, context) : name,
+    );
+    const resolved = resolveType(planner, value, inside(context, "[]"));
     const rest = {
       value: lower(planner, resolved),
       optional: allowsUndefined(planner, resolved) || isPrimitive(resolved, "unknown"),

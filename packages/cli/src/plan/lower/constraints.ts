@@ -5,19 +5,19 @@ import type { ConstraintName } from "../../model/options.js";
 import { FORMATS } from "../../wire/constraints.js";
 import type { Constraint } from "../../wire/constraints.js";
 import type { Body, Shape } from "../../wire/shapes.js";
-import type { Planner } from "../planner.js";
-import type { Resolved } from "../resolve/resolve.js";
+import type { Planner } from "../state/planner.js";
+import type { Resolved } from "../state/resolved.js";
 
-type Subject = Extract<Body, { kind: "constrained" }>["subject"];
+type ConstrainedKind = Extract<Body, { kind: "constrained" }>["subject"];
 
-export function subjectsOf(name: ConstraintName): Subject[] {
+export function constrainedKindsOf(name: ConstraintName): ConstrainedKind[] {
   if (name.endsWith("Items")) return ["array", "Set"];
   return name.endsWith("Length") || name === "pattern" || name === "format"
     ? ["string"]
     : ["number", "bigint"];
 }
 
-export function subjectOf({ type }: Resolved): Subject | undefined {
+export function constrainedKindOf({ type }: Resolved): ConstrainedKind | undefined {
   const kind =
     type.kind === "primitive"
       ? type.name
@@ -34,7 +34,7 @@ export function subjectOf({ type }: Resolved): Subject | undefined {
 }
 
 export function suits({ name }: ConstraintTag, type: Resolved): boolean {
-  return subjectsOf(name).some((subject) => subject === subjectOf(type));
+  return constrainedKindsOf(name).some((subject) => subject === constrainedKindOf(type));
 }
 
 /** Keeps for each member the tags that suit it. */
@@ -65,7 +65,7 @@ export function isImplied({ name, text }: ConstraintTag, { type }: Resolved): bo
 
 export function constrain(planner: Planner, inner: Shape, resolved: Resolved): Shape {
   if (resolved.constraints.length === 0) return inner;
-  const subject = subjectOf(resolved);
+  const subject = constrainedKindOf(resolved);
   const constraints = resolved.constraints.flatMap((tag) => {
     if (tag.isForFinite && resolved.context.options.number === "nonFinite") return [];
     planner.check("constraint", { tag, types: [resolved] }, resolved.context);
@@ -92,7 +92,7 @@ interface Malformed {
 /** Gives nothing for a tag that asks for nothing. */
 export function parseConstraint(
   tag: ConstraintTag,
-  subject: Subject,
+  subject: ConstrainedKind,
 ): Constraint | Malformed | undefined {
   const { name, text } = tag;
   // Words after the value are a remark.

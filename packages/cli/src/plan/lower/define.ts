@@ -4,9 +4,9 @@ import { UNION_OPTIONS } from "../../model/options.js";
 import type { Dispatch, Locator } from "../../wire/dispatch.js";
 import { fingerprint } from "../../wire/fingerprint.js";
 import type { Body, Member, Shape, UnionBody } from "../../wire/shapes.js";
-import type { DefinitionHead, Planner } from "../planner.js";
 import { typeKey } from "../resolve/resolve.js";
-import type { Resolved } from "../resolve/resolve.js";
+import type { DefinitionHead, Planner } from "../state/planner.js";
+import type { Resolved } from "../state/resolved.js";
 
 /** To what it holds. */
 export function passesConstraintsOn({ type }: Resolved): boolean {
@@ -60,7 +60,7 @@ export function homeOf(
 }
 
 /** Its dispatch is derived when the plan is finished, and the members' bodies exist. */
-export function unionOf(
+export function undispatchedUnion(
   members: Member[],
   wireTags: Locator[] = [],
   valueTags: Locator[] = [],

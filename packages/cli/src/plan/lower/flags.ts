@@ -3,9 +3,9 @@ import { runtimeCall } from "../../model/exports.js";
 import { scalar } from "../../wire/shapes.js";
 import type { Shape } from "../../wire/shapes.js";
 import { isIdentity } from "../../wire/verbatim.js";
-import type { Planner } from "../planner.js";
-import type { LiteralMember } from "./choices.js";
-import { unionOf } from "./define.js";
+import type { Planner } from "../state/planner.js";
+import type { LiteralMember } from "../state/resolved.js";
+import { undispatchedUnion } from "./define.js";
 
 /** Adds to `listed`, which holds the members themselves, the combinations of each enum that is there whole. */
 export function withCombinations(
@@ -37,7 +37,7 @@ export function withCombinations(
   const shapes = [listed, ...combinations];
   return planner.share(
     head,
-    unionOf(shapes.map((shape) => ({ shape, readOnly: false, label: undefined }))),
+    undispatchedUnion(shapes.map((shape) => ({ shape, readOnly: false, label: undefined }))),
   );
 }
 

@@ -4,10 +4,10 @@ import { plainKey, scalar } from "../../wire/shapes.js";
 import type { Body, Shape } from "../../wire/shapes.js";
 import { lowerObject } from "../objects/object.js";
 import { scalarFor } from "../options/scalar-forms.js";
-import type { Planner } from "../planner.js";
 import { hasUnionOptions, takesUnionOptions } from "../resolve/members.js";
-import { resolve, start } from "../resolve/resolve.js";
-import type { Context, Resolved } from "../resolve/resolve.js";
+import { resolveType, start } from "../resolve/resolve.js";
+import type { Planner } from "../state/planner.js";
+import type { Context, Resolved } from "../state/resolved.js";
 import { lowerUnion } from "../unions/union.js";
 import { choicesOf } from "./choices.js";
 import { arrayBody, tupleBody } from "./collections.js";
@@ -17,7 +17,7 @@ import { mapBody } from "./maps.js";
 
 /** Lowers a type where a value must be: anywhere but in a field, which can be absent. */
 export function lowerPresent(planner: Planner, type: Type, from: Context | Resolved): Shape {
-  const resolved = resolve(planner, type, from);
+  const resolved = resolveType(planner, type, from);
   planner.check("value", { written: type, resolved }, resolved.context);
   return lower(planner, resolved);
 }

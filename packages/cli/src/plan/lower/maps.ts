@@ -5,13 +5,13 @@ import { scalar } from "../../wire/shapes.js";
 import type { Body, ChoicesShape, Shape } from "../../wire/shapes.js";
 import type { Inherited } from "../options/inherited.js";
 import { presetOf } from "../options/presets.js";
-import type { Planner } from "../planner.js";
 import { isPrimitive, membersOf } from "../resolve/members.js";
-import { inside, resolve } from "../resolve/resolve.js";
-import type { Context, Resolved } from "../resolve/resolve.js";
+import { inside, resolveType } from "../resolve/resolve.js";
+import type { Planner } from "../state/planner.js";
+import type { Context, Resolved } from "../state/resolved.js";
 import { choicesOf, isLiteral } from "./choices.js";
 import { lowerAsText, tupleBody } from "./collections.js";
-import { unionOf } from "./define.js";
+import { undispatchedUnion } from "./define.js";
 import { withCombinations } from "./flags.js";
 import { lower, lowerPresent } from "./lower.js";
 
@@ -49,7 +49,7 @@ export function mapBody(
     return { kind: "array", element: planner.share(head, pair), collection: "Map" };
   };
 
-  const key = resolve(planner, type.key, context);
+  const key = resolveType(planner, type.key, context);
   const text = textKey(planner, key);
   if (text) return { empty: "{}", build: () => asObject(text) };
   const quoted = presetOf(context.options)?.quotesMapKeys && quotedKey(planner, key);
@@ -57,7 +57,7 @@ export function mapBody(
   return {
     empty: "{}",
     build: () =>
-      unionOf([
+      undispatchedUnion([
         { shape: planner.share(head, asObject(quoted)), readOnly: false, label: undefined },
         { shape: planner.share(head, asPairs()), readOnly: true, label: "pairs" },
       ]),

@@ -1,11 +1,9 @@
 /** Finds the parts of a dependency's types that have no JSON form, and are left out where they can be. */
 import type { Type } from "../../model/model.js";
-import type { Planner } from "../planner.js";
 import { isPrimitive, membersOf } from "../resolve/members.js";
-import { resolve } from "../resolve/resolve.js";
-import type { Resolved } from "../resolve/resolve.js";
-
-export type Blocker = Extract<Type, { kind: "unsupported" }>;
+import { resolveType } from "../resolve/resolve.js";
+import type { Planner } from "../state/planner.js";
+import type { Blocker, Resolved } from "../state/resolved.js";
 
 /** Why no value of a type has a JSON form, if that is so. */
 export function blockerOf(
@@ -18,7 +16,7 @@ export function blockerOf(
   if (seen.has(type) || seen.size > 200) return undefined;
   seen.add(type);
   const inner = (child: Type): Blocker | undefined =>
-    blockerOf(planner, resolve(planner, child, context), seen);
+    blockerOf(planner, resolveType(planner, child, context), seen);
   if (type.kind === "array" || type.kind === "set") return inner(type.element);
   if (type.kind === "map") return inner(type.key) ?? inner(type.value);
   if (type.kind === "object") {

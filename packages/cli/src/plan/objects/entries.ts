@@ -4,12 +4,12 @@ import { scalar } from "../../wire/shapes.js";
 import type { FieldEntry, FlattenEntry, ObjectBody, Shape, WireKey } from "../../wire/shapes.js";
 import { constrain } from "../lower/constraints.js";
 import { lower } from "../lower/lower.js";
-import type { Planner } from "../planner.js";
 import { isPrimitive, membersOf } from "../resolve/members.js";
+import type { Planner } from "../state/planner.js";
+import type { Field } from "../state/resolved.js";
 import { blockerOf } from "./blockers.js";
-import type { Field } from "./fields.js";
 
-export function shapeOf(planner: Planner, { options, type }: Field): Shape {
+export function lowerField(planner: Planner, { options, type }: Field): Shape {
   if (!options.raw) return lower(planner, type);
   const members = membersOf(planner, type).filter((member) => !isPrimitive(member, "undefined"));
   return members[0] ? constrain(planner, scalar("raw"), members[0]) : scalar("raw");
@@ -21,7 +21,7 @@ export function fieldEntry(
   changes: { key?: WireKey; shape?: Shape; absent?: string } = {},
 ): FieldEntry {
   const { property, options, presence } = field;
-  const shape = changes.shape ?? shapeOf(planner, field);
+  const shape = changes.shape ?? lowerField(planner, field);
   const { examples } = property.annotations;
   const entry: FieldEntry = {
     role: "field",

@@ -1,37 +1,19 @@
 /** Looks at the properties of an object type: their options, wire keys and types. */
 import { applyCase } from "../../model/case.js";
-import type { ObjectType, Property } from "../../model/model.js";
+import type { Property } from "../../model/model.js";
 import { UNION_OPTIONS } from "../../model/options.js";
-import type { Options } from "../../model/options.js";
-import type { FieldEntry, WireKey } from "../../wire/shapes.js";
+import type { WireKey } from "../../wire/shapes.js";
 import { choiceOf, isLiteral } from "../lower/choices.js";
 import { inherit } from "../options/inherited.js";
-import type { Inherited } from "../options/inherited.js";
-import type { Planner } from "../planner.js";
 import { allowsUndefined } from "../resolve/members.js";
-import { annotate, resolve, start } from "../resolve/resolve.js";
-import type { Context, Resolved } from "../resolve/resolve.js";
+import { annotate, resolveType, start } from "../resolve/resolve.js";
+import type { Planner } from "../state/planner.js";
+import type { Context, Field, ObjectMember, Resolved } from "../state/resolved.js";
 import { blockerOf } from "./blockers.js";
-import type { Blocker } from "./blockers.js";
 import { withOtherKeys } from "./other-keys.js";
-
-export type ObjectMember = Resolved & { type: ObjectType };
 
 export function isObjectType(resolved: Resolved): resolved is ObjectMember {
   return resolved.type.kind === "object";
-}
-
-export interface Field {
-  property: Property;
-  options: Options;
-  inherited: Inherited;
-  key: WireKey;
-  /** The keys of the objects that `path=` puts it in. */
-  groups: string[];
-  type: Resolved;
-  presence: FieldEntry["presence"];
-  /** Why it is skipped, if that was not asked for. */
-  blocker?: Blocker;
 }
 
 /** Whether the object's data is one required field, which can so stand for it. */
@@ -58,7 +40,7 @@ function fieldOf(planner: Planner, { context, owner }: ObjectMember, property: P
   const state = start({ ...context, options: inherit(context.options, ownerOptions), ...site });
   annotate(state, annotations, UNION_OPTIONS);
   const inherited = state.context.options;
-  const type = resolve(planner, property.type, state);
+  const type = resolveType(planner, property.type, state);
   const key = keyOfProperty(planner, property, state.context);
   const isMerged = options.flatten ?? options.rest;
   return {
@@ -87,7 +69,7 @@ function keyOfProperty(
   context: Context,
 ): Omit<WireKey, "anyCase"> {
   if (!key) return { name: applyCase(name, context.options.rename), aliases: [] };
-  const member = resolve(planner, key, context);
+  const member = resolveType(planner, key, context);
   if (!isLiteral(member)) return { name, aliases: [] };
   const { wire, aliases } = choiceOf(planner, member);
   return { name: String(wire), aliases: aliases.map(String) };

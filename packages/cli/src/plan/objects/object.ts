@@ -12,12 +12,11 @@ import type {
 import { isLiteral } from "../lower/choices.js";
 import { dynamicOf, keptKeys } from "../lower/collections.js";
 import { defineStructure } from "../lower/define.js";
-import type { Planner } from "../planner.js";
 import { isNull, membersOf } from "../resolve/members.js";
-import type { Resolved } from "../resolve/resolve.js";
-import { fieldEntry, flattenEntry, shapeOf, unreadOf } from "./entries.js";
+import type { Planner } from "../state/planner.js";
+import type { Field, ObjectMember, Resolved } from "../state/resolved.js";
+import { fieldEntry, flattenEntry, lowerField, unreadOf } from "./entries.js";
 import { fieldsOf, isOneField } from "./fields.js";
-import type { Field, ObjectMember } from "./fields.js";
 import { removedKeysAt } from "./removed.js";
 
 /** How a union changes the object that is its member. */
@@ -81,7 +80,7 @@ function bodyFor(planner: Planner, object: ObjectMember, variant: Variant): Body
   const [only] = data;
   if (variant.transparent && only && isOneField(object, data)) {
     if (isBox)
-      return { kind: "box", name: only.property.name, inner: shapeOf(planner, only), restored };
+      return { kind: "box", name: only.property.name, inner: lowerField(planner, only), restored };
     data = [{ ...only, options: { ...only.options, flatten: true } }];
   }
 

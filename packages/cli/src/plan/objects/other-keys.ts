@@ -1,9 +1,9 @@
 /** Lets a field read the other keys that the far end of its preset may use for it. */
 import { presetOf } from "../options/presets.js";
 import { protobufSpellings, serdeSpellings } from "../options/spellings.js";
-import type { Planner } from "../planner.js";
 import { isNull, membersOf } from "../resolve/members.js";
-import type { Field, ObjectMember } from "./fields.js";
+import type { Planner } from "../state/planner.js";
+import type { Field, ObjectMember } from "../state/resolved.js";
 
 export function withOtherKeys(planner: Planner, object: ObjectMember, fields: Field[]): Field[] {
   const taken = new Set(fields.flatMap(({ key, groups }) => [key.name, ...key.aliases, ...groups]));

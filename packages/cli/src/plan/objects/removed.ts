@@ -1,5 +1,5 @@
 /** `removed=`: the wire keys that an object drops on purpose. */
-import type { ObjectMember } from "./fields.js";
+import type { ObjectMember } from "../state/resolved.js";
 
 /** The removed keys under the `path=` that `groups` spell: `removed=meta.etag` is `etag` under `meta`. */
 export function removedKeysAt(

@@ -1,8 +1,8 @@
 /** Questions about a resolved type and its members. */
 import { UNION_OPTIONS } from "../../model/options.js";
-import type { Planner } from "../planner.js";
-import { MAX_ARGUMENT_DEPTH, resolve, start, typeKey } from "./resolve.js";
-import type { Resolved } from "./resolve.js";
+import type { Planner } from "../state/planner.js";
+import type { Resolved } from "../state/resolved.js";
+import { MAX_ARGUMENT_DEPTH, resolveType, start, typeKey } from "./resolve.js";
 
 export function hasUnionOptions({ options }: Resolved): boolean {
   return UNION_OPTIONS.some((name) => options[name] !== undefined);
@@ -39,7 +39,7 @@ export function membersOf(
       options: { removed },
       spans,
     } = union;
-    let member = resolve(
+    let member = resolveType(
       planner,
       type,
       start(union.context, { options: {}, spans: {}, constraints }),
@@ -47,7 +47,7 @@ export function membersOf(
     // A union's removed keys are those of its objects.
     if (removed && spans.removed && ["object", "wrapped", "union"].includes(member.type.kind)) {
       const passed = { options: { removed }, spans: { removed: spans.removed }, constraints };
-      member = resolve(planner, type, start(union.context, passed));
+      member = resolveType(planner, type, start(union.context, passed));
     }
     if (member.type.kind !== "union" || depth > MAX_ARGUMENT_DEPTH || !opens(member))
       return [member];

@@ -1,57 +1,17 @@
 /** Follows aliases, annotations and type parameters to the type behind them, gathering options on the way. */
 import type { Span } from "../../diagnostics/diagnostic.js";
-import type { Annotations, ConstraintTag, Declaration, Type } from "../../model/model.js";
+import type { Annotations, Type } from "../../model/model.js";
 import { MEMBER_OPTIONS, pickOptions, UNION_OPTIONS } from "../../model/options.js";
-import type { OptionName, Options } from "../../model/options.js";
+import type { OptionName } from "../../model/options.js";
 import { inherit, keyOfOptions, startingOptions } from "../options/inherited.js";
-import type { Inherited } from "../options/inherited.js";
-import type { Planner } from "../planner.js";
-import type { Site } from "../subjects.js";
+import type { Planner } from "../state/planner.js";
+import type { Argument, Context, Resolved, Structure } from "../state/resolved.js";
 
 /** No finite type nests type arguments this deeply. */
 export const MAX_ARGUMENT_DEPTH = 40;
 
-export interface Context extends Site {
-  options: Inherited;
-  /** What the nearest `@codec` type started from. */
-  defaults: Inherited;
-  /** The arguments for the type parameters, by their ids. */
-  scope: ReadonlyMap<string, Argument>;
-  /** Whether a dependency's field lies between the site and the type. */
-  inDependency?: boolean;
-}
-
 export function inside(context: Context, step: string): Context {
   return { ...context, path: context.path + step };
-}
-
-/** A type with the context in which it was written, or else a codec that is given at run time. */
-export type Argument = { key: number; label: string; depth: number } & (
-  { type: Type; context: Context } | { index: number }
-);
-
-export type Structure =
-  | Exclude<Type, { kind: "reference" | "annotated" | "parameter" }>
-  | { kind: "argument"; index: number };
-
-export interface Resolved {
-  type: Structure;
-  context: Context;
-  /** Union and member options; the outermost wins. */
-  options: Options;
-  spans: Annotations["spans"];
-  constraints: ConstraintTag[];
-  /** The outermost declaration with a name: what the user called the type at this place. */
-  named: Declaration | undefined;
-  /** The innermost declaration with a name: the one that the structure belongs to. */
-  owner: Declaration | undefined;
-  label: string | undefined;
-  /** The `@codec` types on the way, outermost first, that no constraint from outside changes. */
-  codecs: Declaration[];
-  /** Whether any `@codec` type was on the way. */
-  isFixed: boolean;
-  /** Whether any declaration was on the way, through which the type may contain itself. */
-  isDeclared: boolean;
 }
 
 export function start(
@@ -75,7 +35,7 @@ export function start(
   };
 }
 
-export function resolve(planner: Planner, type: Type, from: Context | Resolved): Resolved {
+export function resolveType(planner: Planner, type: Type, from: Context | Resolved): Resolved {
   const state = { ...("context" in from ? from : start(from)) };
   const seen = new Set<string>();
   for (;;) {

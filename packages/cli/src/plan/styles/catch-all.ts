@@ -1,14 +1,14 @@
 /** The members that take unknown tags: a `fallback`, and one whose tag is plain `string`. */
 import type { CatchAllBody, Member, Restored, WireLiteral } from "../../wire/shapes.js";
 import { isLiteral } from "../lower/choices.js";
-import { shapeOf } from "../objects/entries.js";
+import { lowerField } from "../objects/entries.js";
 import { dataFieldsOf, lowerObject } from "../objects/object.js";
-import type { Resolved } from "../resolve/resolve.js";
-import type { TaggedObject } from "../unions/tag-inference.js";
+import type { Planner } from "../state/planner.js";
+import type { Resolved } from "../state/resolved.js";
+import type { Styling, TaggedObject } from "../state/styling.js";
 import { envelopedMembers, tagLocators } from "./envelopes.js";
 import { inlineMembers } from "./inline.js";
 import { namingsOf, tagFieldsOf } from "./names.js";
-import type { Styling } from "./styling.js";
 
 export function isCatchAll(styling: Styling, member: Resolved): boolean {
   if (styling.style === "plain" || styling.style === "untagged" || !styling.objects.has(member))
@@ -21,11 +21,12 @@ export function isCatchAll(styling: Styling, member: Resolved): boolean {
 }
 
 export function catchAllMembers(
+  planner: Planner,
   styling: Styling,
   tagged: TaggedObject,
   others: readonly Resolved[],
 ): Member[] {
-  const { planner, style, union } = styling;
+  const { style, union } = styling;
   const { object, fields } = tagged;
   const isFallback = object.options.fallback === true;
   const raws = isFallback ? fields.filter(({ options }) => options.raw) : [];
@@ -42,7 +43,7 @@ export function catchAllMembers(
     if (!field || !isLiteral(field.type))
       return {
         locator,
-        field: field && { name: field.property.name, shape: shapeOf(planner, field) },
+        field: field && { name: field.property.name, shape: lowerField(planner, field) },
       };
     restored.push({
       name: field.property.name,
@@ -103,7 +104,9 @@ export function catchAllMembers(
   if (raw !== undefined || tags.every(({ field }) => field))
     return [{ shape, readOnly: false, label }];
   return [
-    ...(style === "inline" ? inlineMembers(styling, tagged) : envelopedMembers(styling, object)),
+    ...(style === "inline"
+      ? inlineMembers(planner, styling, tagged)
+      : envelopedMembers(planner, styling, object)),
     { shape, readOnly: true, label },
   ];
 }

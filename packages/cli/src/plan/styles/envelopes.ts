@@ -6,10 +6,11 @@ import type { EnvelopeBody, Member, Shape, TagEntry, WireKey } from "../../wire/
 import { isLiteral } from "../lower/choices.js";
 import { lower } from "../lower/lower.js";
 import { dataFieldsOf, lowerObject } from "../objects/object.js";
-import type { Resolved } from "../resolve/resolve.js";
+import type { Planner } from "../state/planner.js";
+import type { Resolved } from "../state/resolved.js";
+import type { Styling } from "../state/styling.js";
 import { labelOf, namingsOf, tagFieldsOf } from "./names.js";
 import type { Naming } from "./names.js";
-import type { Styling } from "./styling.js";
 
 /** Where the style keeps its tags on the wire. */
 export function tagLocators({ style, keys }: Styling): Locator[] {
@@ -28,12 +29,11 @@ export function tagLocators({ style, keys }: Styling): Locator[] {
   }
 }
 
-export function envelopedMembers(styling: Styling, member: Resolved): Member[] {
-  const { planner } = styling;
+export function envelopedMembers(planner: Planner, styling: Styling, member: Resolved): Member[] {
   const label = labelOf(styling, member);
   const namings = namingsOf(styling, member);
   return namings.flatMap((naming) => {
-    const { content, hasData } = contentOf(styling, member, naming);
+    const { content, hasData } = contentOf(planner, styling, member, naming);
     const head = {
       span: member.context.span,
       label:
@@ -48,11 +48,12 @@ export function envelopedMembers(styling: Styling, member: Resolved): Member[] {
 }
 
 function contentOf(
+  planner: Planner,
   styling: Styling,
   member: Resolved,
   { restored }: Naming,
 ): { content: Shape; hasData: boolean } {
-  const { planner, objects } = styling;
+  const { objects } = styling;
   if (
     isLiteral(member) &&
     (member.options.name !== undefined || typeof member.type.value === "string")

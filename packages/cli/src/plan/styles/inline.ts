@@ -4,12 +4,16 @@ import type { Member, TagEntry } from "../../wire/shapes.js";
 import { lower } from "../lower/lower.js";
 import { lowerObject } from "../objects/object.js";
 import type { Variant } from "../objects/object.js";
-import type { TaggedObject } from "../unions/tag-inference.js";
+import type { Planner } from "../state/planner.js";
+import type { Styling, TaggedObject } from "../state/styling.js";
 import { labelOf, namingsOf, renamed, tagFieldsOf } from "./names.js";
-import type { Styling } from "./styling.js";
 
-export function inlineMembers(styling: Styling, { object, fields, tags }: TaggedObject): Member[] {
-  const { planner, keys } = styling;
+export function inlineMembers(
+  planner: Planner,
+  styling: Styling,
+  { object, fields, tags }: TaggedObject,
+): Member[] {
+  const { keys } = styling;
   const { default: isDefault, transparent } = object.options;
   const own = tagFieldsOf(styling, object);
 

@@ -3,14 +3,14 @@ import type { Choice, Restored, WireLiteral } from "../../wire/shapes.js";
 import { choiceOf, isLiteral, wireNameLike } from "../lower/choices.js";
 import { presetOf } from "../options/presets.js";
 import { protobufSpellings, variantSpellings } from "../options/spellings.js";
-import type { Resolved } from "../resolve/resolve.js";
-import type { TagField } from "../unions/tag-inference.js";
-import type { Styling } from "./styling.js";
+import type { Planner } from "../state/planner.js";
+import type { Resolved } from "../state/resolved.js";
+import type { Styling, TagField } from "../state/styling.js";
 
 /** One combination of tags that stands for a member. */
 export interface Naming {
   /** One for each of the union's tag keys. */
-  tags: { wire: WireLiteral; aliases: WireLiteral[] }[];
+  tags: { wire: WireLiteral; aliases: readonly WireLiteral[] }[];
   restored: Restored[];
 }
 
@@ -54,7 +54,7 @@ export function renamed(
 export function namingsOf(styling: Styling, member: Resolved): Naming[] {
   const fields = tagFieldsOf(styling, member);
   if (!fields[0]?.choices.length) {
-    const choice = { value: null, wire: declaredName(styling, member) ?? "", aliases: [] };
+    const choice = { value: null, wire: styling.declaredNames.get(member) ?? "", aliases: [] };
     return [{ tags: renamed(styling, member, [choice]), restored: [] }];
   }
   return fields.reduce<Naming[]>(
@@ -75,7 +75,7 @@ export function namingsOf(styling: Styling, member: Resolved): Naming[] {
 }
 
 /** The name of a member with no tag field, if it has one. */
-export function declaredName({ planner }: Styling, member: Resolved): string | undefined {
+export function declaredName(planner: Planner, member: Resolved): string | undefined {
   const literal = isLiteral(member)
     ? choiceOf(planner, { ...member, options: {} }).wire
     : undefined;

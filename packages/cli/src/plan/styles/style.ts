@@ -7,16 +7,16 @@ import type { Member, WireKey } from "../../wire/shapes.js";
 import { isLiteral } from "../lower/choices.js";
 import { isObjectType } from "../objects/fields.js";
 import { PRESETS } from "../options/presets.js";
-import type { Planner } from "../planner.js";
 import { isNull, isPrimitive, membersOf } from "../resolve/members.js";
-import { resolve } from "../resolve/resolve.js";
-import type { Resolved } from "../resolve/resolve.js";
+import { resolveType } from "../resolve/resolve.js";
+import type { Planner } from "../state/planner.js";
+import type { Resolved } from "../state/resolved.js";
+import type { InferredTags, Styling, TaggedObject } from "../state/styling.js";
 import { examine, inferTags } from "../unions/tag-inference.js";
-import type { InferredTags, TaggedObject } from "../unions/tag-inference.js";
 import { catchAllMembers, isCatchAll } from "./catch-all.js";
 import { envelopedMembers, tagLocators } from "./envelopes.js";
 import { inlineMembers } from "./inline.js";
-import type { Styling } from "./styling.js";
+import { declaredName } from "./names.js";
 import { untaggedMembers } from "./untagged.js";
 
 export interface StyledMembers {
@@ -90,16 +90,16 @@ export function styleMembers(
     shapes.set(
       member,
       !object || !isBare
-        ? envelopedMembers(styling, member)
+        ? envelopedMembers(planner, styling, member)
         : style === "inline"
-          ? inlineMembers(styling, object)
-          : untaggedMembers(styling, object),
+          ? inlineMembers(planner, styling, object)
+          : untaggedMembers(planner, styling, object),
     );
   }
   for (const member of styled) {
     const object = objects.get(member);
     if (object && !shapes.has(member))
-      shapes.set(member, catchAllMembers(styling, object, regular));
+      shapes.set(member, catchAllMembers(planner, styling, object, regular));
   }
 
   const [first, ...nested] = tags.nested ?? [];
@@ -174,7 +174,8 @@ function stylingOf(planner: Planner, union: Resolved, members: readonly Resolved
       ? `${context.options.package}.`
       : "";
   const keys = wireKeys({ style, tags, union }, regular, tagKeys);
-  return { planner, union, style, preset, prefix, tags, keys, objects, examined };
+  const declaredNames = new Map(members.map((each) => [each, declaredName(planner, each)]));
+  return { union, style, preset, prefix, tags, keys, objects, declaredNames, examined };
 }
 
 function wireKeys(
@@ -214,7 +215,7 @@ function tagsOfWhole(
   tagKeys: readonly string[] | undefined,
 ): InferredTags | undefined {
   if (union.type.kind !== "union" || !union.type.partOf) return undefined;
-  const whole = presentMembers(planner, resolve(planner, union.type.partOf, union.context))
+  const whole = presentMembers(planner, resolveType(planner, union.type.partOf, union.context))
     .filter(isObjectType)
     .filter(({ options }) => !options.fallback)
     .map((member) => examine(planner, member));

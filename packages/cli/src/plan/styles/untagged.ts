@@ -2,15 +2,16 @@
 import type { Member, Restored } from "../../wire/shapes.js";
 import { lower } from "../lower/lower.js";
 import { dataFieldsOf, lowerObject } from "../objects/object.js";
-import type { TaggedObject } from "../unions/tag-inference.js";
+import type { Planner } from "../state/planner.js";
+import type { Styling, TaggedObject } from "../state/styling.js";
 import { labelOf } from "./names.js";
-import type { Styling } from "./styling.js";
 
 export function untaggedMembers(
+  planner: Planner,
   styling: Styling,
   { object, fields, tags }: TaggedObject,
 ): Member[] {
-  const { planner, preset, style } = styling;
+  const { preset, style } = styling;
   const label = labelOf(styling, object);
   const restored = (style === "untagged" ? styling.tags.names : []).flatMap((name): Restored[] => {
     const tag = tags.get(name);

@@ -4,10 +4,10 @@ import type { MatchPlan, NamedMember } from "../../wire/module.js";
 import { isLiteral } from "../lower/choices.js";
 import { lower } from "../lower/lower.js";
 import { isObjectType } from "../objects/fields.js";
-import type { Planner } from "../planner.js";
 import { membersOf } from "../resolve/members.js";
 import { typeKey } from "../resolve/resolve.js";
-import type { Resolved } from "../resolve/resolve.js";
+import type { Planner } from "../state/planner.js";
+import type { Resolved } from "../state/resolved.js";
 import { examine, inferTags } from "./tag-inference.js";
 
 /** Whether the member's type can be imported, and named with no type arguments or with the union's own. */

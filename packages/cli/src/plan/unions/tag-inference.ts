@@ -1,36 +1,10 @@
 /** Finds the fields that tell the members of a union apart in memory. */
-import type { Choice } from "../../wire/shapes.js";
 import { choiceOf, isLiteral, numbersOf } from "../lower/choices.js";
 import { fieldsOf, isObjectType } from "../objects/fields.js";
-import type { Field, ObjectMember } from "../objects/fields.js";
-import type { Planner } from "../planner.js";
 import { isPrimitive, membersOf } from "../resolve/members.js";
-import type { Resolved } from "../resolve/resolve.js";
-
-/** A field that could be a tag. */
-export interface TagField {
-  field: Field;
-  choices: Choice[];
-  /** Its type is plain `string`. */
-  open: boolean;
-}
-
-export interface TaggedObject {
-  object: ObjectMember;
-  fields: Field[];
-  tags: Map<string, TagField>;
-}
-
-export interface InferredTags {
-  /** The fields that every member has, and then those that tell apart members with the same value. */
-  names: string[];
-  /** How many of `names` every member has. */
-  shared: number;
-  /** Another field that would do as well as the first. */
-  rival: string | undefined;
-  /** The path of a tag inside a nested object, where there is no other. */
-  nested: string[] | undefined;
-}
+import type { Planner } from "../state/planner.js";
+import type { ObjectMember, Resolved } from "../state/resolved.js";
+import type { InferredTags, TagField, TaggedObject } from "../state/styling.js";
 
 export function examine(planner: Planner, object: ObjectMember): TaggedObject {
   const fields = fieldsOf(planner, object);

@@ -4,14 +4,14 @@ import type { Member, Shape, UnionBody } from "../../wire/shapes.js";
 import { isIdentity } from "../../wire/verbatim.js";
 import { choicesOf, isLiteral } from "../lower/choices.js";
 import { distributeConstraints } from "../lower/constraints.js";
-import { defineStructure, unionOf } from "../lower/define.js";
+import { defineStructure, undispatchedUnion } from "../lower/define.js";
 import { withCombinations } from "../lower/flags.js";
 import { lower } from "../lower/lower.js";
 import { blockerOf } from "../objects/blockers.js";
 import { scalarFor } from "../options/scalar-forms.js";
-import type { Planner } from "../planner.js";
 import { hasUnionOptions, isNull, isPrimitive, membersOf } from "../resolve/members.js";
-import type { Resolved } from "../resolve/resolve.js";
+import type { Planner } from "../state/planner.js";
+import type { Resolved } from "../state/resolved.js";
 import { styleMembers, takesPreset } from "../styles/style.js";
 
 export function lowerUnion(planner: Planner, union: Resolved): Shape {
@@ -50,7 +50,7 @@ function isStyled(planner: Planner, union: Resolved): boolean {
 }
 
 /** A union with a wire form of its own, which a union around it must leave as it is. */
-function isSelfContained(nested: Resolved): boolean {
+function hasOwnWireForm(nested: Resolved): boolean {
   return nested.isFixed || hasUnionOptions(nested);
 }
 
@@ -66,11 +66,11 @@ function ownMembers(planner: Planner, union: Resolved): Resolved[] {
     ];
   const { dependencySpan } = union.type;
   const hasValues = (member: Resolved): boolean => !isPrimitive(member, "undefined", "never");
-  const leaves = membersOf(planner, union, (nested) => !isSelfContained(nested)).filter(hasValues);
+  const leaves = membersOf(planner, union, (nested) => !hasOwnWireForm(nested)).filter(hasValues);
   const direct = membersOf(
     planner,
     union,
-    (nested) => nested.owner === undefined && !isSelfContained(nested),
+    (nested) => nested.owner === undefined && !hasOwnWireForm(nested),
   ).filter(hasValues);
 
   // A named union stays whole, and keeps its functions, unless this one gives its members a form.
@@ -78,7 +78,7 @@ function ownMembers(planner: Planner, union: Resolved): Resolved[] {
   const reshapes = isStyled(planner, union) || union.options.renameVariants !== undefined;
   const isAlone = direct.filter((member) => !isNull(member)).length === 1;
   const opens = (nested: Resolved): boolean => {
-    if (nested.owner === undefined || reshapes) return !isSelfContained(nested);
+    if (nested.owner === undefined || reshapes) return !hasOwnWireForm(nested);
     if (isAlone || hasUnionOptions(nested) || takesPreset(planner, nested)) return false;
     const inner = membersOf(planner, nested);
     // A fallback has to know the tags of all members.
@@ -119,7 +119,7 @@ function unionBody(planner: Planner, union: Resolved, members: readonly Resolved
         )
       : [];
   });
-  const body = unionOf(planned, wireTags, valueTags);
+  const body = undispatchedUnion(planned, wireTags, valueTags);
   const { options } = union.context;
   const kept = options.unknownValues === "keep" ? scalar(scalarFor("unknown", options)) : undefined;
   planner.unions.set(body, { styling, kept });

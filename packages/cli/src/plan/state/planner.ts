@@ -1,12 +1,12 @@
 /** The state of one run of planning, in which each type is planned once for each set of options. */
-import type { Span } from "../diagnostics/diagnostic.js";
-import type { Declaration, Model, Type } from "../model/model.js";
-import { fingerprint } from "../wire/fingerprint.js";
-import { scalar } from "../wire/shapes.js";
-import type { Body, Definition, FieldEntry, Shape, UnionBody } from "../wire/shapes.js";
-import type { Field } from "./objects/fields.js";
-import { parameterHolders } from "./resolve/parameters.js";
-import type { Checker, Site, Subjects, UnionDraft } from "./subjects.js";
+import type { Span } from "../../diagnostics/diagnostic.js";
+import type { Declaration, Model, Type } from "../../model/model.js";
+import { fingerprint } from "../../wire/fingerprint.js";
+import { scalar } from "../../wire/shapes.js";
+import type { Body, Definition, FieldEntry, Shape, UnionBody } from "../../wire/shapes.js";
+import { parameterHolders } from "./parameters.js";
+import type { Field, UseSite } from "./resolved.js";
+import type { Subjects, UnionDraft } from "./subjects.js";
 
 /** A part of the plan as the planner holds it, until the plan is finished. */
 export type Draft<Part> = { -readonly [Key in keyof Part]: Part[Key] };
@@ -18,7 +18,7 @@ export interface DefinitionHead {
   description?: string | undefined;
   examples?: string[] | undefined;
   /** Where the user's own types first lead to it. */
-  site?: Site;
+  site?: UseSite;
   /** What it is planned from, which its variants for other options have too. */
   origin?: object;
 }
@@ -62,7 +62,7 @@ export class Planner {
   }
 
   /** Shows a subject to the rules for its kind. */
-  check<Kind extends keyof Subjects>(kind: Kind, subject: Subjects[Kind], site: Site): void {
+  check<Kind extends keyof Subjects>(kind: Kind, subject: Subjects[Kind], site: UseSite): void {
     this.#checker?.(this, kind, subject, site);
   }
 
@@ -98,3 +98,10 @@ export class Planner {
     return [...this.#drafts.values()];
   }
 }
+
+export type Checker = <Kind extends keyof Subjects>(
+  planner: Planner,
+  kind: Kind,
+  subject: Subjects[Kind],
+  site: UseSite,
+) => void;

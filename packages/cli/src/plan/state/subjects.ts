@@ -1,20 +1,10 @@
 /** What planning shows to the rules in `checks/`. It goes on whatever they say. */
-import type { Span } from "../diagnostics/diagnostic.js";
-import type { ConstraintTag, Type } from "../model/model.js";
-import type { CaseRule } from "../model/options.js";
-import type { FieldEntry, ObjectBody, Shape, UnionBody } from "../wire/shapes.js";
-import type { LiteralMember } from "./lower/choices.js";
-import type { Blocker } from "./objects/blockers.js";
-import type { Field, ObjectMember } from "./objects/fields.js";
-import type { Planner } from "./planner.js";
-import type { Resolved } from "./resolve/resolve.js";
-import type { Styling } from "./styles/styling.js";
-
-/** The last place in the user's own files on the way to a type, and the properties that lead there. */
-export interface Site {
-  span: Span;
-  path: string;
-}
+import type { Span } from "../../diagnostics/diagnostic.js";
+import type { ConstraintTag, Type } from "../../model/model.js";
+import type { CaseRule } from "../../model/options.js";
+import type { FieldEntry, ObjectBody, Shape, UnionBody } from "../../wire/shapes.js";
+import type { Blocker, Field, LiteralMember, ObjectMember, Resolved } from "./resolved.js";
+import type { Styling } from "./styling.js";
 
 export interface UnionDraft {
   styling: Styling;
@@ -51,10 +41,3 @@ export interface Subjects {
   finishedObject: ObjectBody;
   finishedUnion: { body: UnionBody; styling: Styling };
 }
-
-export type Checker = <Kind extends keyof Subjects>(
-  planner: Planner,
-  kind: Kind,
-  subject: Subjects[Kind],
-  site: Site,
-) => void;
