@@ -113,3 +113,17 @@ test("the inline runtime compiles with the lowest supported library", () => {
   project.generate();
   expect(project.typeErrors()).toEqual([]);
 });
+
+test("a very large output gets a hint when it is written, which is no warning", () => {
+  const fields = Array.from(
+    { length: 2000 },
+    (_, index) => `aFieldWithANameLongEnoughToBreakItsLine${index}?: string`,
+  );
+  const project = createProject({ ...WITH_RUNTIME, "src/small.ts": codec("Small") });
+  expect(exits(project, 0)).not.toContain("hint:");
+  project.write("src/large.ts", codec("Large", fields.join("; ")));
+  expect(exits(project, 0, ["--deny-warnings", "--optimize", "size"])).toMatch(
+    /^hint: src\/large.codec.ts has \d\d,\d{3} lines.*only=read/m,
+  );
+  expect(exits(project, 0, ["--optimize", "size"])).not.toContain("hint:");
+});

@@ -89,6 +89,14 @@ export { giveUp, probe } from "./fast/probe.js";
 export { fallbackFromJson, fallbackToJson, rawFromJson, rawToJson } from "./values/raw.js";
 export { noteOpenKeys } from "./core/notes.js";
 export { countDropped, countKept } from "./core/score.js";
+export {
+  booleanOrNullFromJson,
+  booleanOrNullToJson,
+  numberOrNullFromJson,
+  numberOrNullToJson,
+  stringOrNullFromJson,
+  stringOrNullToJson,
+} from "./values/nullable.js";
 export { checkNumbers, numbersToJson } from "./values/number-tables.js";
 export { choiceReader, literalReader } from "./read/choices.js";
 export { scanArray, scanMap, scanRecord, scanTuple } from "./read/collections.js";

@@ -1,6 +1,7 @@
 import { applyChanges, removeLeftovers } from "../output/apply.js";
 import { EXIT, reportFailure, reportNoTypes } from "./attempt.js";
 import type { Attempt } from "./attempt.js";
+import { sizeHints } from "./size-hints.js";
 import type { Terminal } from "./terminal.js";
 
 /** Brings the output up to date, and returns the exit status. */
@@ -10,6 +11,8 @@ export function write(result: Attempt, terminal: Terminal): number {
   if (reportFailure(result, terminal)) return EXIT.error;
   removeLeftovers([...outputs, ...changes.map(({ file }) => file)]);
   for (const { file, after } of changes) disk.record(file, after);
+
+  for (const hint of sizeHints(changes)) terminal.info(hint);
 
   const removed = changes.filter(({ after }) => after === undefined).length;
   const written = changes.length - removed;

@@ -53,10 +53,8 @@ export function convert(
         input,
         place,
       );
-    case "nullable": {
-      const inner = convert(printer, shape.inner, direction, input, place);
-      return `${operand(input)} === null ? null : ${direction === "fromJson" ? mentioningNull(printer, inner, place) : inner}`;
-    }
+    case "nullable":
+      return convertNullable(printer, skipAliases(printer, shape.inner), direction, input, place);
     case "orEmpty":
       return convert(
         printer,
@@ -68,6 +66,22 @@ export function convert(
     case "choices":
       return convertChoices(printer, shape, direction, input, place);
   }
+}
+
+function convertNullable(
+  printer: Printer,
+  inner: Shape,
+  direction: Direction,
+  input: string,
+  place: string,
+): string {
+  const scalar = inner.kind === "scalar" && inner.scalar;
+  if (scalar === "string" || scalar === "number" || scalar === "boolean") {
+    const suffix = direction === "fromJson" ? "FromJson" : "ToJson";
+    return printer.call(`${scalar}OrNull${suffix}`, input, place);
+  }
+  const step = convert(printer, inner, direction, input, place);
+  return `${operand(input)} === null ? null : ${direction === "fromJson" ? mentioningNull(printer, step, place) : step}`;
 }
 
 /** A step gives `undefined` for a fault, so this costs a valid value nothing. */
