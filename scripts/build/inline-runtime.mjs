@@ -7,23 +7,38 @@ import { cached } from "./cache.mjs";
 const RELATIVE_IMPORT = /^import (?:type )?\{([^}]*)\} from "(\.[\w./-]+)\.js";\r?\n/gm;
 const ANY_IMPORT = /^(?:import\b.*|(?:export\b.*|\}) from ".*)$/m;
 
+/** Users' own code may import these, so every copy has them. Only they keep their comments. */
+const FOR_USERS = [
+  "Codec",
+  "CodecError",
+  "Issue",
+  "IssueCode",
+  "JsonValue",
+  "Key",
+  "MarshalOptions",
+  "SafeResult",
+];
+
 /** JSON for the `RuntimeDeclaration[]` of the CLI's output/runtime.ts. */
 export function listDeclarations(sourceFolder) {
-  const joined = joinFiles(sourceFolder);
-  return cached("inline-runtime", [joined, `${splitDeclarations}`], async () => {
+  const modules = readModules(sourceFolder);
+  const inputs = [JSON.stringify(modules), fs.readFileSync(new URL(import.meta.url), "utf8")];
+  return cached("inline-runtime", inputs, async () => {
     const [{ format }, { default: ts }] = await Promise.all([
       import("prettier"),
       import("typescript"),
     ]);
+    const declarations = splitDeclarations(ts, modules);
     // In Prettier's default style, so that a project with no other need not format it on every run.
-    return JSON.stringify(splitDeclarations(ts, await format(joined, { parser: "babel-ts" })));
+    for (const each of declarations) each.code = await format(each.code, { parser: "babel-ts" });
+    return JSON.stringify(declarations);
   });
 }
 
-/** The runtime without its streams as one module, each file after those that it imports. */
-function joinFiles(sourceFolder) {
+/** The runtime's files without their imports, each after those that it imports. Streams are left out. */
+function readModules(sourceFolder) {
   const visited = new Set();
-  const parts = [];
+  const modules = [];
 
   function visit(name) {
     if (visited.has(name)) return;
@@ -38,13 +53,13 @@ function joinFiles(sourceFolder) {
     const body = text.replace(RELATIVE_IMPORT, "\n").replaceAll("\r\n", "\n").trim();
     const leftover = ANY_IMPORT.exec(body);
     if (leftover) throw cannotInline(name, leftover[0]);
-    parts.push(body);
+    modules.push(`${body}\n\n`);
   }
 
   for (const file of fs.readdirSync(sourceFolder, { recursive: true }).sort()) {
     if (file.endsWith(".ts") && !/^(?:index\.ts$|stream\b)/.test(file)) visit(file.slice(0, -3));
   }
-  return `${parts.join("\n\n")}\n`;
+  return modules;
 }
 
 function cannotInline(name, statement) {
@@ -53,54 +68,73 @@ function cannotInline(name, statement) {
   );
 }
 
-function splitDeclarations(ts, text) {
+function splitDeclarations(ts, modules) {
+  const text = modules.join("");
   const file = ts.createSourceFile("runtime.ts", text, ts.ScriptTarget.Latest, true);
+  const usesOf = useFinder(ts, file);
+  const declarations = [];
+  const declared = new Set();
+  let module = -1;
+  let moduleEnd = 0;
+  let isOverload = false;
+  for (const statement of file.statements) {
+    while (statement.getStart() >= moduleEnd) moduleEnd += modules[++module].length;
+    const names = (statement.declarationList?.declarations ?? [statement]).flatMap(
+      ({ name }) => name?.text ?? [],
+    );
+    const isForUsers = names.some((name) => FOR_USERS.includes(name));
+    const code = isForUsers ? withComments(statement) : withoutComments(ts, statement);
+    const uses = usesOf(statement);
+
+    if (names.length === 0 || isOverload) {
+      // A statement that declares nothing new completes the declaration before it.
+      declarations.at(-1).code += `\n${code}`;
+      declarations.at(-1).uses.push(...uses);
+    } else {
+      const twice = names.find((name) => declared.has(name));
+      if (twice) throw new Error(`two files declare ${twice}, and so cannot be joined into one`);
+      for (const name of names) declared.add(name);
+      declarations.push({ names, uses, code, module, isForUsers });
+    }
+    isOverload =
+      ts.isFunctionDeclaration(statement) && !statement.body && !code.includes("declare function");
+  }
+  return declarations;
+}
+
+/** Gives the names of the top-level declarations that a statement mentions. */
+function useFinder(ts, file) {
   const options = { noLib: true, noResolve: true, types: [] };
   const host = { ...ts.createCompilerHost(options), getSourceFile: () => file };
   const checker = ts.createProgram([file.fileName], options, host).getTypeChecker();
-
-  const namesOf = (statement) =>
-    (statement.declarationList?.declarations ?? [statement]).flatMap(
-      ({ name }) => name?.text ?? [],
-    );
   const isTopLevel = (node) =>
     (ts.isVariableDeclaration(node) ? node.parent.parent : node).parent === file;
-  const collectUses = (node, uses) => {
+  const collect = (node, uses) => {
     if (ts.isIdentifier(node)) {
       const symbol = ts.isShorthandPropertyAssignment(node.parent)
         ? checker.getShorthandAssignmentValueSymbol(node.parent)
         : checker.getSymbolAtLocation(node);
       if (symbol?.declarations?.some(isTopLevel)) uses.add(node.text);
     }
-    ts.forEachChild(node, (child) => void collectUses(child, uses));
+    ts.forEachChild(node, (child) => void collect(child, uses));
     return uses;
   };
+  return (statement) => [...collect(statement, new Set())];
+}
 
-  const declarations = [];
-  const declared = new Set();
-  let isOverload = false;
-  for (const statement of file.statements) {
-    const names = namesOf(statement);
-    const uses = [...collectUses(statement, new Set())];
-    // Only the comment right above a statement is about it.
-    const start = ts.getTrailingCommentRanges(text, statement.pos)?.at(-1)?.end ?? statement.pos;
-    const end = ts.getTrailingCommentRanges(text, statement.end)?.at(-1)?.end ?? statement.end;
-    const paragraphs = text.slice(start, statement.getStart()).split("\n\n");
-    const code = paragraphs.at(-1).trimStart() + text.slice(statement.getStart(), end);
-    const gap = paragraphs.length > 1 ? "\n\n" : "\n";
+/** Only the comment right above a statement is about it. */
+function withComments(statement) {
+  const above = statement.getFullText().slice(0, statement.getLeadingTriviaWidth());
+  return above.split("\n\n").at(-1).trimStart() + statement.getText();
+}
 
-    if (names.length === 0 || isOverload) {
-      // A statement that declares nothing new completes the declaration before it.
-      declarations.at(-1).code += gap + code;
-      declarations.at(-1).uses.push(...uses);
-    } else {
-      const twice = names.find((name) => declared.has(name));
-      if (twice) throw new Error(`two files declare ${twice}, and so cannot be joined into one`);
-      for (const name of names) declared.add(name);
-      declarations.push({ names, uses, code });
-    }
-    isOverload =
-      ts.isFunctionDeclaration(statement) && !statement.body && !code.includes("declare function");
-  }
-  return declarations;
+/** Keeps the comments that a bundler or the compiler reads. */
+function withoutComments(ts, node, isFirst = true) {
+  const children = node.getChildren().filter((child) => !ts.isJSDoc(child));
+  if (children.length > 0)
+    return children.map((child, index) => withoutComments(ts, child, isFirst && !index)).join("");
+  if (node.kind === ts.SyntaxKind.SyntaxList) return "";
+  const trivia = isFirst ? "" : node.getFullText().slice(0, node.getLeadingTriviaWidth());
+  if (/@__PURE__|@ts-/.test(trivia)) return trivia + node.getText();
+  return (trivia.includes("\n") ? "\n" : trivia && " ") + node.getText();
 }
