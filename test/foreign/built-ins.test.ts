@@ -184,7 +184,7 @@ check(
   alias("{ a?: number | null; b: string | number | null; c?: { n: number } | null }"),
   (t) => {
     assert.equal(t.rejects(`{"a":"","b":1}`, "type a"), "$.a: expected number or null, got string");
-    assert.throws(() => t.marshal({ a: "", b: 1 }), /\$\.a: expected number or null, got string/);
+    assert.equal(t.refuses({ a: "", b: 1 }, "type a"), "$.a: expected number or null, got string");
     assert.match(
       t.rejects(`{}`, "missing b"),
       /expected (?!.*null or null).*null; with nulls=loose/,

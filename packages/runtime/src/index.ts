@@ -83,7 +83,7 @@ export {
 export { isBytes, isDateObject, isMap, isRecord, isRegExp, isSet, isUrl } from "./core/kinds.js";
 export { callHandler } from "./unions/match.js";
 export type { Handlers, Tagged } from "./unions/match.js";
-export { enter, malformed, mentionNull, mismatch, rootPlace, violated } from "./core/place.js";
+export { enter, malformed, mismatch, rootPlace, violated } from "./core/place.js";
 export type { Place, Step } from "./core/place.js";
 export { giveUp, probe } from "./fast/probe.js";
 export { fallbackFromJson, fallbackToJson, rawFromJson, rawToJson } from "./values/raw.js";
@@ -92,6 +92,7 @@ export { countDropped, countKept } from "./core/score.js";
 export {
   booleanOrNullFromJson,
   booleanOrNullToJson,
+  mentionNull,
   numberOrNullFromJson,
   numberOrNullToJson,
   stringOrNullFromJson,

@@ -59,5 +59,6 @@ export function unmarshalText<T>(text: string, fromJson: Step, codecs?: Codecs):
 }
 
 export function marshalWith(value: unknown, toJson: Step, codecs?: Codecs): string {
-  return runStep(toJson, value, rootPlace(undefined, JSON.stringify), codecs) as string;
+  const root = rootPlace(undefined, JSON.stringify);
+  return runStep(toJson, value, root, codecs) as string;
 }

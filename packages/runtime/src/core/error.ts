@@ -30,9 +30,10 @@ export class CodecError extends Error {
   declare readonly path: readonly Key[];
 
   constructor(issues: readonly [Issue, ...Issue[]]) {
-    const [{ code, path, message }] = issues;
-    super(issues.length > 1 ? `${message} (and ${issues.length - 1} more)` : message);
-    Object.assign(this, { name: "CodecError", issues, code, path, [ERROR_BRAND]: true });
+    const [{ code, path, message }, ...others] = issues;
+    super(others.length ? `${message} (and ${others.length} more)` : message);
+    const name = "CodecError";
+    Object.assign(this, { name, issues, code, path, [ERROR_BRAND]: true });
   }
 }
 
@@ -48,7 +49,8 @@ Object.defineProperty(CodecError, Symbol.hasInstance, {
 /** Shortens and escapes a key or tag, since messages end up in logs. */
 export function quote(value: unknown): string {
   if (typeof value !== "string") return String(value);
-  return JSON.stringify(value.length > 40 ? `${value.slice(0, 40)}…` : value).replace(
+  const start = value.length > 40 ? `${value.slice(0, 40)}…` : value;
+  return JSON.stringify(start).replace(
     /[\x7f-\x9f\u2028-\u202e]/g,
     (char) => `\\u${char.charCodeAt(0).toString(16).padStart(4, "0")}`,
   );

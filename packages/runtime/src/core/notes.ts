@@ -1,6 +1,6 @@
 // What a member of an untagged union did with each part of a value, to compare it with another member.
 import type { Key } from "./error.js";
-import type { Place } from "./place.js";
+import type { Place, Trial } from "./place.js";
 
 /** An object or array, and the way to it. */
 export type Holder = Pick<Place, "value" | "parent">;
@@ -24,12 +24,17 @@ interface NestedNotes {
 
 export type Notes = (Note | NestedNotes)[];
 
-export function noteMisfit(isLone: boolean, value: unknown, holder: Place): void {
-  holder.run.trial?.notes?.push({ kind: isLone ? "literal" : "choice", holder, value });
+export interface NotingTrial extends Trial {
+  /** Kept while members are compared key by key. */
+  notes?: Notes | undefined;
+}
+
+export function notesOf(trial: NotingTrial | undefined): Notes | undefined {
+  return trial?.notes;
 }
 
 /** Called after the object's keys are converted. It matters only if one of them had a fault. */
 export function noteOpenKeys(holder: Place, declared: readonly string[]): void {
-  const notes = holder.run.trial?.notes;
+  const notes = notesOf(holder.run.trial);
   if (notes?.length) notes.push({ kind: "open", holder, declared });
 }

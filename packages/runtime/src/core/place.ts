@@ -2,12 +2,10 @@ import { CodecError, createIssue, quote } from "./error.js";
 import type { Issue, IssueCode, Key } from "./error.js";
 import { isObject } from "./json.js";
 import { kindOf } from "./kinds.js";
-import type { Notes } from "./notes.js";
 
 /** Twice the 1,000 levels that always work, since a level of a type can be two of JSON. */
 export const MAX_DEPTH = 2048;
 const MAX_ISSUES = 100;
-const LOOSE_HINT = "; with nulls=loose, an absent key reads as null";
 
 /** The state of one call of a codec. */
 export interface Run {
@@ -39,9 +37,9 @@ export interface Trial {
   allowed: number;
   /** The step that `remembered` is about to call. */
   entering: Step | undefined;
-  /** Kept while members are compared key by key. */
-  notes?: Notes | undefined;
   onFault(code: IssueCode, value: unknown, parent: Place, key: Key): void;
+  /** Precedes the fault of a value that is not the one literal allowed, or not among a few. */
+  onMisfit?(isLone: boolean, value: unknown, parent: Place): void;
 }
 
 /** An object or array on the way from the root to a value. Paths are built only for faults. */
@@ -80,10 +78,11 @@ export function enter(value: unknown, parent: Place, key: Key): Place {
 }
 
 export function tooDeep(path: Key[]): CodecError {
-  return new CodecError([createIssue("limit", path, "nested too deeply, or cyclic")]);
+  const issue = createIssue("limit", path, "nested too deeply, or cyclic");
+  return new CodecError([issue]);
 }
 
-function pathOf(place: Place, key: Key): Key[] {
+export function pathOf(place: Place, key: Key): Key[] {
   const path: Key[] = [];
   for (; place.parent; key = place.key, place = place.parent) path.push(key);
   return path.reverse();
@@ -99,9 +98,8 @@ export function report(
   const { run } = parent;
   run.faults++;
   if (run.trial) run.trial.onFault(code, value, parent, key);
-  else if (run.issues.push(createIssue(code, pathOf(parent, key), problem)) >= MAX_ISSUES)
-    throwIssues(run);
-  return undefined;
+  else run.issues.push(createIssue(code, pathOf(parent, key), problem));
+  return run.issues.length >= MAX_ISSUES ? throwIssues(run) : undefined;
 }
 
 export function throwIssues({ issues }: Run): never {
@@ -109,41 +107,33 @@ export function throwIssues({ issues }: Run): never {
 }
 
 /** Reports a value that is absent or of another kind than `expected`. */
-export function mismatch(expected: string, value: unknown, parent: Place, key: Key): undefined {
-  if (value !== undefined || typeof key !== "string")
-    return report("type", `expected ${expected}, got ${kindOf(value)}`, value, parent, key);
-  const object = parent.value;
-  const similar =
-    !parent.run.trial &&
-    isObject(object) &&
-    Object.keys(object).find(
-      (other) =>
-        object[other] !== undefined && other !== key && other.toLowerCase() === key.toLowerCase(),
-    );
-  const hint = similar ? ` (found ${quote(similar)}, which differs in case)` : "";
-  return report("missing", `missing, expected ${expected}${hint}`, value, parent, key);
+export function mismatch(
+  expected: string,
+  value: unknown,
+  parent: Place,
+  key: Key,
+  hintIfAbsent = "",
+): undefined {
+  const isAbsent = value === undefined && typeof key === "string";
+  const problem = isAbsent
+    ? `missing, expected ${expected}${caseHint(parent, key)}${hintIfAbsent}`
+    : `expected ${expected}, got ${kindOf(value)}`;
+  return report(isAbsent ? "missing" : "type", problem, value, parent, key);
 }
 
-/** Follows a step that has failed where `null` would have done, and adds that to its issue. */
-export function mentionNull(parent: Place, key: Key): undefined {
-  const { issues, trial } = parent.run;
-  const issue = issues.at(-1);
-  if (trial || !issue || (issue.code !== "type" && issue.code !== "missing")) return undefined;
-  const { code, path } = issue;
-  if (JSON.stringify(path) !== JSON.stringify(pathOf(parent, key))) return undefined;
-  let problem = issue.message.slice(createIssue(code, path, "").message.length);
-  if (!/expected (?:(?!, got ).)*\bnull\b/.test(problem))
-    problem = problem.replace(/expected .*?(?=, got | \(found |$)/, "$& or null");
-  if (code === "missing" && !problem.endsWith(LOOSE_HINT)) problem += LOOSE_HINT;
-  issues[issues.length - 1] = createIssue(code, path, problem);
-  return undefined;
+function caseHint({ run, value }: Place, key: string): string {
+  if (run.trial || !isObject(value)) return "";
+  const keys = Object.keys(value).filter((each) => value[each] !== undefined);
+  const found = keys.find((each) => each.toLowerCase() === key.toLowerCase());
+  if (!found || found === key) return "";
+  return ` (found ${quote(found)}, which differs in case)`;
 }
 
 /** Reports a string that is not in the format `expected`, or else a value that is no string. */
 export function malformed(expected: string, value: unknown, parent: Place, key: Key): undefined {
-  return typeof value === "string"
-    ? report("type", `expected ${expected}, got another string`, value, parent, key)
-    : mismatch(expected, value, parent, key);
+  if (typeof value !== "string") return mismatch(expected, value, parent, key);
+  const problem = `expected ${expected}, got another string`;
+  return report("type", problem, value, parent, key);
 }
 
 /** Reports a value that breaks a constraint tag. */

@@ -3,6 +3,7 @@ import { isArray } from "./json.js";
 import type { Fields } from "./json.js";
 import { isRecord } from "./kinds.js";
 import { noteOpenKeys } from "./notes.js";
+import { notesOf } from "./notes.js";
 import type { Place, Run } from "./place.js";
 
 /** The keys in a value, at any depth that could decide between members. */
@@ -54,7 +55,7 @@ function addDropped(
     const weight = trial.dropped >= trial.allowed ? 1 : 1 + countKeys(object[key], run);
     trial.dropped += weight;
     if (parent)
-      trial.notes?.push({ kind: "dropped", holder: { value: object, parent }, key, weight });
+      notesOf(trial)?.push({ kind: "dropped", holder: { value: object, parent }, key, weight });
     if (trial.dropped <= trial.allowed) continue;
     run.faults++;
     return true;

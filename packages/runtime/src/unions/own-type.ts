@@ -3,7 +3,6 @@ import type { Key } from "../core/error.js";
 import { isArray, isObject } from "../core/json.js";
 import type { Fields } from "../core/json.js";
 import { builtinName } from "../core/kinds.js";
-import { noteMisfit } from "../core/notes.js";
 import { enter, mismatch } from "../core/place.js";
 import type { Place, Step } from "../core/place.js";
 import { countDropped } from "../core/score.js";
@@ -69,7 +68,8 @@ function reportOtherType(type: OwnType, value: unknown, parent: Place, key: Key)
     if (form?.kind === "object" && !form.items) countDropped(at, namesOf(form));
     return;
   }
-  if (type.every((each) => "value" in each)) noteMisfit(type.length === 1, value, parent);
+  if (type.every((each) => "value" in each))
+    parent.run.trial?.onMisfit?.(type.length === 1, value, parent);
   const kinds = [...new Set(type.map(({ kind }) => kind))].join(" or ");
   mismatch(form ? `a value of the converter's type` : kinds, value, parent, key);
 }

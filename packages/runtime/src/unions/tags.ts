@@ -24,12 +24,14 @@ export function unknownTag(
 ): undefined {
   for (const next of path) {
     if (typeof next === "string" && !isObject(value)) return mismatch("object", value, parent, key);
-    [parent, key, value] = [enter(value, parent, key), next, own(value as Fields, String(next))];
+    parent = enter(value, parent, key);
+    value = own(value as Fields, String((key = next)));
   }
   if (isTag(value)) return unknownVariant(known, value, parent, key);
+  const list = listOf(known);
   if (value === undefined && path.length > 0 && typeof key === "number")
-    return report("missing", `missing, expected ${listOf(known)}`, value, parent, key);
-  return mismatch(listOf(known), value, parent, key);
+    return report("missing", `missing, expected ${list}`, value, parent, key);
+  return mismatch(list, value, parent, key);
 }
 
 /** The tag of `{"square": …}`. */

@@ -2,8 +2,9 @@
 import type { IssueCode, Key } from "../core/error.js";
 import { isArray } from "../core/json.js";
 import type { Fields } from "../core/json.js";
-import type { Notes } from "../core/notes.js";
-import type { Place, Run, Step, Trial } from "../core/place.js";
+import { notesOf } from "../core/notes.js";
+import type { Notes, NotingTrial } from "../core/notes.js";
+import type { Place, Run, Step } from "../core/place.js";
 import { countKeys } from "../core/score.js";
 
 export interface Outcome {
@@ -31,9 +32,9 @@ function outcomesOf(run: Run, owner: object): Map<unknown, Outcome> {
 }
 
 /** The search for one value's member. The caller runs each step, so that a level costs one stack frame. */
-export interface Search extends Trial {
+export interface Search extends NotingTrial {
   readonly run: Run;
-  readonly outer: Trial | undefined;
+  readonly outer: NotingTrial | undefined;
   readonly faultsBefore: number;
   readonly owner: object;
   readonly members: readonly Step[];
@@ -65,6 +66,10 @@ function weighFault(this: Search, code: IssueCode, value: unknown, holder: Place
   this.blame += weight + countKeys(value, this.run) + (isArray(value) ? value.length / 2 : 0);
 }
 
+function noteMisfit(this: Search, isLone: boolean, value: unknown, holder: Place): void {
+  this.notes?.push({ kind: isLone ? "literal" : "choice", holder, value });
+}
+
 export function startSearch(
   owner: object,
   members: readonly Step[],
@@ -85,6 +90,7 @@ export function startSearch(
     entering: undefined,
     notes: undefined,
     onFault: weighFault,
+    onMisfit: noteMisfit,
     run,
     outer,
     faultsBefore: faults,
@@ -185,7 +191,7 @@ export function mustRemember({ run: { trial } }: Place, step: Step): boolean {
 
 /** Runs a recursive step that several members, at several depths, may try on the same value. */
 export function remembered(step: Step, value: unknown, parent: Place, key: Key): unknown {
-  const search = startSearch(step, [], [step], value, parent, !!parent.run.trial?.notes);
+  const search = startSearch(step, [], [step], value, parent, !!notesOf(parent.run.trial));
   search.entering = step;
   if (nextStep(search)) recordOutcome(search, step, step(value, parent, key));
   return endSearch(search).result;

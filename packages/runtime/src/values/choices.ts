@@ -1,6 +1,5 @@
 import { quote } from "../core/error.js";
 import type { Key } from "../core/error.js";
-import { noteMisfit } from "../core/notes.js";
 import { malformed, mismatch, report } from "../core/place.js";
 import type { Place } from "../core/place.js";
 import { noteOtherSpelling } from "../core/spelling.js";
@@ -66,7 +65,7 @@ function unknownChoice(
   parent: Place,
   key: Key,
 ): undefined {
-  noteMisfit(known.length === 1, value, parent);
+  parent.run.trial?.onMisfit?.(known.length === 1, value, parent);
   // In place of a lone literal, as in `"" | Item[]`, stands data, which a message must not quote.
   if (known.length === 1 && !parent.run.trial) return malformed(listOf(known), value, parent, key);
   return hasKindOf(known, value)
@@ -90,13 +89,8 @@ export function unknownVariant(
     !trial && issues.filter(({ code }) => code === "unknown_variant").length < MAX_SUGGESTIONS;
   const guess = suggests && typeof tag === "string" && nearestTag(tag, known);
   const hint = guess ? `; did you mean ${quote(guess)}?` : "";
-  return report(
-    "unknown_variant",
-    `unknown variant ${quote(tag)}, expected ${listOf(known)}${hint}`,
-    tag,
-    parent,
-    key,
-  );
+  const problem = `unknown variant ${quote(tag)}, expected ${listOf(known)}`;
+  return report("unknown_variant", problem + hint, tag, parent, key);
 }
 
 /** In pairs of characters compared, for one suggestion. */

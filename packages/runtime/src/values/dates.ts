@@ -26,7 +26,8 @@ function checkedTime(value: unknown, parent: Place, key: Key): number | undefine
   if (!isDateObject(value)) return mismatch("Date", value, parent, key);
   const time = timeOfDate(value);
   if (isWritableTime(time)) return time;
-  return report("type", "expected a valid Date in the years 0000 to 9999", value, parent, key);
+  const problem = "expected a valid Date in the years 0000 to 9999";
+  return report("type", problem, value, parent, key);
 }
 
 function timestampFromJson(needsOffset: boolean, json: unknown, parent: Place, key: Key): unknown {
