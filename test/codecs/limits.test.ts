@@ -108,3 +108,71 @@ check(
     }
   },
 );
+
+check(
+  "text that would cost JSON.parse too much memory is a limit",
+  alias("{ a?: string }"),
+  (_, m) => {
+    const nest = (levels) => `{"b":${"[".repeat(levels - 1)}${"]".repeat(levels - 1)}}`;
+    expect(m.unmarshalT(nest(200_000))).toEqual({});
+    for (const text of [nest(200_001), "[".repeat(2e6), `{"\\\\":${'{"]":'.repeat(200_000)}`])
+      expect(errorOf(() => m.unmarshalT(text)).code).toBe("limit");
+
+    // Brackets that close again, or that are in a string, are no nesting. The second key ends the fast path.
+    const a = `"${"[".repeat(300_000)}`;
+    const wide = `{"a":"","a":${JSON.stringify(a)},"b":[${"{},".repeat(300_000)}0]}`;
+    expect(m.unmarshalT(wide)).toEqual({ a });
+  },
+);
+
+check(
+  "keys that engines hash alike are a limit",
+  alias(`{
+    set?: Set<bigint>; map?: Map<bigint, 0>; texts?: Set<string>; pairs?: Map<bigint | boolean, 0>;
+  }`),
+  (_, m) => {
+    const keys = (length, keyAt) => Array.from({ length }, (_, index) => String(keyAt(index)));
+    const alike = (length) => keys(length, (index) => BigInt(index + 1) << 64n);
+    const forms = {
+      set: (list) => list,
+      map: (list) => Object.fromEntries(list.map((key) => [key, 0])),
+      pairs: (list) => list.map((key) => [key, 0]),
+      texts: (list) => list,
+    };
+    const read = (name, list) => m.unmarshalT(JSON.stringify({ [name]: forms[name](list) }))[name];
+    for (const name of ["set", "map", "pairs"]) {
+      expect(read(name, [...alike(1024), ...alike(1024)]).size).toBe(1024);
+      expect(
+        read(
+          name,
+          keys(3000, (index) => (1n << 64n) + BigInt(index)),
+        ).size,
+      ).toBe(3000);
+      expect(errorOf(() => read(name, alike(1025)))).toMatchObject({ code: "limit", path: [name] });
+    }
+    const texts = (length) => keys(1025, (index) => String(index).padEnd(length, "x"));
+    expect(read("texts", texts(16_383)).size).toBe(1025);
+    expect(errorOf(() => read("texts", texts(16_384))).code).toBe("limit");
+  },
+);
+
+check("a very long international host is a limit", alias("URL"), (_, m) => {
+  const read = (href) => m.unmarshalT(JSON.stringify(href));
+  const long = "я".repeat(1025);
+  const refused = [
+    `https://${long}/`,
+    ` \0H\tTTP:\\/\\user@${long}`,
+    `wss:${encodeURIComponent(long)}`,
+    `ftp://xn--${"a".repeat(1025)}`,
+    `file://${long}/`,
+  ];
+  for (const href of refused) expect(errorOf(() => read(href)).code).toBe("limit");
+  const accepted = [
+    `https://я.example/${long}?${long}`,
+    `https://${long}@a.example`,
+    `https://${"a".repeat(2000)}`,
+    `file:///${long}`,
+    `data:,${long}`,
+  ];
+  for (const href of accepted) expect(read(href).href).toBe(new URL(href).href);
+});

@@ -59,6 +59,23 @@ export function createIssue(code: IssueCode, path: readonly Key[], problem: stri
   return { code, path, message: `$${steps.join("")}: ${problem}` };
 }
 
+const MAX_TEXT_DEPTH = 200_000;
+export function isNestedTooDeeply(text: string): boolean {
+  if (text.length <= MAX_TEXT_DEPTH) return false;
+  let count = 0;
+  for (const bracket of "[{")
+    for (let pos = 0; count <= MAX_TEXT_DEPTH && (pos = text.indexOf(bracket, pos) + 1);) count++;
+  if (count <= MAX_TEXT_DEPTH) return false;
+  for (let pos = 0, depth = 0; pos < text.length; pos++) {
+    let code = text.charCodeAt(pos);
+    if (code === 34) {
+      while (++pos < text.length && (code = text.charCodeAt(pos)) !== 34) if (code === 92) pos++;
+    } else if ((code | 32) === 125) depth--;
+    else if ((code | 32) === 123 && ++depth > MAX_TEXT_DEPTH) return true;
+  }
+  return false;
+}
+
 export function inputError(code: IssueCode, problem: string): CodecError {
   return new CodecError([createIssue(code, [], problem)]);
 }
@@ -69,6 +86,7 @@ export function syntaxErrorAfter(before: string, cause: string): CodecError {
   return inputError("syntax", `${cause} at line ${line}, column ${before.length - lineStart + 1}`);
 }
 export function parseJson(text: string): unknown {
+  if (isNestedTooDeeply(text)) throw inputError("limit", "nested too deeply");
   try {
     return JSON.parse(text);
   } catch {
@@ -781,7 +799,7 @@ export interface Scan {
   window: string;
   windowStart: number;
   wasted: number;
-  dropped: number;
+  searched: number;
   guessed: { pause: number } | undefined;
   rivals: { readonly keys: ReadonlyMap<unknown, unknown>; readonly depth: number } | undefined;
 }
@@ -1097,7 +1115,6 @@ export function skipValue(scan: Scan): void {
       if (byte === 123) {
         skipString(scan);
         skipColon(scan);
-        scan.dropped++;
       }
       skipValue(scan);
     }
@@ -1157,9 +1174,11 @@ export function guessTag(scan: Scan, table: TagTable): unknown {
   const { key, keyEnd, tags } = table.words ?? prepareTags(table);
   if (!key || table.pause > 0) return peekTag(scan, table);
   scan.guessed = table;
-  const word =
-    findWord(view, pos + 1 + key.size, tags) ??
-    findWord(view, afterSpace(view, text.indexOf(keyEnd, pos) - 1 + key.size), tags);
+  let word = findWord(view, pos + 1 + key.size, tags);
+  if (word) return word.meaning;
+  const found = text.indexOf(keyEnd, pos);
+  if (found > 0 && (scan.searched += found - pos) < text.length * 4)
+    word = findWord(view, afterSpace(view, found - 1 + key.size), tags);
   if (word) return word.meaning;
   table.pause = text.length * 16;
   return peekTag(scan, table);
@@ -1270,7 +1289,7 @@ function scanOtherKey(
   keys: Words<Field>,
   values: unknown[],
 ): Field | undefined {
-  const { pos, rivals } = scan;
+  const { rivals } = scan;
   const isWatched = rivals?.depth === scan.depth;
   const key = skipKey(scan, keys, isWatched || !!table.others);
   if (key !== undefined) {
@@ -1280,12 +1299,10 @@ function scanOtherKey(
     if (read) {
       nextByte(scan);
       setOwn((values[table.size] ??= {}) as Fields, key, read(scan));
-      scan.dropped += scan.pos - pos;
       return undefined;
     }
   }
   skipValue(scan);
-  scan.dropped++;
   return undefined;
 }
 
@@ -1322,7 +1339,7 @@ export function scanWhole(json: string | Uint8Array, text: string, scanner: Scan
       window,
       windowStart: 0,
       wasted: 0,
-      dropped: 0,
+      searched: 0,
       guessed: undefined,
       rivals: undefined,
     };

@@ -27,7 +27,8 @@ export {
 export { assignErrorFields, causeConverter } from "./values/errors.js";
 export { flagsConverter } from "./values/flags.js";
 export { temporalConverter, temporalForms } from "./values/temporal.js";
-export { checkLength, mapOfPairs } from "./values/collections.js";
+export { checkLength } from "./values/collections.js";
+export { mapFromPairs, setFromItems } from "./values/hashed.js";
 export {
   codePointLength,
   compilePattern,
@@ -192,6 +193,7 @@ export { objectWriter } from "./write/wide-objects.js";
 
 // Only the output of earlier releases imports these.
 export { bestFit } from "./released/trial.js";
+export { mapOfPairs } from "./released/collections.js";
 export {
   escapeString,
   marshalFast,

@@ -20,8 +20,6 @@ export function choiceReader(fromJson: Step, ...known: unknown[]): Reader {
       (words ??= wordsOf(known.map((wire) => [wire, fromJson(wire, probe, 0)]))),
     );
     if (word) return word.meaning;
-    // An unknown value counts against a member of a union.
-    scan.dropped++;
     return fromJson(scanScalar(scan), probe, 0);
   };
 }

@@ -2,6 +2,7 @@ import { setOwn } from "../core/json.js";
 import type { Fields } from "../core/json.js";
 import type { Step } from "../core/place.js";
 import { giveUp, probe } from "../fast/probe.js";
+import { mapFromPairs } from "../values/hashed.js";
 import { continues, nextByte, opens, skipColon } from "./scan.js";
 import type { Reader, Scan } from "./scan.js";
 import { scanString } from "./strings.js";
@@ -42,9 +43,8 @@ export function scanRecord(scan: Scan, read: Reader, checkKey?: Step): Fields {
 }
 
 /** A `Map` from an object, whose keys it takes in the order that `JSON.parse` would give them. */
-export function scanMap(scan: Scan, keyFromJson: Step, read: Reader): Map<unknown, unknown> {
+export function scanMap(scan: Scan, keyFromJson: Step, read: Reader): unknown {
   const record = scanRecord(scan, read);
-  const map = new Map<unknown, unknown>();
-  for (const key of Object.keys(record)) map.set(keyFromJson(key, probe, 0), record[key]);
-  return map;
+  const pairs = Object.keys(record).map((key) => [keyFromJson(key, probe, 0), record[key]]);
+  return mapFromPairs(pairs, probe, 0);
 }

@@ -15,14 +15,12 @@ export function scanByStep(scan: Scan, fromJson: Step): unknown {
   skipValue(scan);
   const text = scan.text.slice(start, scan.pos);
   scan.wasted += text.length;
-  scan.dropped += text.length;
   return defined(runStep(fromJson, JSON.parse(text), rootPlace(text, undefined, HANDOVER_DEPTH)));
 }
 
 export function scanRaw(scan: Scan): string {
-  const { pos: start, dropped } = scan;
+  const start = scan.pos;
   skipValue(scan);
-  scan.dropped = dropped;
   return cutOut(scan, start, scan.pos);
 }
 

@@ -126,7 +126,7 @@ function scanOtherKey(
   keys: Words<Field>,
   values: unknown[],
 ): Field | undefined {
-  const { pos, rivals } = scan;
+  const { rivals } = scan;
   const isWatched = rivals?.depth === scan.depth;
   const key = skipKey(scan, keys, isWatched || !!table.others);
   if (key !== undefined) {
@@ -136,11 +136,9 @@ function scanOtherKey(
     if (read) {
       nextByte(scan);
       setOwn((values[table.size] ??= {}) as Fields, key, read(scan));
-      scan.dropped += scan.pos - pos;
       return undefined;
     }
   }
   skipValue(scan);
-  scan.dropped++;
   return undefined;
 }

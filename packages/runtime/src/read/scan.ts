@@ -12,8 +12,8 @@ export interface Scan {
   windowStart: number;
   /** Characters that `JSON.parse` has read, or would have read sooner. */
   wasted: number;
-  /** At least the number of keys that the steps would count as dropped. */
-  dropped: number;
+  /** Characters that were passed in looking ahead. Limiting these keeps time linear. */
+  searched: number;
   /** The last tag that was guessed, which is blamed if the read fails. */
   guessed: { pause: number } | undefined;
   /** While a member of an untagged union is tried: the keys of others, and the depth of its own. */

@@ -14,7 +14,6 @@ export function skipValue(scan: Scan): void {
       if (byte === 123) {
         skipString(scan);
         skipColon(scan);
-        scan.dropped++;
       }
       skipValue(scan);
     }

@@ -70,10 +70,13 @@ export function guessTag(scan: Scan, table: TagTable): unknown {
   const { key, keyEnd, tags } = table.words ?? prepareTags(table);
   if (!key || table.pause > 0) return peekTag(scan, table);
   scan.guessed = table;
-  // It is mostly first. A search is quick when its first character is rare, which a quote is not.
-  const word =
-    findWord(view, pos + 1 + key.size, tags) ??
-    findWord(view, afterSpace(view, text.indexOf(keyEnd, pos) - 1 + key.size), tags);
+  let word = findWord(view, pos + 1 + key.size, tags);
+  if (word) return word.meaning;
+  // A search is quick when its first character is rare, which a quote is not.
+  const found = text.indexOf(keyEnd, pos);
+  // Many objects whose own key is escaped would each search up to the same distant one.
+  if (found > 0 && (scan.searched += found - pos) < text.length * 4)
+    word = findWord(view, afterSpace(view, found - 1 + key.size), tags);
   if (word) return word.meaning;
   table.pause = text.length * 16;
   return peekTag(scan, table);

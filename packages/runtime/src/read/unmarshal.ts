@@ -43,7 +43,7 @@ export function scanWhole(json: string | Uint8Array, text: string, scanner: Scan
     view.setInt32(length, 0, true);
     const window = length < WINDOW_LENGTH ? text : "";
     // prettier-ignore
-    scan = { text, view, pos: 0, depth: 0, window, windowStart: 0, wasted: 0, dropped: 0, guessed: undefined, rivals: undefined };
+    scan = { text, view, pos: 0, depth: 0, window, windowStart: 0, wasted: 0, searched: 0, guessed: undefined, rivals: undefined };
     nextByte(scan);
     const value = scanner.read(scan);
     if (scan.pos < length && afterSpace(view, scan.pos) < length) giveUp();

@@ -1,5 +1,6 @@
 import { CodecError, createIssue } from "../core/error.js";
 import type { IssueCode } from "../core/error.js";
+import { isNestedTooDeeply } from "./nesting.js";
 
 /** An error about the input as a whole. */
 export function inputError(code: IssueCode, problem: string): CodecError {
@@ -16,6 +17,7 @@ export function syntaxErrorAfter(before: string, cause: string): CodecError {
 
 /** `JSON.parse`, but not its messages: they differ between engines, and they quote the data. */
 export function parseJson(text: string): unknown {
+  if (isNestedTooDeeply(text)) throw inputError("limit", "nested too deeply");
   try {
     return JSON.parse(text);
   } catch {

@@ -1,5 +1,4 @@
 import type { Key } from "../core/error.js";
-import { isArray } from "../core/json.js";
 import { report } from "../core/place.js";
 import type { Place } from "../core/place.js";
 
@@ -21,9 +20,4 @@ export function checkLength(
     key,
   );
   return false;
-}
-
-/** A pair that failed its check is not an array, and has been reported. */
-export function mapOfPairs(pairs: readonly unknown[]): Map<unknown, unknown> {
-  return new Map(pairs.filter(isArray).map(([key, value]) => [key, value]));
 }

@@ -1,6 +1,6 @@
 import type { Key } from "../core/error.js";
 import { isRegExp, isUrl } from "../core/kinds.js";
-import { malformed, mismatch } from "../core/place.js";
+import { malformed, mismatch, report } from "../core/place.js";
 import type { Place } from "../core/place.js";
 
 declare const URL: new (href: string) => object;
@@ -38,7 +38,25 @@ export function quotedNumberToJson(value: unknown, parent: Place, key: Key): unk
   return Number.isFinite(value) ? String(value) : mismatch("number", value, parent, key);
 }
 
+/** Converting a host to or from Punycode takes quadratic time. DNS allows 253 characters. */
+const MAX_HOST_LENGTH = 1024;
+
+/** Finds the host as the URL standard does, in the schemes whose hosts are converted. */
+function hasLongHost(href: string): boolean {
+  if (href.length <= MAX_HOST_LENGTH) return false;
+  const [, authority = ""] =
+    /^[^!-\uffff]*(?:(?:https?|wss?|ftp):[/\\]*|file:[/\\]{2})([^/\\?#]*)/i.exec(
+      href.replace(/[\t\n\r]/g, ""),
+    ) ?? [];
+  const host = authority.slice(authority.lastIndexOf("@") + 1);
+  return host.length > MAX_HOST_LENGTH && /[%\x80-\uffff]|xn--/i.test(host);
+}
+
 export function urlFromJson(json: unknown, parent: Place, key: Key): unknown {
+  if (typeof json === "string" && hasLongHost(json)) {
+    const problem = `an international host may have at most ${MAX_HOST_LENGTH} characters`;
+    return report("limit", problem, json, parent, key);
+  }
   try {
     if (typeof json === "string") return new URL(json);
   } catch {

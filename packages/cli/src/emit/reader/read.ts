@@ -68,7 +68,9 @@ function linesOf(printer: Printer, definition: Definition): string[] {
       ];
     case "array": {
       const items = printer.call("scanArray", "scan", readerOf(printer, body.element));
-      return returns(collectItems(printer, body.collection, items));
+      return returns(
+        collectItems(printer, body.collection, body.element, items, () => probePlace(printer)),
+      );
     }
     case "tuple": {
       const { items, required, rest } = body;

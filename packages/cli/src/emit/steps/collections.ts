@@ -1,5 +1,6 @@
 import { SCALARS } from "../../wire/scalars.js";
-import type { Body, TupleBody } from "../../wire/shapes.js";
+import { bodyOf } from "../../wire/shapes.js";
+import type { Body, Shape, TupleBody } from "../../wire/shapes.js";
 import { isPlainScalar } from "../../wire/verbatim.js";
 import { block, branch } from "../code/syntax.js";
 import { convert, enter, guard, HERE, INPUT } from "./call.js";
@@ -31,17 +32,33 @@ export function arrayStep(
     enter(printer, input),
     `const items = new Array<unknown>(${input}.length);`,
     `for (let index = 0; index < items.length; index++) items[index] = ${convert(printer, element, direction, `${input}[index]`, "at, index")};`,
-    `return ${collectItems(printer, collection)};`,
+    `return ${collectItems(printer, collection, element, "items")};`,
   ];
+}
+
+/** Whether a value may be one that engines hash badly: a very long string, or a big integer. */
+function mayCollide(shape: Shape): boolean {
+  const body = bodyOf(shape);
+  if (body.kind === "scalar") return body.scalar !== "number" && body.scalar !== "boolean";
+  return !["choices", "object", "array", "tuple", "map", "instance"].includes(body.kind);
+}
+
+/** The same for a key that was an object's, where `JSON.parse` has hashed each string already. */
+function mayCollideAsKey(shape: Shape): boolean {
+  const body = bodyOf(shape);
+  return mayCollide(shape) && !(body.kind === "scalar" && body.scalar === "string");
 }
 
 export function collectItems(
   printer: StepContext["printer"],
   collection: "array" | "Set" | "Map",
-  items = "items",
+  element: Shape,
+  items: string,
+  place = (): string => HERE,
 ): string {
   if (collection === "array") return items;
-  return collection === "Set" ? `new Set(${items})` : printer.call("mapOfPairs", items);
+  if (collection === "Map") return printer.call("mapFromPairs", items, place());
+  return mayCollide(element) ? printer.call("setFromItems", items, place()) : `new Set(${items})`;
 }
 
 export function tupleStep(
@@ -95,15 +112,23 @@ export function mapStep(
   { key, value }: Extract<Body, { kind: "map" }>,
 ): string[] {
   if (direction === "fromJson") {
+    const entry = `${convert(printer, key, direction, "name", "at, name")}, ${convert(printer, value, direction, "json[name]", "at, name")}`;
+    const [start, add, result] = mayCollideAsKey(key)
+      ? [
+          "pairs: unknown[] = []",
+          `pairs.push([${entry}])`,
+          printer.call("mapFromPairs", "pairs", HERE),
+        ]
+      : ["value = new Map<unknown, unknown>()", `value.set(${entry})`, "value"];
     return [
       guard(printer, "isObject", "json"),
       enter(printer, "json"),
-      "const value = new Map<unknown, unknown>();",
-      `for (const name of Object.keys(json)) value.set(${convert(printer, key, direction, "name", "at, name")}, ${convert(printer, value, direction, "json[name]", "at, name")});`,
+      `const ${start};`,
+      `for (const name of Object.keys(json)) ${add};`,
       ...(printer.contents.scored.has(definition)
         ? [`${printer.call("noteOpenKeys", "at", "[]")};`]
         : []),
-      "return value;",
+      `return ${result};`,
     ];
   }
   const item = convert(printer, value, direction, "item", "at, name");
