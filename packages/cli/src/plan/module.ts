@@ -3,7 +3,8 @@ import type { Diagnostics } from "../diagnostics/diagnostic.js";
 import { upperFirst } from "../model/case.js";
 import type { Model } from "../model/model.js";
 import type { CodecPlan, ModulePlan } from "../wire/module.js";
-import { checkerFor, checkFinished } from "./checks/run.js";
+import { Findings } from "./checks/findings.js";
+import { checkerFor, checkFinished, checkModules } from "./checks/run.js";
 import { finish } from "./finish/finish.js";
 import { lowerCodec } from "./lower/codec.js";
 import { Planner } from "./state/planner.js";
@@ -11,7 +12,8 @@ import { planMatch } from "./unions/match.js";
 
 /** By source file. The plans share their definitions. */
 export function planModules(model: Model, diagnostics: Diagnostics): Map<string, ModulePlan> {
-  const planner = new Planner(model, checkerFor(model, diagnostics));
+  const findings = new Findings();
+  const planner = new Planner(model, checkerFor(model, findings));
   const lowered = model.codecFiles.map((file) => ({
     file,
     roots: (model.codecs.get(file) ?? []).map((id) => {
@@ -39,6 +41,8 @@ export function planModules(model: Model, diagnostics: Diagnostics): Map<string,
       ];
     }),
   }));
-  checkFinished(planner, drafts, modules, diagnostics);
+  checkFinished(planner, drafts);
+  findings.reportTo(diagnostics);
+  checkModules(modules, diagnostics);
   return new Map(modules.map((module) => [module.file, module]));
 }

@@ -28,7 +28,7 @@ export const fieldIsNotLeftOut: Rule<"field"> = ({ blocker, type: { context } },
     report.warn(
       context.span,
       `${context.path} is left out: ${blocker.problem}`,
-      `Leave it out yourself, with Omit, or give it a form. ${blocker.fix}`,
+      blocker.fixInDependency ?? `${blocker.fix}\nOr leave the field out with Omit.`,
     );
 };
 

@@ -11,11 +11,11 @@ function isTagged({ style }: Styling): boolean {
   return style !== "plain" && style !== "untagged";
 }
 
-export const memberIsNotLeftOut: Rule<"leftOutMember"> = ({ problem, fix }, report) =>
+export const memberIsNotLeftOut: Rule<"leftOutMember"> = ({ problem, fix, fixInDependency }, report) =>
   report.warn(
     undefined,
     `a member of ${report.site.path} is left out: ${problem}`,
-    `Leave it out yourself, with Exclude or Omit, or give it a form. ${fix}`,
+    fixInDependency ?? `${fix}\nOr leave the member out with Exclude.`,
   );
 
 export const defaultAndFallbackHaveTags: Rule<"union"> = ({ styling, members, styled }, report) => {

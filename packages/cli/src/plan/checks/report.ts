@@ -1,8 +1,9 @@
-import type { Diagnostics, Span } from "../../diagnostics/diagnostic.js";
+import type { Diagnostic, Span } from "../../diagnostics/diagnostic.js";
 import { isInstalled } from "../../files/paths.js";
 import type { Planner } from "../state/planner.js";
 import type { UseSite } from "../state/resolved.js";
 import type { Subjects } from "../state/subjects.js";
+import type { Findings } from "./findings.js";
 
 export type Rule<Kind extends keyof Subjects> = (
   subject: Subjects[Kind],
@@ -12,31 +13,33 @@ export type Rule<Kind extends keyof Subjects> = (
 
 /** Where a rule says what it found. A diagnostic always stands in the user's own file. */
 export class Report {
-  readonly #diagnostics: Diagnostics;
+  readonly #findings: Findings;
   readonly site: UseSite;
 
-  constructor(diagnostics: Diagnostics, site: UseSite) {
-    this.#diagnostics = diagnostics;
+  constructor(findings: Findings, site: UseSite) {
+    this.#findings = findings;
     this.site = site;
   }
 
   error(span: Span | undefined, message: string, fix: string): void {
-    this.#diagnostics.error(...this.#placed(span, message, fix));
+    this.#add("error", span, message, fix);
   }
 
   warn(span: Span | undefined, message: string, fix: string): void {
-    this.#diagnostics.warn(...this.#placed(span, message, fix));
+    this.#add("warning", span, message, fix);
   }
 
-  #placed(span: Span | undefined, message: string, fix: string): [Span, string, string] {
-    const { site } = this;
-    if (!span || !isInstalled(span.file) || isInstalled(site.span.file))
-      return [span ?? site.span, message, fix];
+  #add(severity: Diagnostic["severity"], span: Span | undefined, message: string, fix: string): void {
+    const { path, span: ownSpan } = this.site;
+    if (!span || !isInstalled(span.file) || isInstalled(ownSpan.file))
+      return this.#findings.add({ severity, span: span ?? ownSpan, path, message, fix });
     // The usual fix is an edit of that place, which the user cannot make.
-    return [
-      site.span,
-      message.includes(site.path) ? message : `${site.path}: ${message}`,
-      "The cause is in a dependency. Change the options that reach it from here, give the type a converter with /** @json with=… */, or declare a type of your own in its place.",
-    ];
+    this.#findings.add({
+      severity,
+      span: ownSpan,
+      path,
+      message: message.includes(path) ? message : `${path}: ${message}`,
+      fix: "The cause is in a dependency. Change the options that reach it from here, give the type a converter with /** @json with=… */, or declare a type of your own in its place.",
+    });
   }
 }

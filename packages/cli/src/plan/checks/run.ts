@@ -3,13 +3,14 @@ import type { Diagnostics } from "../../diagnostics/diagnostic.js";
 import type { Model } from "../../model/model.js";
 import type { ModulePlan } from "../../wire/module.js";
 import type { Checker, DefinitionDraft, Planner } from "../state/planner.js";
+import type { Findings } from "./findings.js";
 import { Report } from "./report.js";
 import { MODULE_RULES, rulesFor } from "./rules.js";
 
-export function checkerFor(model: Model, diagnostics: Diagnostics): Checker {
+export function checkerFor(model: Model, findings: Findings): Checker {
   const rules = rulesFor(model);
   return (planner, kind, subject, site) => {
-    const report = new Report(diagnostics, site);
+    const report = new Report(findings, site);
     for (const rule of rules[kind]) rule(subject, report, planner);
   };
 }
@@ -17,8 +18,6 @@ export function checkerFor(model: Model, diagnostics: Diagnostics): Checker {
 export function checkFinished(
   planner: Planner,
   drafts: readonly DefinitionDraft[],
-  modules: readonly ModulePlan[],
-  diagnostics: Diagnostics,
 ): void {
   for (const { definition, head } of drafts) {
     const { body, span, label = "" } = definition;
@@ -29,5 +28,8 @@ export function checkFinished(
   }
   for (const [entry, field] of planner.fields)
     planner.check("finishedField", { entry, field }, field.type.context);
+}
+
+export function checkModules(modules: readonly ModulePlan[], diagnostics: Diagnostics): void {
   for (const { codecs } of modules) for (const rule of MODULE_RULES) rule(codecs, diagnostics);
 }

@@ -11,7 +11,7 @@ export const hasJsonForm: Rule<"type"> = ({ type, context }, report) => {
   report.error(
     type.span && !isInstalled(type.span.file) ? type.span : context.span,
     `${context.path.replace(/(\.\w+)\1{2,}$/, "$1…")}: ${type.problem}`,
-    type.fix,
+    (context.inDependency && type.fixInDependency) || type.fix,
   );
 };
 

@@ -32,11 +32,6 @@ export function remedyOrConverter(reader: Reader, type: ts.Type, remedy: string)
     : `${remedy} Or give the type an { encode, decode } converter: /** @json with=<converter> */.`;
 }
 
-/** For a built-in and its heirs, which are as often a handle as they are data. */
-export function skipOrConvert(reader: Reader, type: ts.Type): string {
-  return `${converterAdvice(reader, type)}\nOr leave the field out with /** @json skip */.`;
-}
-
 function adviceFor(reader: Reader, type: ts.Type): Advice {
   const symbol = subjectOf(reader, type);
   const file = (symbol ?? type.getSymbol())?.declarations?.[0]?.getSourceFile();

@@ -2,9 +2,9 @@
 import { ts } from "ts-morph";
 import { runtimeCall } from "../../model/exports.js";
 import type { Type } from "../../model/model.js";
-import { skipOrConvert } from "../advice/converter.js";
+import { converterAdvice } from "../advice/converter.js";
 import type { Reader } from "../reader.js";
-import { unsupported } from "./unsupported.js";
+import { skippable } from "./unsupported.js";
 
 /** Reads the type of the items, or that of one numbered item. */
 export type ItemReader = (type: ts.Type, property?: ts.Symbol) => Type;
@@ -44,9 +44,8 @@ export function readBuiltinHeir(
   const isArray = element && isInterface && /^(?:Readonly)?Array$/.test(base);
   return (
     (isArray && readArray(reader, type, element, readItem)) ||
-    unsupported(
-      `${symbol.name} extends ${base}, and cannot be rebuilt from JSON`,
-      skipOrConvert(reader, type),
+    skippable(
+      `${symbol.name} extends ${base}, and cannot be rebuilt from JSON`, converterAdvice(reader, type),
     )
   );
 }

@@ -2,7 +2,7 @@
 import { ts } from "ts-morph";
 import { primitive } from "../../model/model.js";
 import type { Type } from "../../model/model.js";
-import { skipOrConvert } from "../advice/converter.js";
+import { converterAdvice } from "../advice/converter.js";
 import { isStandardError } from "../objects/errors.js";
 import type { Layer } from "../origins/layers.js";
 import { partOf } from "../origins/parts.js";
@@ -12,7 +12,7 @@ import { readArgument, readTuple } from "./collections.js";
 import { readFrom } from "./computed.js";
 import { readByConverter } from "./converters.js";
 import { readPlatformType } from "./platform.js";
-import { unsupported } from "./unsupported.js";
+import { skippable } from "./unsupported.js";
 
 export function readBuiltin(reader: Reader, type: ts.Type, layer: Layer): Type | undefined {
   if (reader.checker.isTupleType(type))
@@ -53,5 +53,5 @@ export function readBuiltin(reader: Reader, type: ts.Type, layer: Layer): Type |
   const isData =
     !(symbol.flags & ts.SymbolFlags.Value) &&
     !type.getProperties().some(({ flags }) => flags & ts.SymbolFlags.Method);
-  return isData ? undefined : unsupported(`${name} has no JSON form`, skipOrConvert(reader, type));
+  return isData ? undefined : skippable(`${name} has no JSON form`, converterAdvice(reader, type));
 }

@@ -6,7 +6,7 @@ import { allLayers, trace } from "../origins/layers.js";
 import type { Layer } from "../origins/layers.js";
 import { lost } from "../origins/origin.js";
 import type { Reader } from "../reader.js";
-import { SKIP_OR_CONVERT, unsupported } from "./unsupported.js";
+import { skippable } from "./unsupported.js";
 
 /** The `T` of `{ [K in keyof T]: … }`, through any number of such types. */
 function operandOf(reader: Reader, type: ts.Type): ts.Type {
@@ -59,9 +59,7 @@ export function mappedInstanceIn(reader: Reader, top: Layer): Layer | undefined 
 export function refusePartOfBuiltin(reader: Reader, type: ts.Type): Type | undefined {
   const mapped = instanceMappedBy(reader, type);
   return mapped?.isBuiltin
-    ? unsupported(
-        `a part of ${reader.checker.typeToString(mapped.operand)} has no JSON form`,
-        SKIP_OR_CONVERT,
-      )
+    ? skippable(
+        `a part of ${reader.checker.typeToString(mapped.operand)} has no JSON form`)
     : undefined;
 }

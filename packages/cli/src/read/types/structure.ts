@@ -12,7 +12,7 @@ import { strictestFirst } from "./collections.js";
 import { parameterId } from "./declarations.js";
 import { refusePartOfBuiltin } from "./mapped-instances.js";
 import { scalarOf } from "./scalars.js";
-import { SKIP_OR_CONVERT, unsupported } from "./unsupported.js";
+import { skippable, unsupported } from "./unsupported.js";
 
 const { TypeFlags } = ts;
 
@@ -41,9 +41,9 @@ export function readStructure(reader: Reader, layer: Layer): Type {
     );
   }
   if (type.getCallSignatures().length > 0 || type.getConstructSignatures().length > 0)
-    return unsupported("a function has no JSON form", SKIP_OR_CONVERT);
+    return skippable("a function has no JSON form");
   if (!(type.flags & (TypeFlags.Object | TypeFlags.Intersection)))
-    return unsupported("a symbol has no JSON form", SKIP_OR_CONVERT);
+    return skippable("a symbol has no JSON form");
   for (const part of parts) {
     const builtin = readBuiltin(reader, part, layer);
     if (!builtin) continue;
