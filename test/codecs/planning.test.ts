@@ -154,7 +154,9 @@ check(
 
 check(
   "fields of a dependency that are left out for one reason share a warning",
-  vendor(`export interface Row { id: 1; deep?: { e?: symbol }; a?: symbol; b?: symbol; c?: symbol; run?: () => 1 }`),
+  vendor(
+    `export interface Row { id: 1; deep?: { e?: symbol }; a?: symbol; b?: symbol; c?: symbol; run?: () => 1 }`,
+  ),
   (t) => t.keeps(`{"row":{"id":1}}`),
   [
     /T\.row\.a is left out: a symbol has no JSON form \(also T\.row\.b, T\.row\.c and 1 more\)/,

@@ -156,9 +156,14 @@ export type Type =
     }
   /** An error only if it is used. `unresolved` ones are never left out of a dependency's type. */
   | {
- kind: "unsupported"; problem: string; fix: string;
-/** For a field that the user cannot edit, where `fix` would ask for that. */
-fixInDependency?: string; span?: Span; unresolved?: boolean };
+      kind: "unsupported";
+      problem: string;
+      fix: string;
+      /** For a field that the user cannot edit, where `fix` would ask for that. */
+      fixInDependency?: string;
+      span?: Span;
+      unresolved?: boolean;
+    };
 
 /** What some values of a converter's type look like in memory. A list that is absent allows anything. */
 export interface ValueForm {

@@ -11,7 +11,10 @@ function isTagged({ style }: Styling): boolean {
   return style !== "plain" && style !== "untagged";
 }
 
-export const memberIsNotLeftOut: Rule<"leftOutMember"> = ({ problem, fix, fixInDependency }, report) =>
+export const memberIsNotLeftOut: Rule<"leftOutMember"> = (
+  { problem, fix, fixInDependency },
+  report,
+) =>
   report.warn(
     undefined,
     `a member of ${report.site.path} is left out: ${problem}`,

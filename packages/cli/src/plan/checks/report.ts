@@ -29,7 +29,12 @@ export class Report {
     this.#add("warning", span, message, fix);
   }
 
-  #add(severity: Diagnostic["severity"], span: Span | undefined, message: string, fix: string): void {
+  #add(
+    severity: Diagnostic["severity"],
+    span: Span | undefined,
+    message: string,
+    fix: string,
+  ): void {
     const { path, span: ownSpan } = this.site;
     if (!span || !isInstalled(span.file) || isInstalled(ownSpan.file))
       return this.#findings.add({ severity, span: span ?? ownSpan, path, message, fix });

@@ -15,10 +15,7 @@ export function checkerFor(model: Model, findings: Findings): Checker {
   };
 }
 
-export function checkFinished(
-  planner: Planner,
-  drafts: readonly DefinitionDraft[],
-): void {
+export function checkFinished(planner: Planner, drafts: readonly DefinitionDraft[]): void {
   for (const { definition, head } of drafts) {
     const { body, span, label = "" } = definition;
     const site = head.site ?? { span, path: label };

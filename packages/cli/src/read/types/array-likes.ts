@@ -45,7 +45,8 @@ export function readBuiltinHeir(
   return (
     (isArray && readArray(reader, type, element, readItem)) ||
     skippable(
-      `${symbol.name} extends ${base}, and cannot be rebuilt from JSON`, converterAdvice(reader, type),
+      `${symbol.name} extends ${base}, and cannot be rebuilt from JSON`,
+      converterAdvice(reader, type),
     )
   );
 }

@@ -59,7 +59,6 @@ export function mappedInstanceIn(reader: Reader, top: Layer): Layer | undefined 
 export function refusePartOfBuiltin(reader: Reader, type: ts.Type): Type | undefined {
   const mapped = instanceMappedBy(reader, type);
   return mapped?.isBuiltin
-    ? skippable(
-        `a part of ${reader.checker.typeToString(mapped.operand)} has no JSON form`)
+    ? skippable(`a part of ${reader.checker.typeToString(mapped.operand)} has no JSON form`)
     : undefined;
 }
