@@ -41,6 +41,7 @@ const TOOLSETS = {
   },
   prisma: { "@prisma/client": "7.10.1", prisma: "7.10.1", ...NODE_TYPES },
   vendors: { "discord-api-types": "0.38.62", openai: "7.79.0", stripe: "23.4.0", ...NODE_TYPES },
+  rivals: { "class-transformer": "0.5.1", "reflect-metadata": "0.2.2", zod: "4.6.7" },
   biome: { "@biomejs/biome": "2.6.11" },
   pnpm: { pnpm: "10.34.10" },
   compilers: {
