@@ -18,7 +18,11 @@ const tsconfig = {
 };
 
 describe("from zod", () => {
-  const user = { id: "0b0e8a52-7c1d-4f3e-9a66-2d5c1f7e4b90", age: 30, joined: "2024-05-01T09:30:00Z" };
+  const user = {
+    id: "0b0e8a52-7c1d-4f3e-9a66-2d5c1f7e4b90",
+    age: 30,
+    joined: "2024-05-01T09:30:00Z",
+  };
   let project, z, User, codecs;
   beforeAll(() => {
     project = projectWith(
@@ -44,7 +48,11 @@ describe("from zod", () => {
       },
     );
     project.generate("--json-schema", "--deny-warnings");
-    ({ z, User, ...codecs } = project.load("src/schema.ts", "src/schema.codec.ts", "src/types.codec.ts"));
+    ({ z, User, ...codecs } = project.load(
+      "src/schema.ts",
+      "src/schema.codec.ts",
+      "src/types.codec.ts",
+    ));
   });
 
   function agree(theirs, ours, accepted, refused) {
@@ -56,7 +64,12 @@ describe("from zod", () => {
   test("the page's schema and type take and refuse the same", () => {
     const faults = [{ id: "7" }, { age: -1 }, { age: 1.5 }, { role: "owner" }, { joined: "never" }];
     const accepted = [user, { ...user, role: "admin", extra: 1 }];
-    agree(User, codecs.UserCodec, accepted, faults.map((fault) => ({ ...user, ...fault })));
+    agree(
+      User,
+      codecs.UserCodec,
+      accepted,
+      faults.map((fault) => ({ ...user, ...fault })),
+    );
     expect(codecs.unmarshalUser(JSON.stringify(user))).toEqual(User.parse(user));
     expect(codecs.UserCodec.safeDecode(user).value).toEqual(User.safeParse(user).data);
   });
@@ -75,7 +88,10 @@ describe("from zod", () => {
   });
 
   test("a refinement and a transform", () => {
-    const words = z.string().refine(Boolean).transform((text) => text.split(" "));
+    const words = z
+      .string()
+      .refine(Boolean)
+      .transform((text) => text.split(" "));
     agree(z.object({ words }), codecs.LineCodec, [{ words: "a b" }], [{ words: "" }]);
   });
 
@@ -89,8 +105,14 @@ describe("from zod", () => {
 
   test("what changes", () => {
     const onDay = { ...user, joined: "2024-05-01" };
-    expect([User.safeParse(onDay).success, codecs.UserCodec.safeDecode(onDay).ok]).toEqual([true, false]);
-    const untagged = z.union([z.object({ a: z.number() }), z.object({ a: z.number(), b: z.number() })]);
+    expect([User.safeParse(onDay).success, codecs.UserCodec.safeDecode(onDay).ok]).toEqual([
+      true,
+      false,
+    ]);
+    const untagged = z.union([
+      z.object({ a: z.number() }),
+      z.object({ a: z.number(), b: z.number() }),
+    ]);
     expect(untagged.parse({ a: 1, b: 2 })).toEqual({ a: 1 });
     expect(codecs.decodeUntagged({ a: 1, b: 2 })).toEqual({ a: 1, b: 2 });
   });
@@ -139,7 +161,12 @@ describe("from class-transformer", () => {
       /** @json with=commas */
       roles!: string[];
     }`;
-  const json = { user_id: 7, address: { city: "Oslo" }, pet: { kind: "dog", tricks: ["sit"] }, roles: "a,b" };
+  const json = {
+    user_id: 7,
+    address: { city: "Oslo" },
+    pet: { kind: "dog", tricks: ["sit"] },
+    roles: "a,b",
+  };
   let project, theirs, ours;
   beforeAll(() => {
     const files = { "tsconfig.json": tsconfig, "src/before.ts": DECORATED, "src/after.ts": TAGGED };
