@@ -156,6 +156,11 @@ export class Project {
     return this.#bundle(modules, ["@polycodegen/runtime"]);
   }
 
+  /** Like `load`, with the linked `packages` left out of the bundle, and so shared with the test. */
+  loadBeside(packages: string[], ...modules: string[]) {
+    return this.#bundle(modules, packages);
+  }
+
   #bundle(modules: string[], external: string[]) {
     const outfile = this.path(`.bundles/${this.#bundles++}.cjs`);
     const contents = modules.map((file) => `export * from ${JSON.stringify(`./${file}`)};`);
@@ -163,6 +168,7 @@ export class Project {
       stdin: { contents: contents.join("\n"), resolveDir: this.dir },
       bundle: true,
       external,
+      keepNames: true,
       platform: "node",
       format: "cjs",
       banner: { js: `"use strict";` },

@@ -57,8 +57,8 @@ export class Source {
   readonly reusable: Type[] = [];
   /** What is tested: a type with the way to its codec among the exports. */
   readonly roots: { type: Type; codec: (exports) => unknown }[] = [];
+  readonly declarations: { file: number; name: string; code: string }[] = [];
   readonly #names = new Set<string>();
-  readonly #declarations: { file: number; name: string; code: string }[] = [];
 
   constructor(readonly seed: number) {
     this.random = new Random(seed);
@@ -96,7 +96,7 @@ export class Source {
   }
 
   add(name: string, code: string, file = this.random.chance(0.25) ? 1 : 0) {
-    this.#declarations.push({ file, name, code });
+    this.declarations.push({ file, name, code });
   }
 
   /** Makes a declared type available to the rest of the case, and tests it if it has `@codec`. */
@@ -106,10 +106,11 @@ export class Source {
     return type;
   }
 
-  /** The two files, which import each other. */
-  files() {
-    return [0, 1].map((file) => {
-      const lines = this.#declarations.map(({ file: home, name, code }) => {
+  /** The files, which import each other. */
+  files(declarations = this.declarations) {
+    const length = 1 + Math.max(1, ...declarations.map(({ file }) => file));
+    return Array.from({ length }, (_, file) => {
+      const lines = declarations.map(({ file: home, name, code }) => {
         const keyword = name.startsWith("converter") ? "import" : "import type";
         return home === file ? code : `${keyword} { ${name} } from "./types${home}.js";`;
       });

@@ -7,3 +7,5 @@ export const CASES = setting("FUZZ_CASES", 60);
 export const DAMAGED_PER_CASE = setting("FUZZ_DAMAGED", 1000);
 export const SCALARS = setting("FUZZ_SCALARS", 30_000);
 export const SCANNED_PER_CASE = setting("FUZZ_SCANNED", 2000);
+/** For each test in ../properties. */
+export const PROPERTY_CASES = setting("FUZZ_PROPERTY_CASES", 20);
