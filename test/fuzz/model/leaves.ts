@@ -1,6 +1,6 @@
 // Types with no parts: primitives, built-in classes, literals, enums and constrained scalars.
 import fc from "fast-check";
-import { CASE_RULES, inCase } from "./options.js";
+import { CASE_RULES, inCase, keepsUnlisted, UNLISTED } from "./options.js";
 import { alias, within } from "./source.js";
 import type { Scene, Source, Type } from "./source.js";
 import { HOSTILE, literal, propertyName, Words } from "./words.js";
@@ -125,6 +125,8 @@ export function literals({ random }: Source, kinds = ["string", "string", "mixed
   const others = random.shuffled([0, 1, -1, 12, 1.5, 1e21, true, false, 5n]);
   const values = random.some(1, 4, (at) => (isMixed && at !== 1 ? others[at] : words.next()));
   const sample = (scene: Scene) => {
+    // The second literal is a string, and a lone one keeps nothing.
+    if (values.length > 1 && keepsUnlisted(scene)) return same(UNLISTED);
     const value = scene.random.pick(values);
     if (typeof value === "bigint") return bigintOf(value, scene);
     return typeof value === "number" ? numberOf(value, scene) : same(value);
@@ -144,13 +146,15 @@ export function enumType(source: Source): Type {
     name: isByName && random.chance(0.3) ? names.option() : undefined,
     alias: isByName && random.chance(0.3) ? [names.item()] : undefined,
   }));
+  const hasFallback = random.chance(0.2);
   const lines = members.map(({ key, value, name, alias }, index) => {
-    const fallback = index === 0 && random.chance(0.2);
+    const fallback = index === 0 && hasFallback;
     return `${source.comment({ name, alias, fallback })}${propertyName(key)} = ${literal(value)},\n`;
   });
   source.add(text, `${source.comment(own, { codec })}export enum ${text} {\n${lines.join("")}}`);
   const sample = (outer: Scene) => {
     const { options, random, foreign } = within(outer, own, codec);
+    if (!hasFallback && keepsUnlisted({ options, random })) return same(isNumeric ? 77 : UNLISTED);
     const { key, value, name, alias } = random.pick(members);
     if (options.enum !== "name") return same(value);
     const wire = name ?? inCase(key, own.renameVariants, options.preset === "serde");

@@ -19,6 +19,7 @@ const INHERITED = {
   ...LEAF_OPTIONS,
   rename: CASE_RULES,
   unknownKeys: ["drop", "reject", "keep"],
+  unknownValues: ["reject", "keep", "keep"],
   nulls: ["strict", "loose"],
 };
 
@@ -34,6 +35,12 @@ export const PRESETS = {
 };
 
 export const quotesMapKeys = ({ preset }: Options) => (preset as string) in PRESETS;
+
+/** A tag or a literal that no type of the model lists. */
+export const UNLISTED = "~new";
+
+export const keepsUnlisted = ({ options, random }: { options: Options; random: Random }) =>
+  options.unknownValues === "keep" && random.chance(0.3);
 
 export function inherit(outer: Options, own: Options): Options {
   const bundle = own.preset && { nulls: "loose", bigint: "number" };

@@ -6,7 +6,7 @@ import * as leaves from "./leaves.js";
 import { objectType } from "./objects.js";
 import { pinnedOptions, randomOptions } from "./options.js";
 import { platformType } from "./platform.js";
-import { alias, codecName, deeper, Source } from "./source.js";
+import { alias, codecName, deeper, Source, within } from "./source.js";
 import type { Scene, Site, Type } from "./source.js";
 import { taggedUnion } from "./unions.js";
 import { putAt } from "./wire.js";
@@ -142,7 +142,7 @@ function converted(site: Site): Type {
   const decode = `decode: (held: ${wire.text}): ${text} => ({ held })`;
   source.add(name, `export const ${name} = { ${encode}, ${decode} };`);
   const sample = (scene: Scene) => {
-    const held = wire.sample(deeper(scene));
+    const held = wire.sample(deeper(within(scene, { unknownValues: "reject" })));
     return { value: { held: held.value }, wire: held.wire };
   };
   return alias(source, { text, takesNull: wire.takesNull, sample }, { with: name });

@@ -2,7 +2,7 @@
 import { plainField } from "./fields.js";
 import { STRING } from "./leaves.js";
 import { objectType } from "./objects.js";
-import { CASE_RULES, inCase, PRESETS, randomOptions } from "./options.js";
+import { CASE_RULES, inCase, keepsUnlisted, PRESETS, randomOptions, UNLISTED } from "./options.js";
 import type { Options } from "./options.js";
 import { within } from "./source.js";
 import type { Scene, Site, Type } from "./source.js";
@@ -106,6 +106,7 @@ export function taggedUnion(site: Site, request: { words?: Words } = {}): Type {
     return { object, options, value: field === undefined ? object.text : value };
   });
   const hasFallback = by === "field" && isTagged && !isFlat && !isSealed && random.chance(0.15);
+  const isOpen = by !== "shape" && isTagged && !isFlat && !isNumeric && !hasFallback;
 
   if (!isSealed) {
     const parts = members.map(
@@ -137,8 +138,12 @@ export function taggedUnion(site: Site, request: { words?: Words } = {}): Type {
     const { random, options, foreign } = scene;
     const layout = layoutIn(scene);
     if (hasFallback && random.chance(0.2)) {
-      const raw = textOfWire(envelope(layout.chosen, layout, "~new", { size: 1 }));
+      const raw = textOfWire(envelope(layout.chosen, layout, UNLISTED, { size: 1 }));
       return { value: put({ "~": raw }, field, "~"), wire: new RawText(raw) };
+    }
+    if (isOpen && keepsUnlisted(scene)) {
+      const json = envelope(layout.chosen, layout, UNLISTED, { "~": [1] });
+      return { value: json, wire: json };
     }
     const { object, options: member, value: tagValue } = random.pick(members);
     const { value, wire } = object.sample(scene);
