@@ -236,6 +236,7 @@ check(
     t.pairs({ kind: "wait", ms: 1 }, `{"ms":1}`);
     t.pairs({ kind: "text", text: "a" }, `"a"`);
   },
+  [/cannot tell "stop" from "wait"/],
 );
 
 check(

@@ -15,14 +15,14 @@ export interface View {
 export const NO_CLAIMS: Claims = { keys: [], anyCase: [] };
 export const ALL_KEYS: View = { hidden: NO_CLAIMS };
 
-export interface Property {
+export interface SchemaProperty {
   key: WireKey;
   schema: Schema;
   required: boolean;
 }
 
 export interface KeyRules {
-  properties?: Property[];
+  properties?: SchemaProperty[];
   /** The keys of the parts that are flattened into this one. */
   delegated?: Claims;
   /** For the keys that are not claimed; the first that matches takes the key. */

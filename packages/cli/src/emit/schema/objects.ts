@@ -6,7 +6,7 @@ import { allOf, annotate, anyOf, oneOfValues, orNull } from "./combine.js";
 import type { Schema } from "./combine.js";
 import type { Definitions } from "./definitions.js";
 import { hiding, namesIn, NO_CLAIMS, objectOf, without } from "./keys.js";
-import type { Property, View } from "./keys.js";
+import type { SchemaProperty, View } from "./keys.js";
 import { QUOTED_INTEGER } from "./leaves.js";
 
 export function objectSchema(definitions: Definitions, body: ObjectBody, view: View): Schema {
@@ -37,11 +37,11 @@ export function objectSchema(definitions: Definitions, body: ObjectBody, view: V
   return allOf(own, keys, ...parts.map((part) => flattenedSchema(definitions, body, part, view)));
 }
 
-export function tagProperty({ key, value, aliases, optional }: TagEntry): Property {
+export function tagProperty({ key, value, aliases, optional }: TagEntry): SchemaProperty {
   return { key, schema: oneOfValues([value, ...aliases]), required: !optional };
 }
 
-function propertyOf(definitions: Definitions, entry: Entry): Property | undefined {
+function propertyOf(definitions: Definitions, entry: Entry): SchemaProperty | undefined {
   if (entry.role === "flatten") return undefined;
   if (entry.role === "tag") return tagProperty(entry);
   const { key, shape, nullIsAbsent } = entry;

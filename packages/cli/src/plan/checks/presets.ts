@@ -1,6 +1,6 @@
 /** Rules for what the program at the other end of a preset would make of our JSON. */
-import type { Model, Type } from "../../model/model.js";
 import { childTypes } from "../../model/model.js";
+import type { Model, Type } from "../../model/model.js";
 import { bodyOf } from "../../wire/shapes.js";
 import type { Entry, Shape } from "../../wire/shapes.js";
 import { PRESETS } from "../options/presets.js";

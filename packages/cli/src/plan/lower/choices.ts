@@ -8,7 +8,7 @@ import { inherit, startingOptions } from "../options/inherited.js";
 import type { Inherited } from "../options/inherited.js";
 import { variantSpellings } from "../options/spellings.js";
 import type { Planner } from "../state/planner.js";
-import type { Context, LiteralMember, Resolved } from "../state/resolved.js";
+import type { LiteralMember, Resolved, TypeContext } from "../state/resolved.js";
 
 export function isLiteral(resolved: Resolved): resolved is LiteralMember {
   return resolved.type.kind === "literal" || resolved.type.kind === "enumMember";
@@ -25,7 +25,7 @@ export function optionsOf({ type, options }: LiteralMember): Options {
 }
 
 /** A member that is reached without its enum, as in `Color.Red`, has not met the enum's options. */
-export function enumOptionsOf(declaration: Declaration, { options }: Context): Inherited {
+export function enumOptionsOf(declaration: Declaration, { options }: TypeContext): Inherited {
   const { annotations } = declaration;
   return inherit(annotations.codec ? startingOptions(declaration) : options, annotations.options);
 }

@@ -4,7 +4,7 @@ import type { Shape } from "../../wire/shapes.js";
 import { startingOptions } from "../options/inherited.js";
 import { resolveType } from "../resolve/resolve.js";
 import type { Planner } from "../state/planner.js";
-import type { Argument, Context, Resolved } from "../state/resolved.js";
+import type { Argument, Resolved, TypeContext } from "../state/resolved.js";
 import { homeOf } from "./define.js";
 import { lowerPresent } from "./lower.js";
 
@@ -21,7 +21,7 @@ export function lowerCodec(
     ]),
   );
   const defaults = startingOptions(declaration);
-  const context: Context = { options: defaults, defaults, scope, span, path: name };
+  const context: TypeContext = { options: defaults, defaults, scope, span, path: name };
   const type: Type = {
     kind: "reference",
     id,

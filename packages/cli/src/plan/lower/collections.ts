@@ -5,13 +5,13 @@ import type { Body, Dynamic, Shape } from "../../wire/shapes.js";
 import { allowsUndefined, isPrimitive } from "../resolve/members.js";
 import { inside, resolveType } from "../resolve/resolve.js";
 import type { Planner } from "../state/planner.js";
-import type { Context, Resolved } from "../state/resolved.js";
+import type { Resolved, TypeContext } from "../state/resolved.js";
 import { lower, lowerPresent } from "./lower.js";
 
 export function arrayBody(
   planner: Planner,
   type: Extract<Type, { kind: "array" | "set" }>,
-  context: Context,
+  context: TypeContext,
 ): Body {
   return {
     kind: "array",
@@ -23,7 +23,7 @@ export function arrayBody(
 export function tupleBody(
   planner: Planner,
   { items, required, rest, tail }: TupleType,
-  context: Context,
+  context: TypeContext,
 ): Body {
   const present = (type: Type): Shape => lowerPresent(planner, type, inside(context, "[]"));
   return {
@@ -59,7 +59,7 @@ export function lowerAsText(planner: Planner, numeric: Resolved): Shape {
 export function dynamicOf(
   planner: Planner,
   indexes: Readonly<ObjectType["indexes"]>,
-  context: Context,
+  context: TypeContext,
 ): Dynamic[] {
   const dynamic = indexes.map(({ key, numberKey, value }): Dynamic => {
     const name = resolveType(planner, key, context);
@@ -94,7 +94,7 @@ export function dynamicOf(
   );
 }
 
-export function keptKeys({ options }: Context): Dynamic {
+export function keptKeys({ options }: TypeContext): Dynamic {
   return {
     key: { kind: "any" },
     value: scalar(options.bigint === "number" ? "exactUnknown" : "unknown"),

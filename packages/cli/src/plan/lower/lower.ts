@@ -7,7 +7,7 @@ import { scalarFor } from "../options/scalar-forms.js";
 import { hasUnionOptions, takesUnionOptions } from "../resolve/members.js";
 import { resolveType, start } from "../resolve/resolve.js";
 import type { Planner } from "../state/planner.js";
-import type { Context, Resolved } from "../state/resolved.js";
+import type { Resolved, TypeContext } from "../state/resolved.js";
 import { lowerUnion } from "../unions/union.js";
 import { choicesOf } from "./choices.js";
 import { arrayBody, tupleBody } from "./collections.js";
@@ -16,7 +16,7 @@ import { defineStructure, headOf, homeOf, passesConstraintsOn } from "./define.j
 import { mapBody } from "./maps.js";
 
 /** Lowers a type where a value must be: anywhere but in a field, which can be absent. */
-export function lowerPresent(planner: Planner, type: Type, from: Context | Resolved): Shape {
+export function lowerPresent(planner: Planner, type: Type, from: TypeContext | Resolved): Shape {
   const resolved = resolveType(planner, type, from);
   planner.check("value", { written: type, resolved }, resolved.context);
   return lower(planner, resolved);
@@ -112,7 +112,7 @@ function defineCollection(planner: Planner, resolved: Resolved, build: () => Bod
     : planner.share(headOf(resolved), build());
 }
 
-function orEmpty(inner: Shape, empty: string, { options }: Context): Shape {
+function orEmpty(inner: Shape, empty: string, { options }: TypeContext): Shape {
   return options.nulls === "loose" ? { kind: "orEmpty", inner, empty } : inner;
 }
 

@@ -8,7 +8,7 @@ import { presetOf } from "../options/presets.js";
 import { isPrimitive, membersOf } from "../resolve/members.js";
 import { inside, resolveType } from "../resolve/resolve.js";
 import type { Planner } from "../state/planner.js";
-import type { Context, Resolved } from "../state/resolved.js";
+import type { Resolved, TypeContext } from "../state/resolved.js";
 import { choicesOf, isLiteral } from "./choices.js";
 import { lowerAsText, tupleBody } from "./collections.js";
 import { undispatchedUnion } from "./define.js";
@@ -31,7 +31,7 @@ const BOOLEANS: ChoicesShape = {
 export function mapBody(
   planner: Planner,
   type: Extract<Type, { kind: "map" }>,
-  context: Context,
+  context: TypeContext,
 ): { build: () => Body; empty: string } {
   const head = { span: context.span };
   const asObject = (key: Shape): Body => ({

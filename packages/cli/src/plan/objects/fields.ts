@@ -6,9 +6,9 @@ import type { WireKey } from "../../wire/shapes.js";
 import { choiceOf, isLiteral } from "../lower/choices.js";
 import { inherit } from "../options/inherited.js";
 import { allowsUndefined } from "../resolve/members.js";
-import { annotate, resolveType, start } from "../resolve/resolve.js";
+import { applyAnnotations, resolveType, start } from "../resolve/resolve.js";
 import type { Planner } from "../state/planner.js";
-import type { Context, Field, ObjectMember, Resolved } from "../state/resolved.js";
+import type { Field, ObjectMember, Resolved, TypeContext } from "../state/resolved.js";
 import { blockerOf } from "./blockers.js";
 import { withOtherKeys } from "./other-keys.js";
 
@@ -38,7 +38,7 @@ function fieldOf(planner: Planner, { context, owner }: ObjectMember, property: P
   const path = /^[\w$]+$/.test(name) ? `${base}.${name}` : `${base}[${JSON.stringify(name)}]`;
   const site = { span: inDependency ? context.span : property.span, path, inDependency };
   const state = start({ ...context, options: inherit(context.options, ownerOptions), ...site });
-  annotate(state, annotations, UNION_OPTIONS);
+  applyAnnotations(state, annotations, UNION_OPTIONS);
   const inherited = state.context.options;
   const type = resolveType(planner, property.type, state);
   const key = keyOfProperty(planner, property, state.context);
@@ -66,7 +66,7 @@ function fieldOf(planner: Planner, { context, owner }: ObjectMember, property: P
 function keyOfProperty(
   planner: Planner,
   { name, key }: Property,
-  context: Context,
+  context: TypeContext,
 ): Omit<WireKey, "anyCase"> {
   if (!key) return { name: applyCase(name, context.options.rename), aliases: [] };
   const member = resolveType(planner, key, context);

@@ -5,17 +5,17 @@ import { MEMBER_OPTIONS, pickOptions, UNION_OPTIONS } from "../../model/options.
 import type { OptionName } from "../../model/options.js";
 import { inherit, keyOfOptions, startingOptions } from "../options/inherited.js";
 import type { Planner } from "../state/planner.js";
-import type { Argument, Context, Resolved, Structure } from "../state/resolved.js";
+import type { Argument, Resolved, Structure, TypeContext } from "../state/resolved.js";
 
 /** No finite type nests type arguments this deeply. */
 export const MAX_ARGUMENT_DEPTH = 40;
 
-export function inside(context: Context, step: string): Context {
+export function inside(context: TypeContext, step: string): TypeContext {
   return { ...context, path: context.path + step };
 }
 
 export function start(
-  context: Context,
+  context: TypeContext,
   from?: Pick<Resolved, "options" | "spans" | "constraints">,
 ): Resolved {
   const { options = {}, spans = {}, constraints = [] } = from ?? {};
@@ -35,12 +35,12 @@ export function start(
   };
 }
 
-export function resolveType(planner: Planner, type: Type, from: Context | Resolved): Resolved {
+export function resolveType(planner: Planner, type: Type, from: TypeContext | Resolved): Resolved {
   const state = { ...("context" in from ? from : start(from)) };
   const seen = new Set<string>();
   for (;;) {
     if (type.kind === "annotated") {
-      annotate(state, type.annotations);
+      applyAnnotations(state, type.annotations);
       type = type.type;
     } else if (type.kind === "parameter") {
       const argument = state.context.scope.get(type.id);
@@ -89,7 +89,7 @@ function unusable(problem: string, fix: string, span?: Span): Structure {
   return { kind: "unsupported", problem, fix, unresolved: true, ...(span && { span }) };
 }
 
-export function annotate(
+export function applyAnnotations(
   state: Resolved,
   { options, spans, constraints }: Annotations,
   local: readonly OptionName[] = [...UNION_OPTIONS, ...MEMBER_OPTIONS],
@@ -149,11 +149,11 @@ function enterDeclaration(
       declaration.label ??
       (labels.length > 0 ? `${declaration.name} of ${labels.join(" ")}` : declaration.name);
   } else state.label ??= declaration.label;
-  annotate(state, declaration.annotations);
+  applyAnnotations(state, declaration.annotations);
   return true;
 }
 
-function argumentOf(planner: Planner, type: Type, context: Context): Argument | undefined {
+function argumentOf(planner: Planner, type: Type, context: TypeContext): Argument | undefined {
   if (type.kind === "parameter") return context.scope.get(type.id);
   const outer = planner.holdsParameter(type) ? [...context.scope.values()] : [];
   const label =
@@ -171,12 +171,12 @@ function argumentOf(planner: Planner, type: Type, context: Context): Argument | 
   };
 }
 
-function scopeKey({ scope }: Context): string {
+function scopeKey({ scope }: TypeContext): string {
   return [...scope].map(([id, { key }]) => `${id}:${key}`).join();
 }
 
 /** The same text only for types that get the same plan. */
-export function typeKey(planner: Planner, type: Type, context: Context): string {
+export function typeKey(planner: Planner, type: Type, context: TypeContext): string {
   const options = planner.idOf(keyOfOptions(context.options));
   if (type.kind === "primitive") return `${type.name} ${options}`;
   if (type.kind === "literal")

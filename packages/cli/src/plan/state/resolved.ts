@@ -1,13 +1,6 @@
 /** A type as planning sees it: past its aliases, with the options that were met on the way. */
 import type { Span } from "../../diagnostics/diagnostic.js";
-import type {
-  Annotations,
-  ConstraintTag,
-  Declaration,
-  ObjectType,
-  Property,
-  Type,
-} from "../../model/model.js";
+import type { Annotations, ConstraintTag, Declaration, ObjectType, Property, Type } from "../../model/model.js";
 import type { Options } from "../../model/options.js";
 import type { FieldEntry, WireKey } from "../../wire/shapes.js";
 import type { Inherited } from "../options/inherited.js";
@@ -18,7 +11,7 @@ export interface UseSite {
   path: string;
 }
 
-export interface Context extends UseSite {
+export interface TypeContext extends UseSite {
   options: Inherited;
   /** What the nearest `@codec` type started from. */
   defaults: Inherited;
@@ -30,7 +23,7 @@ export interface Context extends UseSite {
 
 /** A type with the context in which it was written, or else a codec that is given at run time. */
 export type Argument = { key: number; label: string; depth: number } & (
-  { type: Type; context: Context } | { index: number }
+  { type: Type; context: TypeContext } | { index: number }
 );
 
 export type Structure =
@@ -39,7 +32,7 @@ export type Structure =
 
 export interface Resolved {
   type: Structure;
-  context: Context;
+  context: TypeContext;
   /** Union and member options; the outermost wins. */
   options: Options;
   spans: Annotations["spans"];

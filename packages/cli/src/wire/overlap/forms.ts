@@ -1,0 +1,141 @@
+/** The arrays and objects that a shape can be on the wire, whatever makes them so. */
+import { matchesTemplate } from "@polycodegen/runtime";
+import { countsOf } from "../constraints.js";
+import { read } from "../reading/read.js";
+import { totalsOf } from "../reading/totals.js";
+import { bodyOf, scalar } from "../shapes.js";
+import type { Dynamic, Entry, ObjectBody, Shape, TagEntry, TupleBody, WireLiteral } from "../shapes.js";
+
+export type Form = (ArrayForm | ObjectForm) & {
+  /** The outermost shape that has just this form. */
+  shape: Shape;
+  /** What it is in memory, if more than a plain array or object: its class, converter and restored fields. */
+  marks: readonly unknown[];
+};
+
+export interface ArrayForm {
+  kind: "array";
+  tuple: Omit<TupleBody, "kind">;
+  counts?: [least: number, most: number];
+}
+
+export interface ObjectForm {
+  kind: "object";
+  keys: ReadonlyMap<string, FormKey>;
+  /** What an index signature or a `Map` has under any other key. */
+  other: (key: string) => Shape | undefined;
+}
+
+export interface FormKey {
+  shape: Shape;
+  /** The property that holds it in memory, if one does. */
+  name: string;
+  isNeeded: boolean;
+  isAlwaysWritten: boolean;
+  /** The JSON text that is read in its place. */
+  absent?: string | undefined;
+}
+
+export function formsOf(shape: Shape, seen = new Set<unknown>()): Form[] {
+  const body = bodyOf(shape);
+  if (seen.has(body)) return [];
+  if (body.kind === "union") seen.add(body);
+  const one = (form: ArrayForm | ObjectForm, ...marks: unknown[]): Form[] => [{ ...form, shape, marks }];
+  const around = (inner: Shape, ...marks: unknown[]): Form[] =>
+    formsOf(inner, seen).map((form) => ({ ...form, shape, marks: [...marks, ...form.marks] }));
+  switch (body.kind) {
+    case "scalar":
+      if (body.scalar === "byteArray") return one(listOf(scalar("number")), "Uint8Array");
+      return body.scalar === "unknown" || body.scalar === "exactUnknown"
+        ? [...one(listOf(shape)), ...one(objectOf([], () => shape))]
+        : [];
+    case "nullable":
+    case "orEmpty":
+      return formsOf(body.inner, seen);
+    case "union":
+      return body.members.flatMap((member) => (member.readOnly ? [] : formsOf(member.shape, seen)));
+    case "constrained":
+      return around(body.inner).map((form) => ({ ...form, counts: countsOf(body.constraints) }));
+    case "instance":
+      return around(body.inner, body.class.exported);
+    case "converted":
+      return around(body.inner, body.converter);
+    case "box":
+      return around(body.inner, body.name, ...body.restored);
+    case "unit":
+      return one(objectOf([]), body.value);
+    case "array":
+      return one(listOf(body.element), ...(body.collection === "array" ? [] : [body.collection]));
+    case "tuple":
+      return one({ kind: "array", tuple: body });
+    case "map": {
+      const takes = (key: string): boolean => totalsOf(read(body.key, key)).faults === 0;
+      return one(objectOf([], (key) => (takes(key) ? body.value : undefined)), "Map");
+    }
+    case "object": {
+      const keys = keysOf(body, "", []);
+      const other = (key: string): Shape | undefined =>
+        body.dynamic.find((each) => !each.kept && takesKey(each, key))?.value;
+      return keys ? one(objectOf(keys, other), ...body.restored) : [];
+    }
+    case "envelope": {
+      if (body.container === "bare") return [];
+      if (body.container === "object") {
+        const content = body.writesContent ? [needed(body.key.name, body.content)] : [];
+        const mark = body.writesContent ? "envelope" : body.content;
+        return one(objectOf([...body.tags.map(tagKey), ...content]), mark);
+      }
+      const items = [literalShape(body.name), body.content];
+      return one({ kind: "array", tuple: { items, required: 2, rest: undefined, tail: [] } }, "envelope");
+    }
+    default:
+      return [];
+  }
+}
+
+function listOf(rest: Shape): ArrayForm {
+  return { kind: "array", tuple: { items: [], required: 0, rest, tail: [] } };
+}
+
+function objectOf(keys: [string, FormKey][], other: ObjectForm["other"] = () => undefined): ObjectForm {
+  return { kind: "object", keys: new Map(keys), other };
+}
+
+function literalShape(value: WireLiteral): Shape {
+  return { kind: "choices", choices: [{ value, wire: value, aliases: [] }] };
+}
+
+function needed(key: string, shape: Shape, isNeeded = true): [string, FormKey] {
+  return [key, { shape, name: "", isNeeded, isAlwaysWritten: true }];
+}
+
+function tagKey({ key, value, optional }: TagEntry): [string, FormKey] {
+  return needed(key.name, literalShape(value), !optional);
+}
+
+function takesKey({ key: rule }: Dynamic, key: string): boolean {
+  if (rule.kind === "pattern") return matchesTemplate(key, rule.texts, rule.holes);
+  return rule.kind === "any" || String(Number(key)) === key;
+}
+
+/** Gives nothing for an object that flattens anything but another object. */
+function keysOf(body: ObjectBody, prefix: string, outer: readonly ObjectBody[]): [string, FormKey][] | undefined {
+  const keysOfEntry = (entry: Entry): [string, FormKey][] | undefined => {
+    if (entry.role === "tag") return [tagKey(entry)];
+    if (entry.role === "group") return [needed(entry.key.name, entry.shape, !entry.optional)];
+    const name = prefix + entry.name;
+    if (entry.role === "field") {
+      const { shape, presence, absent, omitted } = entry;
+      const isNeeded = presence === "required" && absent === undefined;
+      const isAlwaysWritten = presence === "required" && omitted.length === 0;
+      return [[entry.key.name, { shape, name, isNeeded, isAlwaysWritten, absent }]];
+    }
+    const part = bodyOf(entry.shape);
+    const keys = part.kind === "object" && !outer.includes(part) ? keysOf(part, `${name}.`, [...outer, body]) : undefined;
+    return entry.whenEmpty
+      ? keys?.map(([key, each]) => [key, { ...each, isNeeded: false, isAlwaysWritten: false }])
+      : keys;
+  };
+  const parts = body.entries.map(keysOfEntry);
+  return parts.every((part) => part !== undefined) ? parts.flat() : undefined;
+}
