@@ -19,7 +19,12 @@ const CONFUSED: [string, string, unknown, RegExp][] = [
   ["[string, string] | Set<string>", "", new Set(["a", "b"]), /array from Set/],
   ["Float32Array | number[]", "", [1], /Float32Array from array/],
   ["Map<string, number> | { a: number }", "", { a: 1 }, /Map from \{ a \}/],
-  ["Record<string, unknown> | { a: Date }", "", { a: new Date(0) }, /string from Date in the field a/],
+  [
+    "Record<string, unknown> | { a: Date }",
+    "",
+    { a: new Date(0) },
+    /string from Date in the field a/,
+  ],
   ["Uint8Array | bigint", "", 1234n, /Uint8Array from bigint/],
   [`Uint8Array | "none"`, "", "none", /Uint8Array from "none"/],
   ["Date | 0", "date=unix", 0, /Date from 0/],
@@ -29,8 +34,18 @@ const CONFUSED: [string, string, unknown, RegExp][] = [
   ["[1, Date] | [number, string]", "", [1, EPOCH], /Date from string in their items/],
   ["Dated | Noted", "", { at: EPOCH }, /Date from string in the field at/],
   [`{ k: "a" | "b"; w: Date } | { k: "b" | "c"; w: string }`, "", { k: "b", w: EPOCH }, /field w/],
-  ["{ a: { b: { c: { d: Date[] } } } } | { a: { b: { c: { d: string[] } } } }", "", { a: { b: { c: { d: [EPOCH] } } } }, /field a\.b\.c\.d\[\]/],
-  ["{ /** @json default=1 */ a: number } | { b?: string }", "", {}, /1 from an absent key in the field a/],
+  [
+    "{ a: { b: { c: { d: Date[] } } } } | { a: { b: { c: { d: string[] } } } }",
+    "",
+    { a: { b: { c: { d: [EPOCH] } } } },
+    /field a\.b\.c\.d\[\]/,
+  ],
+  [
+    "{ /** @json default=1 */ a: number } | { b?: string }",
+    "",
+    {},
+    /1 from an absent key in the field a/,
+  ],
 ];
 
 for (const [type, options, value, warning] of CONFUSED)
@@ -45,6 +60,28 @@ const DISTINCT: [string, unknown[]][] = [
   ["{ a: number } | { a: bigint }", [{ a: 1 }, { a: 1n }]],
   [`"free" | Money`, ["free", { cents: 1 }]],
   [`Date | "never"`, ["never", new Date(0)]],
+  [
+    "[0, 0] | [number, number]",
+    [
+      [0, 0],
+      [0, 5],
+    ],
+  ],
+  [
+    "{ x: 0; y: 0 } | { x: number; y: number }",
+    [
+      { x: 0, y: 0 },
+      { x: 0, y: 5 },
+    ],
+  ],
+  [
+    "{ status: 204 } | { status: number; note?: string }",
+    [{ status: 204 }, { status: 204, note: "a" }],
+  ],
+  [
+    "{ count: 0; items: 1[] } | { count: number; items: 1[]; next?: string }",
+    [{ count: 0, items: [], next: "a" }],
+  ],
   ["URL | Date", [new URL("https://example.com/"), new Date(0)]],
   ["Date | (/** @format uuid */ string)", [new Date(0), "123e4567-e89b-12d3-a456-426614174000"]],
   ["[Date] | [string, string]", [[new Date(0)], [EPOCH, EPOCH]]],

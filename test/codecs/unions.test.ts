@@ -434,7 +434,9 @@ check(
     t.pairs(new Date(0), "0");
     t.keeps(`{"at":1}`);
     t.pairs(new Map([[[1], 1]]), "[[[1],1]]");
+    t.reads("[]", new Map());
   },
+  [/cannot tell Map from array/],
 );
 
 check("a record beside an object", alias(`{ a: number } | Record<string, number>`), (t) =>

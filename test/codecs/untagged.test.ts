@@ -131,6 +131,12 @@ check("a number field takes only the other tags", alias(REPLY), (t) => {
   t.refuses({ status: 200 }, "missing body");
 });
 
+check(
+  "nor a bad optional body",
+  alias(`{ status: 200; body?: { id: number } } | { status: number }`),
+  (t) => t.rejects(`{"status":200,"body":{"id":"1"}}`, "type body.id"),
+);
+
 check("unless the union is untagged", alias(REPLY, "style=untagged"), (t) =>
   t.keeps(`{"status":200,"message":"m"}`),
 );

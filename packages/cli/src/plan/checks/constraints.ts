@@ -1,5 +1,11 @@
 /** Rules for the constraint tags. A dependency's are often meant for other tools, and pass in silence. */
-import { constrainedKindOf, constrainedKindsOf, isImplied, parseConstraint, suits } from "../lower/constraints.js";
+import {
+  constrainedKindOf,
+  constrainedKindsOf,
+  isImplied,
+  parseConstraint,
+  suits,
+} from "../lower/constraints.js";
 import type { Rule } from "./report.js";
 
 export const constraintSuitsType: Rule<"constraint"> = ({ tag, types }, report) => {

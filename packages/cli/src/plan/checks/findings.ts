@@ -1,9 +1,9 @@
 import type { Diagnostic, Diagnostics, Span } from "../../diagnostics/diagnostic.js";
+import type { UseSite } from "../state/resolved.js";
 
 export interface Finding extends Diagnostic {
   span: Span;
-  /** The properties that lead to the trouble. */
-  path: string;
+  site: UseSite;
 }
 
 const LISTED_PATHS = 2;
@@ -11,22 +11,28 @@ const LISTED_PATHS = 2;
 /** One field of the user's can lead to the same trouble a hundred times, deep in a dependency. */
 export class Findings {
   readonly #byCause = new Map<string, Map<string, Finding>>();
+  readonly #failedSites = new Set<string>();
+
+  hasErrorAt(site: UseSite): boolean {
+    return this.#failedSites.has(keyOf(site));
+  }
 
   add(finding: Finding): void {
-    const { span, message, path } = finding;
-    const cause = JSON.stringify([span.file, span.start, message.replace(path, "")]);
+    const { span, message, site, severity } = finding;
+    if (severity === "error") this.#failedSites.add(keyOf(site));
+    const cause = JSON.stringify([span.file, span.start, message.replace(site.path, "")]);
     const byPath = this.#byCause.get(cause) ?? new Map<string, Finding>();
-    this.#byCause.set(cause, byPath.set(path, finding));
+    this.#byCause.set(cause, byPath.set(site.path, finding));
   }
 
   /** Gives one diagnostic for each cause, by its shortest path. */
   reportTo(diagnostics: Diagnostics): void {
     for (const byPath of this.#byCause.values()) {
-      const [first, ...others] = [...byPath.values()].sort(
-        (a, b) => a.path.length - b.path.length || (a.path < b.path ? -1 : 1),
-      );
-      const { path, ...diagnostic } = first as Finding;
-      const paths = diagnostic.message.includes(path) ? others.map((each) => each.path) : [];
+      const [shortest = "", ...others] = [...byPath.keys()]
+        .sort()
+        .sort((a, b) => a.length - b.length);
+      const { site, ...diagnostic } = byPath.get(shortest) as Finding;
+      const paths = diagnostic.message.includes(site.path) ? others : [];
       diagnostics.add({ ...diagnostic, message: diagnostic.message + alsoAt(paths) });
     }
   }
@@ -37,4 +43,8 @@ function alsoAt(paths: readonly string[]): string {
   const unlisted = paths.length - LISTED_PATHS;
   const listed = paths.slice(0, LISTED_PATHS).join(", ");
   return ` (also ${listed}${unlisted > 0 ? ` and ${unlisted} more` : ""})`;
+}
+
+function keyOf({ span, path }: UseSite): string {
+  return JSON.stringify([span.file, span.start, path]);
 }

@@ -23,12 +23,17 @@ function pairsTriedIn(dispatch: Dispatch, { owner, context }: Resolved): [Shape,
 }
 
 /** A tie goes to the member that is declared first, so only that one can take another's JSON. */
-export const membersDifferOnWire: Rule<"finishedUnion"> = ({ body, styling: { union } }, report) => {
+export const membersDifferOnWire: Rule<"finishedUnion"> = (
+  { body, styling: { union } },
+  report,
+) => {
+  if (report.hasError) return;
   const overlapOf = overlapFinder();
   for (const [first, second] of pairsTriedIn(body.reading, union)) {
     const found = overlapOf(first, second);
     if (typeof found !== "object") continue;
-    const fix = "give the members a tag, or a wire form each, with style= or an option such as date=unix.";
+    const fix =
+      "give the members a tag, or a wire form each, with style= or an option such as date=unix.";
     return report.warn(
       union.owner?.span,
       `${union.context.path}: the wire cannot tell ${found.got} from ${found.meant}${placeOf(found.path)}, so the first that fits is read`,

@@ -21,6 +21,11 @@ export class Report {
     this.site = site;
   }
 
+  /** For a rule that would only find the consequences. */
+  get hasError(): boolean {
+    return this.#findings.hasErrorAt(this.site);
+  }
+
   error(span: Span | undefined, message: string, fix: string): void {
     this.#add("error", span, message, fix);
   }
@@ -37,12 +42,12 @@ export class Report {
   ): void {
     const { path, span: ownSpan } = this.site;
     if (!span || !isInstalled(span.file) || isInstalled(ownSpan.file))
-      return this.#findings.add({ severity, span: span ?? ownSpan, path, message, fix });
+      return this.#findings.add({ severity, span: span ?? ownSpan, site: this.site, message, fix });
     // The usual fix is an edit of that place, which the user cannot make.
     this.#findings.add({
       severity,
       span: ownSpan,
-      path,
+      site: this.site,
       message: message.includes(path) ? message : `${path}: ${message}`,
       fix: "The cause is in a dependency. Change the options that reach it from here, give the type a converter with /** @json with=… */, or declare a type of your own in its place.",
     });

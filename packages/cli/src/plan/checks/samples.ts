@@ -5,7 +5,13 @@ import { definitionIn } from "../../wire/graph.js";
 import { derives } from "../../wire/module.js";
 import type { CodecPlan } from "../../wire/module.js";
 import { heightsBelow } from "../../wire/samples/heights.js";
-import { examplesOf, examplesOfField, obstacleOf, partsOf, refTo } from "../../wire/samples/parts.js";
+import {
+  examplesOf,
+  examplesOfField,
+  obstacleOf,
+  partsOf,
+  refTo,
+} from "../../wire/samples/parts.js";
 import type { Definition } from "../../wire/shapes.js";
 
 /** The last place on the way to a definition that the user can edit. */

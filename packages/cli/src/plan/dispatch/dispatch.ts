@@ -7,6 +7,7 @@ import type { Side } from "../../wire/signature.js";
 import { alternativesOf, isSameLocator, tagAt } from "./alternatives.js";
 import type { Alternative } from "./alternatives.js";
 import { isMergeable, isPlainThroughout } from "./merging.js";
+import { competesWith } from "./number-tags.js";
 import { byTrial, distinctLeaves } from "./trial.js";
 
 export interface DispatchSettings {
@@ -145,7 +146,7 @@ function byContent(
   const takes = takesAny ? "any" : numbers.length > 0 ? "number" : "string";
   const withRivals = (values: readonly Literal[], members: Alternative[]): Alternative[] => {
     const rivals = values.some(isNumber)
-      ? numbers.filter((each) => standsApart(each, members))
+      ? numbers.filter((each) => competesWith(each, members))
       : [];
     return tagged.filter((each) => members.includes(each) || rivals.includes(each));
   };
@@ -172,13 +173,6 @@ function byContent(
 
 function isNumber(value: Literal): boolean {
   return typeof value === "number";
-}
-
-/** Whether it requires a key that none of the others has, and so cannot take a faulty value of theirs. */
-function standsApart({ signature }: Alternative, others: readonly Alternative[]): boolean {
-  const hasKey = ({ signature: { keys, names, required } }: Alternative, key: string): boolean =>
-    (keys ?? names ?? required).includes(key);
-  return signature.required.some((key) => !others.some((other) => hasKey(other, key)));
 }
 
 /** The union's own tag if every member has it, and else the literal field that splits the members best. */

@@ -1,6 +1,14 @@
 /** Plans an object, by itself or as the member of a union. */
 import { integerKeysFirst } from "../../wire/keys.js";
-import type { Body, Entry, ObjectBody, Restored, Shape, TagEntry, WireKey } from "../../wire/shapes.js";
+import type {
+  Body,
+  Entry,
+  ObjectBody,
+  Restored,
+  Shape,
+  TagEntry,
+  WireKey,
+} from "../../wire/shapes.js";
 import { isLiteral } from "../lower/choices.js";
 import { dynamicOf, keptKeys } from "../lower/collections.js";
 import { defineStructure } from "../lower/define.js";

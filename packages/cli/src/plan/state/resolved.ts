@@ -1,6 +1,13 @@
 /** A type as planning sees it: past its aliases, with the options that were met on the way. */
 import type { Span } from "../../diagnostics/diagnostic.js";
-import type { Annotations, ConstraintTag, Declaration, ObjectType, Property, Type } from "../../model/model.js";
+import type {
+  Annotations,
+  ConstraintTag,
+  Declaration,
+  ObjectType,
+  Property,
+  Type,
+} from "../../model/model.js";
 import type { Options } from "../../model/options.js";
 import type { FieldEntry, WireKey } from "../../wire/shapes.js";
 import type { Inherited } from "../options/inherited.js";

@@ -4,7 +4,15 @@ import { countsOf } from "../constraints.js";
 import { read } from "../reading/read.js";
 import { totalsOf } from "../reading/totals.js";
 import { bodyOf, scalar } from "../shapes.js";
-import type { Dynamic, Entry, ObjectBody, Shape, TagEntry, TupleBody, WireLiteral } from "../shapes.js";
+import type {
+  Dynamic,
+  Entry,
+  ObjectBody,
+  Shape,
+  TagEntry,
+  TupleBody,
+  WireLiteral,
+} from "../shapes.js";
 
 export type Form = (ArrayForm | ObjectForm) & {
   /** The outermost shape that has just this form. */
@@ -40,7 +48,9 @@ export function formsOf(shape: Shape, seen = new Set<unknown>()): Form[] {
   const body = bodyOf(shape);
   if (seen.has(body)) return [];
   if (body.kind === "union") seen.add(body);
-  const one = (form: ArrayForm | ObjectForm, ...marks: unknown[]): Form[] => [{ ...form, shape, marks }];
+  const one = (form: ArrayForm | ObjectForm, ...marks: unknown[]): Form[] => [
+    { ...form, shape, marks },
+  ];
   const around = (inner: Shape, ...marks: unknown[]): Form[] =>
     formsOf(inner, seen).map((form) => ({ ...form, shape, marks: [...marks, ...form.marks] }));
   switch (body.kind) {
@@ -70,7 +80,10 @@ export function formsOf(shape: Shape, seen = new Set<unknown>()): Form[] {
       return one({ kind: "array", tuple: body });
     case "map": {
       const takes = (key: string): boolean => totalsOf(read(body.key, key)).faults === 0;
-      return one(objectOf([], (key) => (takes(key) ? body.value : undefined)), "Map");
+      return one(
+        objectOf([], (key) => (takes(key) ? body.value : undefined)),
+        "Map",
+      );
     }
     case "object": {
       const keys = keysOf(body, "", []);
@@ -86,7 +99,10 @@ export function formsOf(shape: Shape, seen = new Set<unknown>()): Form[] {
         return one(objectOf([...body.tags.map(tagKey), ...content]), mark);
       }
       const items = [literalShape(body.name), body.content];
-      return one({ kind: "array", tuple: { items, required: 2, rest: undefined, tail: [] } }, "envelope");
+      return one(
+        { kind: "array", tuple: { items, required: 2, rest: undefined, tail: [] } },
+        "envelope",
+      );
     }
     default:
       return [];
@@ -97,7 +113,10 @@ function listOf(rest: Shape): ArrayForm {
   return { kind: "array", tuple: { items: [], required: 0, rest, tail: [] } };
 }
 
-function objectOf(keys: [string, FormKey][], other: ObjectForm["other"] = () => undefined): ObjectForm {
+function objectOf(
+  keys: [string, FormKey][],
+  other: ObjectForm["other"] = () => undefined,
+): ObjectForm {
   return { kind: "object", keys: new Map(keys), other };
 }
 
@@ -119,7 +138,11 @@ function takesKey({ key: rule }: Dynamic, key: string): boolean {
 }
 
 /** Gives nothing for an object that flattens anything but another object. */
-function keysOf(body: ObjectBody, prefix: string, outer: readonly ObjectBody[]): [string, FormKey][] | undefined {
+function keysOf(
+  body: ObjectBody,
+  prefix: string,
+  outer: readonly ObjectBody[],
+): [string, FormKey][] | undefined {
   const keysOfEntry = (entry: Entry): [string, FormKey][] | undefined => {
     if (entry.role === "tag") return [tagKey(entry)];
     if (entry.role === "group") return [needed(entry.key.name, entry.shape, !entry.optional)];
@@ -131,7 +154,10 @@ function keysOf(body: ObjectBody, prefix: string, outer: readonly ObjectBody[]):
       return [[entry.key.name, { shape, name, isNeeded, isAlwaysWritten, absent }]];
     }
     const part = bodyOf(entry.shape);
-    const keys = part.kind === "object" && !outer.includes(part) ? keysOf(part, `${name}.`, [...outer, body]) : undefined;
+    const keys =
+      part.kind === "object" && !outer.includes(part)
+        ? keysOf(part, `${name}.`, [...outer, body])
+        : undefined;
     return entry.whenEmpty
       ? keys?.map(([key, each]) => [key, { ...each, isNeeded: false, isAlwaysWritten: false }])
       : keys;

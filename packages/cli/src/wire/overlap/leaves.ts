@@ -56,7 +56,9 @@ function ownProbes(shape: Shape, seen = new Set<unknown>()): Json[] {
 function suitsConverters({ converters, json }: Reading): boolean {
   return converters.every((converter) => {
     const [pattern] = temporalFormOf(converter) ?? [];
-    return pattern === undefined || new RegExp(`^(?:${pattern})$`, "u").test(String(json as string));
+    return (
+      pattern === undefined || new RegExp(`^(?:${pattern})$`, "u").test(String(json as string))
+    );
   });
 }
 

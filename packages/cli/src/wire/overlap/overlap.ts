@@ -34,7 +34,9 @@ export function overlapFinder(): Compare {
     // Types that contain themselves are the same until something else tells them apart.
     answers.set(one + other, "same");
     depth++;
-    const pairs = formsOnce(reader).flatMap((got) => formsOnce(writer).map((meant) => ({ got, meant })));
+    const pairs = formsOnce(reader).flatMap((got) =>
+      formsOnce(writer).map((meant) => ({ got, meant })),
+    );
     const inForms = anyOverlap(pairs, ({ got, meant }) => overlapOfForms(got, meant, compare));
     const inLeaves = hasLeaves(writer) ? overlapOfLeaves(reader, writer) : "apart";
     depth--;
@@ -65,17 +67,26 @@ function overlapOfForms(reader: Form, writer: Form, compare: Compare): Overlap {
 function overlapOfArrays(reader: ArrayForm, writer: ArrayForm, compare: Compare): Overlap {
   // One more item than either lists shows all that a longer array could.
   const longest = Math.max(
-    ...[reader, writer].flatMap(({ tuple, counts }) => [tuple.items.length + tuple.tail.length, counts?.[0] ?? 0]),
+    ...[reader, writer].flatMap(({ tuple, counts }) => [
+      tuple.items.length + tuple.tail.length,
+      counts?.[0] ?? 0,
+    ]),
   );
   const lengths = Array.from({ length: Math.min(longest, MAX_DEPTH) + 2 }, (_, length) => length);
   return anyOverlap(lengths, (length) => {
     const [got, meant] = [itemsOf(reader, length), itemsOf(writer, length)];
     if (!got || !meant) return "apart";
-    return below("[]", everyOverlap(got.entries(), ([index, item]) => compare(item, meant[index] as Shape)));
+    return below(
+      "[]",
+      everyOverlap(got.entries(), ([index, item]) => compare(item, meant[index] as Shape)),
+    );
   });
 }
 
-function itemsOf({ tuple, counts = [0, Infinity] }: ArrayForm, length: number): Shape[] | undefined {
+function itemsOf(
+  { tuple, counts = [0, Infinity] }: ArrayForm,
+  length: number,
+): Shape[] | undefined {
   const { items, required, rest, tail } = tuple;
   const leading = length - tail.length;
   if (length < counts[0] || length > counts[1] || leading < required) return undefined;
@@ -86,7 +97,8 @@ function itemsOf({ tuple, counts = [0, Infinity] }: ArrayForm, length: number): 
 function overlapOfObjects(reader: ObjectForm, writer: ObjectForm, compare: Compare): Overlap {
   const lacks = (form: ObjectForm, key: string): boolean => !form.keys.has(key) && !form.other(key);
   for (const [key, { isNeeded }] of reader.keys) if (isNeeded && lacks(writer, key)) return "apart";
-  for (const [key, { isAlwaysWritten }] of writer.keys) if (isAlwaysWritten && lacks(reader, key)) return "apart";
+  for (const [key, { isAlwaysWritten }] of writer.keys)
+    if (isAlwaysWritten && lacks(reader, key)) return "apart";
 
   const keys = new Set([...reader.keys.keys(), ...writer.keys.keys(), ...OTHER_KEYS]);
   return everyOverlap(keys, (key) => {
@@ -98,7 +110,11 @@ function overlapOfObjects(reader: ObjectForm, writer: ObjectForm, compare: Compa
     const absent: Overlap =
       got?.absent === meant?.absent
         ? "same"
-        : { path: step, got: got?.absent ?? "an absent key", meant: meant?.absent ?? "an absent key" };
+        : {
+            path: step,
+            got: got?.absent ?? "an absent key",
+            meant: meant?.absent ?? "an absent key",
+          };
     return anyOverlap([present, absent], (each) => each);
   });
 }

@@ -25,7 +25,10 @@ export function anyOverlap<Way>(ways: Iterable<Way>, overlapOf: (way: Way) => Ov
 }
 
 /** For JSON that must have each of several parts. */
-export function everyOverlap<Part>(parts: Iterable<Part>, overlapOf: (part: Part) => Overlap): Overlap {
+export function everyOverlap<Part>(
+  parts: Iterable<Part>,
+  overlapOf: (part: Part) => Overlap,
+): Overlap {
   let found: Overlap = "same";
   for (const part of parts) {
     const overlap = overlapOf(part);

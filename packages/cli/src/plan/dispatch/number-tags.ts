@@ -1,0 +1,39 @@
+/**
+ * In `{ status: 200; body: B } | { status: number }`, the second member takes only the other numbers.
+ * Else it would take a 200 whose body is bad. Where it cannot do that harm, both are tried.
+ */
+import { fingerprint } from "../../wire/fingerprint.js";
+import { bodyOf } from "../../wire/shapes.js";
+import type { FieldEntry } from "../../wire/shapes.js";
+import type { Alternative } from "./alternatives.js";
+
+/** Whether a member with a `number` field is tried beside those that have a literal there. */
+export function competesWith(open: Alternative, literals: readonly Alternative[]): boolean {
+  return standsApart(open, literals) || literals.every((each) => checksBodyOf(open, each));
+}
+
+/** Whether it requires a key that none of the others has. */
+function standsApart({ signature }: Alternative, others: readonly Alternative[]): boolean {
+  const hasKey = ({ signature: { keys, names, required } }: Alternative, key: string): boolean =>
+    (keys ?? names ?? required).includes(key);
+  return signature.required.some((key) => !others.some((other) => hasKey(other, key)));
+}
+
+/** Whether a fault in the other's fields, its lone literals aside, is a fault of both. A tuple has no such fields. */
+function checksBodyOf(open: Alternative, other: Alternative): boolean {
+  const [mine, theirs] = [fieldsIn(open), fieldsIn(other)];
+  if (!mine || !theirs) return other.signature.kinds.includes("array");
+  return theirs.every(({ key, shape, presence }) => {
+    if (shape.kind === "choices" && shape.choices.length === 1) return true;
+    const twin = mine.find((each) => each.key.name === key.name);
+    // An optional key that only the other declares makes that the fuller member, whose faults count.
+    if (!twin) return presence !== "required";
+    return fingerprint([twin.shape, twin.presence]) === fingerprint([shape, presence]);
+  });
+}
+
+function fieldsIn({ leaf }: Alternative): readonly FieldEntry[] | undefined {
+  const body = bodyOf(leaf);
+  const isPlain = body.kind === "object" && body.entries.every(({ role }) => role === "field");
+  return isPlain ? (body.entries as readonly FieldEntry[]) : undefined;
+}
