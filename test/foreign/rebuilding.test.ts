@@ -196,3 +196,29 @@ test("a class is not imported through an entry that passes it on as a type", () 
   project.generate();
   expect(project.typeErrors()).toEqual([]);
 });
+
+refuse(
+  "a class whose only field is itself",
+  using("export declare class Id { _id: this; toJSON(): string }", "lib.Id"),
+  NO_FIELDS,
+);
+check(
+  "an heir that only renames a built-in",
+  using(
+    `declare class Moment extends Date {}
+    interface Link extends URL {}
+    export interface Row { at?: Moment | null; link: Link }
+    export {};`,
+    "lib.Row",
+  ),
+  (t) =>
+    t.pairs(
+      { at: new Date(0), link: new URL("https://a.test") },
+      `{"at":"1970-01-01T00:00:00.000Z","link":"https://a.test/"}`,
+    ),
+);
+refuse(
+  "a subclass of Date that can be constructed",
+  using("export declare class Moment extends Date {}", "lib.Moment"),
+  /Moment extends Date/,
+);

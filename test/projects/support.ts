@@ -1,6 +1,6 @@
 import fs from "node:fs";
 import { expect } from "vitest";
-import { createProject } from "../support/project.js";
+import { createProject, STRICTEST } from "../support/project.js";
 import type { Files, Project } from "../support/project.js";
 import { packagesOf, toolset } from "../support/toolsets.mjs";
 
@@ -25,6 +25,11 @@ export const DOUBLE = `function double(text: string): string {
   const payment = unmarshalPayment(text);
   return marshalPayment(payment.kind === "card" ? { ...payment, amount: payment.amount.doubled() } : payment);
 }`;
+
+export const NODE_TSCONFIG = {
+  compilerOptions: { ...STRICTEST, types: ["node"] },
+  include: ["src"],
+};
 
 /** A project that has a set of tools installed. */
 export function projectWith(name: string, manifest: object, files: Files) {

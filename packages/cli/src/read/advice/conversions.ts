@@ -4,7 +4,7 @@ import { intersectionParts, unionParts } from "../compiler/questions.js";
 import type { Reader } from "../reader.js";
 import type { Route } from "./routes.js";
 
-/** Expressions over `value` and `json`. Each is absent where the type gives no clue. */
+/** Bodies of functions of `value` and `json`. Each is absent where the type gives no clue. */
 export interface Conversion {
   wire: string;
   encode?: string;
@@ -16,10 +16,25 @@ const FACTORIES = ["fromJSON", "fromISO", "fromString", "from", "parse", "of", "
 export function guessConversion(reader: Reader, type: ts.Type, route: Route): Conversion {
   const guesses = [
     byMethod(reader, type, route, "toJSON"),
+    byMethod(reader, type, route, "toISO"),
     byParameters(reader, type, route),
     byMethod(reader, type, route, "toString"),
   ].filter((guess) => guess !== undefined);
-  return guesses.find(({ decode }) => decode) ?? guesses[0] ?? { wire: "string" };
+  const guess = guesses.find(({ decode }) => decode) ?? guesses[0] ?? { wire: "string" };
+  const test = guess.decode && validityOf(reader, type);
+  if (!test) return guess;
+  const refusal = `throw new Error("not a valid ${route.typeName.replace(/^.*\.|<.*/g, "")}");`;
+  const lines = [`const value = ${guess.decode};`, `if (!${test}) ${refusal}`, "return value;"];
+  return { ...guess, decode: ["{", ...lines.map((line) => `      ${line}`), "    }"].join("\n") };
+}
+
+/** Date libraries return an invalid value for bad text, where others throw. */
+function validityOf({ checker }: Reader, type: ts.Type): string | undefined {
+  const member = type.getProperty("isValid");
+  if (!member || !isPublic(member.valueDeclaration)) return undefined;
+  const [call] = checker.getTypeOfSymbol(member).getCallSignatures();
+  if (!call) return "value.isValid";
+  return call.parameters.length === 0 ? "value.isValid()" : undefined;
 }
 
 function isPublic(node: ts.Declaration | undefined): boolean {
@@ -73,7 +88,8 @@ function byMethod(
   const signature = (method ? checker.getTypeOfSymbol(method).getCallSignatures() : []).find(
     (each) => requiredParameters(reader, each).length === 0,
   );
-  if (!signature) return undefined;
+  // A list's toString joins its items with commas.
+  if (!signature || (name === "toString" && type.getNumberIndexType())) return undefined;
   const declared = signature.getReturnType();
   const returned = checker.getBaseConstraintOfType(declared) ?? declared;
   const wire = checker.getBaseTypeOfLiteralType(checker.getNonNullableType(returned));

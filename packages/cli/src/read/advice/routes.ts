@@ -21,16 +21,23 @@ export function importedRoute(reader: Reader, symbol: ts.Symbol): Route | undefi
   const files = reader.program.getSourceFiles().filter((file) => !reader.isBuiltinFile(file));
   const tried = new Set<ts.Symbol>();
   for (const isIndirect of [false, true]) {
+    let throughNamespace: Route | undefined;
     for (const file of files.filter((each) => reader.isDependency(each) === isIndirect)) {
       for (const node of packageSpecifiersIn(file)) {
         const module = reader.checker.getSymbolAtLocation(node);
         if (!module || tried.has(module)) continue;
         tried.add(module);
         const found = routeThrough(reader, module, symbol);
-        if (found)
-          return { ...found, from: { clause: found.clause, specifier: node.text, isIndirect } };
+        if (!found) continue;
+        const route = {
+          ...found,
+          from: { clause: found.clause, specifier: node.text, isIndirect },
+        };
+        if (!found.typeName.includes(".")) return route;
+        throughNamespace ??= route;
       }
     }
+    if (throughNamespace) return throughNamespace;
   }
   return undefined;
 }

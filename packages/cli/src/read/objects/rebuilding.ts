@@ -2,7 +2,12 @@
 import { ts } from "ts-morph";
 import type { Caveat, ObjectType, Type } from "../../model/model.js";
 import { converterAdvice, remedyOrConverter } from "../advice/converter.js";
-import { intersectionParts, objectFlagsOf, targetOf } from "../compiler/questions.js";
+import {
+  declaredTypeNodes,
+  intersectionParts,
+  objectFlagsOf,
+  targetOf,
+} from "../compiler/questions.js";
 import type { Reader } from "../reader.js";
 import { unsupported } from "../types/unsupported.js";
 import { classCaveats, subclassesOf } from "./class-caveats.js";
@@ -35,7 +40,8 @@ function judge(
     return plainObject(reader, type, error ? { ...object, class: error } : object);
   }
   const instance = readClass(reader, type, classType, object, fields);
-  if (isEmpty(object) && !isAbstractClass(classType.symbol) && hidesItsState(reader, classType))
+  const hasNoData = object.indexes.length === 0 && fields.every(isItself);
+  if (hasNoData && !isAbstractClass(classType.symbol) && hidesItsState(reader, classType))
     return (instance.kind === "object" ? destroyed : unsupported)(
       `${nameOf(reader, type)} has no public data fields, so it would be written as {} and its content lost`,
       converterAdvice(reader, type),
@@ -54,6 +60,12 @@ function nameOf(reader: Reader, type: ts.Type): string {
 
 function isEmpty({ properties, indexes }: ObjectType): boolean {
   return properties.length + indexes.length === 0;
+}
+
+/** As the `_id: this` that mongoose adds to an `ObjectId`. */
+function isItself(field: ts.Symbol): boolean {
+  const [written] = declaredTypeNodes(field.declarations ?? []);
+  return written?.kind === ts.SyntaxKind.ThisType && !(field.flags & ts.SymbolFlags.Optional);
 }
 
 /** Such a value is data, so it is not left out of a dependency's type as a callback is. */

@@ -11,6 +11,7 @@ import { arrayLike, readBuiltinHeir } from "./array-likes.js";
 import { readArgument, readTuple } from "./collections.js";
 import { readFrom } from "./computed.js";
 import { readByConverter } from "./converters.js";
+import { isExportedAsValue } from "./exports.js";
 import { readPlatformType } from "./platform.js";
 import { skippable } from "./unsupported.js";
 
@@ -23,6 +24,8 @@ export function readBuiltin(reader: Reader, type: ts.Type, layer: Layer): Type |
   const converted = readByConverter(reader, symbol) ?? readPlatformType(reader, symbol);
   if (converted) return converted;
   if (isStandardError(reader, symbol)) return undefined;
+  const base = reader.isBuiltin(symbol) ? undefined : renamedBuiltin(reader, type);
+  if (base) return readBuiltin(reader, base, layer);
   if (!reader.isBuiltin(symbol))
     return readBuiltinHeir(reader, type, (item, property) => {
       if (!property) return readArgument(reader, layer, 0);
@@ -54,4 +57,22 @@ export function readBuiltin(reader: Reader, type: ts.Type, layer: Layer): Type |
     !(symbol.flags & ts.SymbolFlags.Value) &&
     !type.getProperties().some(({ flags }) => flags & ts.SymbolFlags.Method);
   return isData ? undefined : skippable(`${name} has no JSON form`, converterAdvice(reader, type));
+}
+
+/** The built-in that an heir only gives another name, as mongoose's `NativeDate` does to `Date`. */
+function renamedBuiltin(reader: Reader, type: ts.Type): ts.Type | undefined {
+  const { symbol } = type;
+  const [base, ...others] = type.getBaseTypes() ?? [];
+  if (!base || others.length > 0 || !reader.isBuiltin(base.getSymbol())) return undefined;
+  // Of a class that no code can name, no instance is expected.
+  const isOnlyType =
+    !(symbol.flags & ts.SymbolFlags.Class) ||
+    (symbol.valueDeclaration?.getSourceFile().isDeclarationFile &&
+      !isExportedAsValue(reader, symbol));
+  const addsNothing = type.getProperties().every((member) => reader.isBuiltin(member));
+  return isOnlyType &&
+    addsNothing &&
+    /^(?:Date|URL|RegExp|Uint8Array|Buffer)$/.test(base.symbol.name)
+    ? base
+    : undefined;
 }
