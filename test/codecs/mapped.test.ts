@@ -50,3 +50,20 @@ refuse(
 );
 
 refuse("a part of a built-in", alias(`Pick<Date, "getTime">`), /a part of Date has no JSON form/);
+
+const BRANDED = "type Id = string & { __brand?: 1 };";
+
+check(
+  "signatures for a string and a branded one hold the narrower value",
+  alias("Record<string, number | null> & Record<Id, number>", "", BRANDED),
+  (t) => {
+    t.keeps(`{"a":1}`);
+    t.rejects(`{"a":null}`, "type a");
+  },
+);
+
+refuse(
+  "signatures for the same keys, of which neither is narrower",
+  alias("Record<string, number> & Record<Id, string>", "", BRANDED),
+  /two index signatures take the same keys/,
+);
