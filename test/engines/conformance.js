@@ -136,7 +136,7 @@ function canEval() {
   }
 }
 
-/** `probes` have no expected result here: every engine must give the same. */
+/** `probes` and seeds have no expected result here: every engine must give the same. */
 export async function conform(types, samples, probes) {
   const report = { passed: 0, failures: [], verdicts: [], canEval: canEval() };
   for (const [title, run, expected] of checksOf(types, samples)) {
@@ -150,5 +150,10 @@ export async function conform(types, samples, probes) {
         `${text} gives ${await outcome(() => codec.marshal(codec.unmarshal(text)))}`,
       );
   }
+  for (const name of ["Nest", "Reading"])
+    for (let seed = 0; seed < 200; seed++) {
+      const sample = types[`sample${name}`](seed);
+      report.verdicts.push(`${types[`is${name}`](sample)} ${types[`marshal${name}`](sample)}`);
+    }
   return report;
 }

@@ -3,7 +3,7 @@ export interface Link {
   next?: Link;
 }
 
-/** @codec */
+/** @codec derive=guard,sample */
 export type Nest = number | Nest[] | { a: Nest } | { b: Nest };
 
 /** @codec */
@@ -11,7 +11,7 @@ export interface Anything {
   value: unknown;
 }
 
-/** @codec bigint=number */
+/** @codec bigint=number derive=guard,sample */
 export interface Reading {
   id: bigint;
   at: Date;

@@ -1,7 +1,7 @@
 /** The types of JSON objects, whose keys can come from several parts. */
 import type { Dispatch } from "../../wire/dispatch.js";
 import { subDispatches } from "../../wire/graph.js";
-import { bodyOf } from "../../wire/shapes.js";
+import { bodyOf, keptKindsOf } from "../../wire/shapes.js";
 import type {
   Body,
   CatchAllBody,
@@ -78,7 +78,7 @@ export function mapType(
   siblings: Siblings | undefined,
 ): Alternatives {
   const [keys, type] = [bodyOf(key), types.of(value)];
-  if (keys.kind !== "choices")
+  if (keys.kind !== "choices" || keptKindsOf(keys).length > 0)
     return [objectType([], widened(types, [{ key: ANY_KEY, type }], siblings))];
   return [
     objectType(keys.choices.map(({ wire }) => ({ key: String(wire), type, optional: true }))),

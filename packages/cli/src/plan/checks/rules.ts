@@ -72,4 +72,7 @@ export function rulesFor(model: Model): { [Kind in keyof Subjects]: Rule<Kind>[]
 }
 
 /** For the `@codec` types of one file. */
-export const MODULE_RULES = [codecNamesDiffer, samplesCanBeMade];
+export const MODULE_RULES = [codecNamesDiffer];
+
+/** For the `@codec` types of all files together. */
+export const RUN_RULES = [samplesCanBeMade];

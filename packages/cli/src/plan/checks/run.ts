@@ -5,7 +5,7 @@ import type { ModulePlan } from "../../wire/module.js";
 import type { Checker, DefinitionDraft, Planner } from "../state/planner.js";
 import type { Findings } from "./findings.js";
 import { Report } from "./report.js";
-import { MODULE_RULES, rulesFor } from "./rules.js";
+import { MODULE_RULES, rulesFor, RUN_RULES } from "./rules.js";
 
 export function checkerFor(model: Model, findings: Findings): Checker {
   const rules = rulesFor(model);
@@ -29,4 +29,6 @@ export function checkFinished(planner: Planner, drafts: readonly DefinitionDraft
 
 export function checkModules(modules: readonly ModulePlan[], diagnostics: Diagnostics): void {
   for (const { codecs } of modules) for (const rule of MODULE_RULES) rule(codecs, diagnostics);
+  const allCodecs = modules.flatMap(({ codecs }) => codecs);
+  for (const rule of RUN_RULES) rule(allCodecs, diagnostics);
 }

@@ -27,6 +27,7 @@ const PROBLEMS = {
 };
 
 export function samplesCanBeMade(codecs: readonly CodecPlan[], diagnostics: Diagnostics): void {
+  // A plan with errors has gaps, which would be reported a second time.
   if (diagnostics.hasErrors) return;
   const sampled = codecs.filter(({ declaration }) => derives(declaration, "sample"));
   const heightOf = heightsBelow(sampled.map(({ definition }) => definition));

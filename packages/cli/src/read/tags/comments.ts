@@ -14,11 +14,11 @@ export interface Comment {
   passedOver?: string;
 }
 
-export function findTagComments(file: ts.SourceFile): Comment[] {
+export function findTagComments(file: ts.SourceFile, isWanted = mayBeTag): Comment[] {
   const comments: Comment[] = [];
   const words = /@ ?([\w-]+)/g;
   for (let match; (match = words.exec(file.text));) {
-    const comment = mayBeTag(match[1] ?? "") && commentAt(file, match.index);
+    const comment = isWanted(match[1] ?? "") && commentAt(file, match.index);
     if (!comment) continue;
     if (!isCommentedOut(comment, file.text)) comments.push(comment);
     words.lastIndex = comment.start + comment.text.length;

@@ -34,7 +34,7 @@ export function stringsKeeping(
   const writers = [
     ...constraints.flatMap((each): Writer[] => {
       if (each.name === "pattern") return [patternWriter(each.source, each.flags)];
-      return each.name === "format" ? [runtime[FORMAT_DRAWS[each.format]]] : [];
+      return each.name === "format" ? [formatWriter(each.format)] : [];
     }),
     ...(template ? [templateWriter(template)] : []),
   ];
@@ -47,6 +47,24 @@ export function stringsKeeping(
     if (fitsTemplate && constraints.every((each) => satisfies(each, text))) found.add(text);
   }
   return [...found];
+}
+
+/** Short forms, which a word can stretch to any length, for when the usual ones are too long or too short. */
+const STRETCHED: Partial<Record<keyof typeof FORMATS, [before: string, after: string]>> = {
+  email: ["", "@a.test"],
+  uri: ["urn:a:", ""],
+};
+
+function formatWriter(format: keyof typeof FORMATS): Writer {
+  return (random, least, most) => {
+    const usual = runtime[FORMAT_DRAWS[format]](random);
+    const form = STRETCHED[format];
+    if (!form || (usual.length >= least && usual.length <= most)) return usual;
+    const length = (usual.length < least ? least : most) - form.join("").length;
+    let word = "";
+    while (word.length < length) word += runtime.drawWord(random);
+    return form.join(word.slice(0, length));
+  };
 }
 
 function templateWriter({ texts, holes }: Template): Writer {
