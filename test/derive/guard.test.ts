@@ -18,14 +18,21 @@ const guarded = (type, declarations = "", options = "") =>
 
 judges(
   "takes the value in memory, with any other keys, and not its JSON",
-  guarded("{ placedAt: Date; id: bigint; note?: string }", "", "rename=snake_case unknownKeys=reject"),
+  guarded(
+    "{ placedAt: Date; id: bigint; note?: string }",
+    "",
+    "rename=snake_case unknownKeys=reject",
+  ),
   () => {
     const order = Object.freeze({ placedAt: new Date(0), id: 1n });
     return [
       [order, { ...order, more: 1 }, { ...order, note: undefined }],
       [
         ...[null, undefined, 1, [], { placed_at: "1970-01-01T00:00:00Z", id: "1" }],
-        ...[{ note: null }, { id: 1 }, { placedAt: new Date(NaN) }].map((each) => ({ ...order, ...each })),
+        ...[{ note: null }, { id: 1 }, { placedAt: new Date(NaN) }].map((each) => ({
+          ...order,
+          ...each,
+        })),
       ],
     ];
   },
@@ -37,7 +44,13 @@ judges(
     /** @uniqueItems */ days?: Date[]; /** @maxItems 1 */ levels?: Int8Array }`),
   () => [
     [{ n: 1 }, { s: "😀" }, { days: [new Date(0), new Date(1)] }, { levels: Int8Array.of(1) }],
-    [{ n: 0 }, { n: NaN }, { s: "ab" }, { days: [new Date(0), new Date(0)] }, { levels: Int8Array.of(1, 2) }],
+    [
+      { n: 0 },
+      { n: NaN },
+      { s: "ab" },
+      { days: [new Date(0), new Date(0)] },
+      { levels: Int8Array.of(1, 2) },
+    ],
   ],
 );
 
@@ -47,14 +60,21 @@ judges("never throws", guarded("{ next?: T; list?: number[] }"), () => {
   const { proxy, revoke } = Proxy.revocable({}, {});
   revoke();
   const throwing = Object.defineProperty({}, "next", { get: () => JSON.parse("") });
-  return [[Object.create(null)], [cycle, { next: proxy }, throwing, { list: new Array(1) }, Symbol()]];
+  return [
+    [Object.create(null)],
+    [cycle, { next: proxy }, throwing, { list: new Array(1) }, Symbol()],
+  ];
 });
 
 judges(
   "takes built-ins of another realm, and not their like",
   guarded("{ floats?: Float32Array; raw?: ArrayBuffer; error?: Error; at?: Date }"),
   () => [
-    [runInNewContext("({ floats: Float32Array.of(1), raw: new ArrayBuffer(1), error: new TypeError('a'), at: new Date(0) })")],
+    [
+      runInNewContext(
+        "({ floats: Float32Array.of(1), raw: new ArrayBuffer(1), error: new TypeError('a'), at: new Date(0) })",
+      ),
+    ],
     [
       ...[[1], Float64Array.of(1), Float32Array.of(NaN)].map((floats) => ({ floats })),
       { raw: new Uint8Array(1) },
@@ -63,16 +83,23 @@ judges(
   ],
 );
 
-judges("takes combinations of flags", guarded("Rights", "export enum Rights { Read = 1 << 0, Run = 1 << 2 }"), () => [
-  [0, 1, 5],
-  [2, 7, 1.5, "1"],
-]);
+judges(
+  "takes combinations of flags",
+  guarded("Rights", "export enum Rights { Read = 1 << 0, Run = 1 << 2 }"),
+  () => [
+    [0, 1, 5],
+    [2, 7, 1.5, "1"],
+  ],
+);
 
 judges(
   "takes what unknownValues=keep reads, and no known tag with a bad body",
   guarded(`{ kind: "a"; size: "s" | "l" } | { kind: "b" }`, "", "unknownValues=keep"),
   () => [
-    [{ kind: "a", size: "xl" }, { kind: "c", size: 1 }],
+    [
+      { kind: "a", size: "xl" },
+      { kind: "c", size: 1 },
+    ],
     [{ kind: "a", size: 1 }, { kind: "a" }, { kind: 1 }, {}],
   ],
 );
@@ -89,7 +116,13 @@ judges(
   ),
   ({ Price }) => [
     [{ price: new Price(1) }, { at: { x: 1 } }],
-    [{ price: new Price(-1) }, { price: { cents: 1 } }, { price: 1 }, { at: { x: "1" } }, { at: "1" }],
+    [
+      { price: new Price(-1) },
+      { price: { cents: 1 } },
+      { price: 1 },
+      { at: { x: "1" } },
+      { at: "1" },
+    ],
   ],
 );
 
@@ -101,7 +134,10 @@ for (const only of ["read", "write"])
 
 check(
   "a generic guard takes one for each parameter",
-  guarded("Date", "/** @codec derive=guard */\nexport interface Page<Item> { items: Item[]; next?: Page<Item> }"),
+  guarded(
+    "Date",
+    "/** @codec derive=guard */\nexport interface Page<Item> { items: Item[]; next?: Page<Item> }",
+  ),
   (_, { isPage, isT }) => {
     const pages = [new Date(0), 0].map((item) => ({ items: [], next: { items: [item] } }));
     expect(pages.map((page) => isPage(page, isT))).toEqual([true, false]);

@@ -66,7 +66,9 @@ const RULES = [
 // Writing and reading them has checked the constraints.
 draws(
   "keeps constraints, with more than one value for each",
-  sampled(`{ ${RULES.map(([type, ...tags], n) => `\n/** ${tags.join("\n * ")} */ f${n}: ${type};`).join("")} }`),
+  sampled(
+    `{ ${RULES.map(([type, ...tags], n) => `\n/** ${tags.join("\n * ")} */ f${n}: ${type};`).join("")} }`,
+  ),
   (values) => {
     for (const key of Object.keys(values[0]))
       expect(distinct(values.map((value) => String(value[key]))).length, key).toBeGreaterThan(1);
@@ -89,12 +91,16 @@ draws(
 draws(
   "gives only declared values under unknownValues=keep",
   sampled(`{ kind: "a"; size: "s" | "l" } | { kind: "b" }`, "", "preset=lenient"),
-  (values) => expect(distinct(values.map(({ kind, size = "" }) => kind + size))).toEqual(["al", "as", "b"]),
+  (values) =>
+    expect(distinct(values.map(({ kind, size = "" }) => kind + size))).toEqual(["al", "as", "b"]),
 );
 
 draws(
   "tries again when a constructor throws",
-  sampled("Span", `export class Span { constructor(readonly from: number, readonly to: number) { if (from > to) throw new Error("backwards"); } }`),
+  sampled(
+    "Span",
+    `export class Span { constructor(readonly from: number, readonly to: number) { if (from > to) throw new Error("backwards"); } }`,
+  ),
   (values) => expect(values.every(({ from, to }) => from <= to)).toBe(true),
 );
 
@@ -105,28 +111,47 @@ const withConverter = (tags) =>
     export const digits = { encode: (list: number[]) => list.join(""), decode: (text: string) => Array.from(text, Number) };`,
   );
 
-draws("takes a converter's values from @example", withConverter(`/** @example "12"\n * @example "3" */`), (values) =>
-  expect(distinct(values.map(({ list }) => list.join()))).toEqual(["1,2", "3"]),
+draws(
+  "takes a converter's values from @example",
+  withConverter(`/** @example "12"\n * @example "3" */`),
+  (values) => expect(distinct(values.map(({ list }) => list.join()))).toEqual(["1,2", "3"]),
 );
 
-refuse("a converter without @example", withConverter(""), /cannot tell which values its converter takes/);
+refuse(
+  "a converter without @example",
+  withConverter(""),
+  /cannot tell which values its converter takes/,
+);
 
 const HARD = "@pattern ^(?=.{9}$)(?=a+b+c+$)(?=.{3}b{3}c)...(?<=a)";
 
-draws("takes a pattern's values from @example", sampled(`{ /** ${HARD}\n * @example aaabbbccc */ code: string }`), (values) =>
-  expect(distinct(values.map(({ code }) => code))).toEqual(["aaabbbccc"]),
+draws(
+  "takes a pattern's values from @example",
+  sampled(`{ /** ${HARD}\n * @example aaabbbccc */ code: string }`),
+  (values) => expect(distinct(values.map(({ code }) => code))).toEqual(["aaabbbccc"]),
 );
 
-refuse("a pattern that it cannot meet", sampled(`{ /** ${HARD} */ code: string }`), /finds no value that keeps its constraints/);
-refuse("an @example that breaks the pattern", sampled(`{ /** ${HARD}\n * @example "abc" */ code: string }`), /no @example fits/);
+refuse(
+  "a pattern that it cannot meet",
+  sampled(`{ /** ${HARD} */ code: string }`),
+  /finds no value that keeps its constraints/,
+);
+refuse(
+  "an @example that breaks the pattern",
+  sampled(`{ /** ${HARD}\n * @example "abc" */ code: string }`),
+  /no @example fits/,
+);
 refuse("a type without an end", sampled("{ next: T }"), /has no finite value/);
 
-check("stays under only=write, and reads its examples", withConverter(`/** @example "12" */`).replace("derive=", "only=write derive="), (_, m) =>
-  expect(m.marshalT(m.sampleT(0))).toBe(`{"list":"12"}`),
+check(
+  "stays under only=write, and reads its examples",
+  withConverter(`/** @example "12" */`).replace("derive=", "only=write derive="),
+  (_, m) => expect(m.marshalT(m.sampleT(0))).toBe(`{"list":"12"}`),
 );
 
 check(
   "a generic sampler takes one for each parameter",
   sampled("Date", "/** @codec derive=sample */\nexport interface Pair<A, B> { a: A; b: B }"),
-  (_, { samplePair, sampleT }) => expect(samplePair(1, sampleT, () => "b")).toEqual({ a: expect.any(Date), b: "b" }),
+  (_, { samplePair, sampleT }) =>
+    expect(samplePair(1, sampleT, () => "b")).toEqual({ a: expect.any(Date), b: "b" }),
 );

@@ -24,26 +24,26 @@ export function readIndexes(reader: Reader, layer: Layer): ObjectType["indexes"]
     .getIndexInfosOfType(layer.type)
     .filter(({ keyType }) => !(keyType.flags & ts.TypeFlags.ESSymbolLike));
   return infos.flatMap((info) => {
-      const { keyType } = info;
-      // JSON cannot tell a branded key from a plain one, so a value must suit the signatures of both.
-      const rivals = infos.filter((other) => unbranded(other.keyType) === unbranded(keyType));
-      const narrowest = rivals.find(({ type }) =>
-        rivals.every((other) => other.type === type || checker.isTypeAssignableTo(type, other.type)),
-      );
-      if (info !== (narrowest ?? rivals[0])) return [];
-      const key = readFrom(reader, keyType, partOf(reader, layer, { of: "key", keyType }, keyType));
-      const keys =
-        keyType.flags & ts.TypeFlags.NumberLike
-          ? { key: readType(reader, keyType), numberKey: key }
-          : { key };
-      const value = narrowest
-        ? readValue(reader, layer, info)
-        : unsupported(
-            "two index signatures take the same keys on the wire, with different values",
-            "Keep one of them, or convert the object with /** @json with=<converter> */.",
-          );
-      return { ...keys, value };
-    });
+    const { keyType } = info;
+    // JSON cannot tell a branded key from a plain one, so a value must suit the signatures of both.
+    const rivals = infos.filter((other) => unbranded(other.keyType) === unbranded(keyType));
+    const narrowest = rivals.find(({ type }) =>
+      rivals.every((other) => other.type === type || checker.isTypeAssignableTo(type, other.type)),
+    );
+    if (info !== (narrowest ?? rivals[0])) return [];
+    const key = readFrom(reader, keyType, partOf(reader, layer, { of: "key", keyType }, keyType));
+    const keys =
+      keyType.flags & ts.TypeFlags.NumberLike
+        ? { key: readType(reader, keyType), numberKey: key }
+        : { key };
+    const value = narrowest
+      ? readValue(reader, layer, info)
+      : unsupported(
+          "two index signatures take the same keys on the wire, with different values",
+          "Keep one of them, or convert the object with /** @json with=<converter> */.",
+        );
+    return { ...keys, value };
+  });
 }
 
 function unbranded(keyType: ts.Type): ts.Type {

@@ -26,6 +26,11 @@ function examplesIn(file: ts.SourceFile): Map<ts.Node, string[]> {
 function textsOf(comment: string): string[] {
   const text = comment.replace(/^\/\*+|^\/\/+|\*\/$/g, " ").replace(/^[ \t]*\*(?=\s|@|$)/gm, " ");
   return [...text.matchAll(/(?<=\s)@example\b([^]*?)(?=\s@\w+(?:\s|$)|$)/g)]
-    .map(([, example = ""]) => example.trim().replace(/^```\w*\s([^]*)```$/, "$1").trim())
+    .map(([, example = ""]) =>
+      example
+        .trim()
+        .replace(/^```\w*\s([^]*)```$/, "$1")
+        .trim(),
+    )
     .filter(Boolean);
 }
