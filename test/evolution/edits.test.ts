@@ -1,4 +1,5 @@
 import { beforeAll, describe, expect, test } from "vitest";
+import { STRICTEST } from "../support/project.js";
 import { EDITS } from "./edits.js";
 import { createRepository, flawOf, parseDiagnostics } from "./support.js";
 
@@ -14,7 +15,10 @@ beforeAll(() => {
     project.generate("--optimize", "size", "--out-dir", "out");
     return project.load(...EDITS.map((_, index) => `out/t${index}.codec.ts`));
   };
-  project = createRepository(sourcesOf(1));
+  const compilerOptions = { ...STRICTEST, types: ["node"] };
+  project = createRepository({ ...sourcesOf(1), "tsconfig.json": { compilerOptions } });
+  project.link("@types/node");
+  project.link("temporal-polyfill");
   older = load();
   project.writeAll(sourcesOf(2));
   newer = load();

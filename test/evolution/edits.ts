@@ -10,6 +10,9 @@ const OTHER = `/** @json fallback */ { kind: "other" }`;
 const RAW = `/** @json fallback */ { kind: "other";\n/** @json raw */\ntext: string }`;
 const converter = (code: string) =>
   `const mark = ${code};\nexport const csv = { encode: (ids: string[]) => ids.join(mark), decode: (text: string) => text.split(mark) };\n${field("ids: string[]", "@json with=csv")}`;
+const flags = (members: string) =>
+  `/** @json flags */\nexport enum F { ${members} }\n${type("{ a: F; b: F[] }")}`;
+const temporal = (name: string) => field(`a: import("temporal-polyfill").Temporal.${name}`);
 
 export const EDITS: [string, string, string, string, string, string?][] = [
   ["an optional field is added", type("{ a: 1 }"), type("{ a: 1; b?: string }"), "", ""],
@@ -376,6 +379,36 @@ export const EDITS: [string, string, string, string, string, string?][] = [
     `export class C { x = 1 }\nexport class B { y = 1 }\n${type("C | B")}`,
     "x",
     "x",
+  ],
+
+  ["bytes become a Buffer", field("a: Uint8Array"), field("a: Buffer"), "", ""],
+  ["or an ArrayBuffer", field("a: Buffer"), field("a: ArrayBuffer"), "", ""],
+  ["an array becomes a typed one", field("a: number[]"), field("a: Float64Array"), "", ""],
+  ["one that rounds", field("a: Float64Array"), field("a: Float32Array"), "x", ""],
+  ["a typed array widens", field("a: Int8Array"), field("a: Int16Array"), "", "x"],
+  ["an array becomes an ArrayLike", field("a: 1[]"), field("a: ArrayLike<1>"), "", ""],
+  ["a Date becomes an Instant", field("a: Date"), temporal("Instant"), "", "x", ".123456789Z"],
+  ["an Instant gets a zone", temporal("Instant"), temporal("ZonedDateTime"), "x", "x"],
+  ["a day gets a time", temporal("PlainDate"), temporal("PlainDateTime"), "x", "x"],
+  ["a string becomes a Duration", field("a: string"), temporal("Duration"), "x", "?"],
+  [
+    "an Error becomes plain",
+    field("a: Error"),
+    field("a: { name: string; message: string; cause?: unknown }"),
+    "",
+    "",
+  ],
+  ["without its cause", field("a: Error"), field("a: { name: string; message: string }"), "x", ""],
+  ["a flag is added", flags("A = 1, B = 2"), flags("A = 1, B = 2, C = 4"), "", "x"],
+  ["a flag is renamed", flags("A = 1, B = 2"), flags("A = 1, C = 2"), "", ""],
+  ["a combination gets a name", flags("A = 1, B = 2"), flags("A = 1, B = 2, All = 3"), "", ""],
+  ["two flags become one", flags("A = 1, B = 2"), flags("All = 3"), "x", ""],
+  [
+    "flags become an enum",
+    flags("A = 1, B = 2"),
+    flags("A = 1, B = 2").replace("@json flags", ""),
+    "x",
+    "",
   ],
 
   [

@@ -1,6 +1,7 @@
 // Projects in a git repository, and what `--against` says about them.
 import { execFileSync } from "node:child_process";
 import { isDeepStrictEqual } from "node:util";
+import { show } from "../fuzz/support/outcome.js";
 import type { Files, Project } from "../support/project.js";
 import { createProject } from "../support/project.js";
 
@@ -47,7 +48,7 @@ export function flawOf(example: string, writer, reader) {
   if (!isDeepStrictEqual(JSON.parse(writer.marshal(written.value)), JSON.parse(example)))
     return `its writer never writes ${example}`;
   const read = reader.safeUnmarshal(example);
-  return read.ok && isDeepStrictEqual(read.value, written.value)
+  return read.ok && show(read.value, true) === show(written.value, true)
     ? `${example} reads the same`
     : undefined;
 }

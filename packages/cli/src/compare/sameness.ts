@@ -76,7 +76,7 @@ function outlineOf(piece: unknown, revision: Revision): Outline {
   const children: Definition[] = [];
   const text = JSON.stringify(piece, (key, part: unknown) => {
     if (key === "definition") return children.push(part as Definition);
-    if (key === "converter") return revision.codeOf(part as Export);
+    if (key === "converter" && !(part as Export).provider) return revision.codeOf(part as Export);
     if (key === "class" && part) return (part as { exported: Export }).exported.localName;
     if (INCIDENTAL.has(key)) return undefined;
     return typeof part === "bigint" ? { bigint: String(part) } : part;

@@ -104,8 +104,15 @@ export type Body =
       readonly valueKinds: readonly ValueKind[] | undefined;
       readonly valueClass: ClassInfo | undefined;
       readonly valueForms: readonly ValueForm[] | undefined;
+      readonly flags?: Flags;
     }
   | UnionBody;
+
+/** An enum whose values are any combination of its members. */
+export interface Flags {
+  readonly label: string;
+  readonly members: readonly { readonly name: string; readonly value: number }[];
+}
 
 export interface TupleBody {
   readonly kind: "tuple";

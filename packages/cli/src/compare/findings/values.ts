@@ -62,7 +62,8 @@ export function leafDifferences(written: Reading, taken: Reading): Difference[] 
 }
 
 function familyOf({ kind }: Leaf): string {
-  return kind === "bigint" ? "number" : /Array/.test(kind) ? "items" : kind;
+  if (kind === "Temporal.Instant") return "Date";
+  return kind === "bigint" ? "number" : kind;
 }
 
 /** The reader's rules that a few probes cannot vouch for. */

@@ -50,6 +50,14 @@ export function* objectProbes(prober: Prober, body: ObjectBody, hints: Hints): G
   if (entries.some(mayBeLeftOut)) yield joined(most);
 }
 
+/** An error always has a name. */
+export function* errorProbes(prober: Prober, fields: Shape, hints: Hints): Generator<Json> {
+  for (const probe of prober.probes(fields, hints)) {
+    const key = read(fields, probe).fields.find(({ name }) => name === "name")?.key.name;
+    yield key !== undefined && isJsonObject(probe) ? { [key]: "Error", ...probe } : probe;
+  }
+}
+
 function mayBeLeftOut(entry: Entry): boolean {
   switch (entry.role) {
     case "field":

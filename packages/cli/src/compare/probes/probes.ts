@@ -11,13 +11,14 @@ import type { Json } from "../../wire/reading/json.js";
 import { read } from "../../wire/reading/read.js";
 import { isWritten } from "../../wire/reading/totals.js";
 import { UNKNOWN_NAME, UNKNOWN_NUMBER } from "../../wire/reading/unheard-of.js";
+import { temporalTextsOf } from "../../wire/reading/built-ins.js";
 import { arrayProbes, mapProbes, tupleProbes } from "./collections.js";
 import { catchAllProbes, envelopeProbes, unknownMemberProbes } from "./envelopes.js";
 import { first } from "./first.js";
 import { NO_HINTS } from "./hints.js";
 import type { Hints } from "./hints.js";
-import { objectProbes } from "./objects.js";
-import { scalarProbes, templateProbes } from "./scalars.js";
+import { errorProbes, objectProbes } from "./objects.js";
+import { flagProbes, scalarProbes, templateProbes } from "./scalars.js";
 
 export class Prober {
   /** The constraints that no value was found for, so that what requires one went untried. */
@@ -82,9 +83,14 @@ export class Prober {
         return yield* this.probes(body.inner, hints);
       case "orEmpty":
       case "box":
-      case "instance":
-      case "converted":
         return yield* this.probes(body.inner, hints);
+      case "instance":
+        return yield* body.class.isError
+          ? errorProbes(this, body.inner, hints)
+          : this.probes(body.inner, hints);
+      case "converted":
+        if (body.flags) return yield* flagProbes(body.flags);
+        return yield* temporalTextsOf(body) ?? this.probes(body.inner, hints);
       case "constrained":
         return yield* this.#constrained(shape, body, hints);
       case "unit":

@@ -7,6 +7,7 @@ import type { ScalarName } from "../../wire/scalars.js";
 import { integer } from "../../wire/reading/json.js";
 import type { Json } from "../../wire/reading/json.js";
 import { UNKNOWN_NAME } from "../../wire/reading/unheard-of.js";
+import type { Flags } from "../../wire/shapes.js";
 
 /** No longer string or array is made. */
 export const LONGEST_PROBE = 200_000;
@@ -17,11 +18,13 @@ const NUMBERS = [
   -1,
   1.5,
   -0.25,
+  0.1,
   1e-7,
   256,
   2 ** 31,
   Number.MAX_SAFE_INTEGER,
   -Number.MAX_SAFE_INTEGER,
+  1 + 2 ** -20,
 ];
 const INTEGERS = [1n, 0n, -1n, 2n ** 53n + 1n, -(2n ** 63n) - 1n, 10n ** 40n + 1n];
 const SECONDS = [1714555800, 0, -1, 253402300799];
@@ -97,6 +100,14 @@ export function scalarProbes(name: ScalarName, constraints: readonly Constraint[
     ...(name === "regExp" ? lengths.map((length) => `/a${"a".repeat(length)}/`) : []),
     ...(name === "byteArray" ? lengths.map((length) => Array<Json>(length).fill(1)) : []),
   ];
+}
+
+/** Each flag, none, each with the first, and all; also as the strings of a map's keys. */
+export function flagProbes({ members }: Flags): Json[] {
+  const bits = members.map(({ value }) => BigInt(value));
+  const pairs = bits.map((each) => each | (bits.find(Boolean) ?? 0n));
+  const all = new Set([...bits, 0n, ...pairs, bits.reduce((a, b) => a | b)]);
+  return [...[...all].map(integer), ...[...all].map(String)];
 }
 
 function stringProbes(constraints: readonly Constraint[]): string[] {

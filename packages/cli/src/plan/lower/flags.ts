@@ -1,7 +1,7 @@
 /** Plans bit flags: enums whose values are any combination of their members. */
 import { runtimeCall } from "../../model/exports.js";
 import { scalar } from "../../wire/shapes.js";
-import type { Shape } from "../../wire/shapes.js";
+import type { Flags, Shape } from "../../wire/shapes.js";
 import { isIdentity } from "../../wire/verbatim.js";
 import type { Planner } from "../state/planner.js";
 import type { LiteralMember } from "../state/resolved.js";
@@ -17,9 +17,9 @@ export function withCombinations(
   const enums = flagEnumsIn(planner, members);
   if (listed.kind !== "choices" || enums.length === 0 || !members[0]) return listed;
   const head = { span: members[0].context.span };
-  const combinations = enums.map(({ name, values }) =>
+  const combinations = enums.map(({ flags, values }) =>
     planner.share(
-      { ...head, label: `${name} flags` },
+      { ...head, label: `${flags.label} flags` },
       {
         kind: "converted",
         converter: runtimeCall("flagsConverter", values),
@@ -27,6 +27,7 @@ export function withCombinations(
         valueKinds: ["number"],
         valueClass: undefined,
         valueForms: undefined,
+        flags,
       },
     ),
   );
@@ -44,7 +45,7 @@ export function withCombinations(
 function flagEnumsIn(
   planner: Planner,
   members: readonly LiteralMember[],
-): { name: string; values: number[] }[] {
+): { flags: Flags; values: number[] }[] {
   const present = new Set(members.map(({ type }) => type.value));
   const owners = members.flatMap(({ type }) =>
     type.kind === "enumMember" && type.isFlag ? type.owner : [],
@@ -52,9 +53,10 @@ function flagEnumsIn(
   return [...new Set(owners)].flatMap((owner) => {
     const { name = "", type } = planner.declaration(owner);
     const all = (type.kind === "union" ? type.members : []).flatMap((member) =>
-      member.kind === "enumMember" ? Number(member.value) : [],
+      member.kind === "enumMember" ? { name: member.name, value: Number(member.value) } : [],
     );
-    const isWhole = all.length > 0 && all.every((value) => present.has(value));
-    return isWhole ? { name, values: [...new Set(all)] } : [];
+    const values = [...new Set(all.map(({ value }) => value))];
+    const isWhole = values.length > 0 && values.every((value) => present.has(value));
+    return isWhole ? { flags: { label: name, members: all }, values } : [];
   });
 }

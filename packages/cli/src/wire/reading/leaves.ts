@@ -93,10 +93,7 @@ export function leafOf(value: unknown): Leaf {
     return { kind: value === null ? "null" : typeof value, text: String(value) };
   const kind = Object.prototype.toString.call(value).slice("[object ".length, -1);
   if (value instanceof Date) return { kind, text: value.toISOString() };
-  const shown = value instanceof ArrayBuffer ? new Uint8Array(value) : value;
-  const text = ArrayBuffer.isView(shown)
-    ? `[${[...(shown as Uint8Array)].join()}]`
-    : (shown as URL).toString();
+  const text = value instanceof Uint8Array ? `[${value.join()}]` : (value as URL).toString();
   return { kind, text };
 }
 

@@ -1,5 +1,6 @@
 /** Reads JSON by a plan, as the steps that are generated from it would, but without running any of the user's code. */
 import type { Body, Definition, Shape } from "../shapes.js";
+import { readBuiltIn } from "./built-ins.js";
 import { readArray, readMap, readTuple } from "./collections.js";
 import { constrain } from "./constraints.js";
 import { readCatchAll, readEnvelope } from "./envelopes.js";
@@ -73,15 +74,23 @@ function readBody(definition: Definition, body: Body, json: Json): Reading {
     case "instance": {
       const { members, localName } = body.class.exported;
       const name = `class ${members.at(-1) ?? localName}`;
-      return { ...marked(read(body.inner, json), [name]), owner: definition };
+      const reading = marked(read(body.inner, json), [name]);
+      const isForeign = !!reading.isForeign || (!!body.class.isError && lacksName(reading));
+      return { ...reading, owner: definition, isForeign };
     }
     case "converted": {
       const reading = read(body.inner, json);
+      if (body.converter.provider === "runtime") return readBuiltIn(body, reading);
       return { ...reading, converters: [body.converter, ...reading.converters] };
     }
     case "union":
       return { ...readUnion(body, json, read), union: definition };
   }
+}
+
+/** An error's name need not be there on reading, but it always has one to write. */
+function lacksName({ fields, parts }: Reading): boolean {
+  return fields.some(({ name, key }) => name === "name" && !parts.has(key.name));
 }
 
 function marked(reading: Reading, marks: readonly string[]): Reading {
