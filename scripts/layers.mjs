@@ -24,6 +24,21 @@ const LAYERS = {
     pipeline: ["diagnostics", "files", "config", "project", "read", "model", "plan", "wire", "emit", "output", "git", "compare"],
     commands: ["diagnostics", "files", "config", "project", "output", "git", "pipeline"],
   },
+  // The last five read types that contain one another, and so call one another.
+  "packages/cli/src/read": {
+    compiler: [],
+    tags: ["compiler"],
+    names: ["compiler"],
+    advice: ["compiler"],
+    packages: ["compiler", "tags"],
+    origins: ["compiler", "packages"],
+    classes: ["compiler", "names", "advice", "types"],
+    converters: ["compiler", "tags", "names", "packages", "origins", "classes", "types"],
+    builtins: ["compiler", "names", "advice", "origins", "classes", "converters", "types"],
+    objects: ["compiler", "names", "advice", "origins", "classes", "converters", "types"],
+    // prettier-ignore
+    types: ["compiler", "names", "advice", "packages", "origins", "classes", "converters", "builtins", "objects"],
+  },
   // The folders in the middle lower types that contain one another, and so call one another.
   "packages/cli/src/plan": {
     options: [],

@@ -1,4 +1,5 @@
 /** Plans `match*`, which a union has when all of its members have names. */
+import { isInstalled } from "../../files/paths.js";
 import type { Type } from "../../model/model.js";
 import type { MatchPlan, NamedMember } from "../../wire/module.js";
 import { isLiteral } from "../lower/choices.js";
@@ -14,7 +15,7 @@ import { examine, inferTags } from "./tag-inference.js";
 function canBeNamed({ named, context, type }: Resolved): boolean {
   // A package need not export the members of a union that it exports.
   const isClass = type.kind === "object" && type.class !== undefined;
-  if (named?.span.file.includes("/node_modules/") && !isClass) return false;
+  if (named && isInstalled(named.span.file) && !isClass) return false;
   const isAt = (id: string, index: number): boolean => {
     const argument = context.scope.get(id);
     return argument !== undefined && "index" in argument && argument.index === index;

@@ -13,8 +13,8 @@ import type { Origin } from "../origins/origin.js";
 import { partOf } from "../origins/parts.js";
 import type { Reader } from "../reader.js";
 import { readFrom, readType } from "../types/computed.js";
-import { readConverted } from "../types/converters.js";
-import { unsupported } from "../types/unsupported.js";
+import { readConverted } from "../converters/converters.js";
+import { unsupported } from "../advice/unsupported.js";
 
 export function readIndexes(reader: Reader, layer: Layer): ObjectType["indexes"] {
   if (isOpenObject(reader, layer))

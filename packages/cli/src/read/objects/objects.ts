@@ -12,13 +12,13 @@ import type { Layer } from "../origins/layers.js";
 import { partOf } from "../origins/parts.js";
 import type { Reader } from "../reader.js";
 import { readFrom, readType } from "../types/computed.js";
-import { readConverted } from "../types/converters.js";
-import { unresolved } from "../types/unresolved.js";
-import { warnOfHiddenField } from "./classes.js";
+import { readConverted } from "../converters/converters.js";
+import { unresolved } from "../names/unresolved.js";
+import { warnOfHiddenField } from "../classes/classes.js";
 import { fieldTagsOf } from "./field-tags.js";
 import { readIndexes, withIndexedValue } from "./indexes.js";
 import { orderedProperties } from "./property-order.js";
-import { rebuilt } from "./rebuilding.js";
+import { rebuilt } from "../classes/rebuilding.js";
 
 /** What a brand that is really there can hold. */
 const BRAND_VALUES =

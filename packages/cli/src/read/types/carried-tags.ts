@@ -19,7 +19,7 @@ import {
   isObjectLike,
   unionParts,
 } from "../compiler/questions.js";
-import { isAbstractClass } from "../objects/classes.js";
+import { isAbstractClass } from "../classes/classes.js";
 import { keyOf } from "../origins/identity.js";
 import { hasTags, tagsOf } from "../origins/layer-tags.js";
 import { linksTo } from "../origins/layers.js";
@@ -27,7 +27,7 @@ import type { Layer } from "../origins/layers.js";
 import type { Declared, Origin, Written } from "../origins/origin.js";
 import { conventionsOf } from "../packages/conventions.js";
 import type { Reader } from "../reader.js";
-import { readConverted } from "./converters.js";
+import { readConverted } from "../converters/converters.js";
 import { derivedFrom } from "./declarations.js";
 
 /** Some members of a computed type, which were all made from one origin. */

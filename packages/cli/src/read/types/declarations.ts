@@ -3,7 +3,7 @@ import { ts } from "ts-morph";
 import { NO_ANNOTATIONS } from "../../model/model.js";
 import type { Annotations, Declaration, Type } from "../../model/model.js";
 import { isNamedDeclaration, typeParametersOf } from "../compiler/questions.js";
-import { readSealed } from "../objects/sealed.js";
+import { readSealed } from "../classes/sealed.js";
 import { keyOf } from "../origins/identity.js";
 import { nodeFor } from "../origins/layers.js";
 import type { Layer } from "../origins/layers.js";
@@ -12,14 +12,14 @@ import type { Declared } from "../origins/origin.js";
 import type { Reader } from "../reader.js";
 import { conventionsOf, withDefaults } from "../packages/conventions.js";
 import { readComputed, readFrom } from "./computed.js";
-import { readByConverter } from "./converters.js";
-import { exportOf } from "./exports.js";
+import { readByConverter } from "../converters/converters.js";
+import { exportOf } from "../names/exports.js";
 import { onlySubstitutes } from "./generics.js";
 import { readEnumMember } from "./scalars.js";
 import { readStructure } from "./structure.js";
 import { applyTypeOptions, readNode } from "./type-nodes.js";
-import { unresolved, unresolvedIn } from "./unresolved.js";
-import { unsupported } from "./unsupported.js";
+import { unresolved, unresolvedIn } from "../names/unresolved.js";
+import { unsupported } from "../advice/unsupported.js";
 
 /** No finite type nests instances of one generic type this deeply. */
 const MAX_INSTANCE_DEPTH = 200;

@@ -6,7 +6,7 @@ import { allLayers, trace } from "../origins/layers.js";
 import type { Layer } from "../origins/layers.js";
 import { lost } from "../origins/origin.js";
 import type { Reader } from "../reader.js";
-import { skippable } from "./unsupported.js";
+import { skippable } from "../advice/unsupported.js";
 
 /** The `T` of `{ [K in keyof T]: … }`, through any number of such types. */
 function operandOf(reader: Reader, type: ts.Type): ts.Type {

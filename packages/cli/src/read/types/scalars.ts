@@ -6,7 +6,7 @@ import { isErrorType } from "../compiler/internals.js";
 import type { Reader } from "../reader.js";
 import { declarationId } from "./declarations.js";
 import { isFlagEnum } from "./flags.js";
-import { unsupported } from "./unsupported.js";
+import { unsupported } from "../advice/unsupported.js";
 
 const { TypeFlags } = ts;
 

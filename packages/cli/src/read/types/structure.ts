@@ -7,12 +7,12 @@ import { isBrand } from "../compiler/likeness.js";
 import { readObject } from "../objects/objects.js";
 import type { Layer } from "../origins/layers.js";
 import type { Reader } from "../reader.js";
-import { readBuiltin } from "./builtins.js";
-import { strictestFirst } from "./collections.js";
+import { readBuiltin } from "../builtins/builtins.js";
+import { strictestFirst } from "../builtins/collections.js";
 import { parameterId } from "./declarations.js";
 import { refusePartOfBuiltin } from "./mapped-instances.js";
 import { scalarOf } from "./scalars.js";
-import { skippable, unsupported } from "./unsupported.js";
+import { skippable, unsupported } from "../advice/unsupported.js";
 
 const { TypeFlags } = ts;
 

@@ -8,10 +8,10 @@ import { written } from "../origins/origin.js";
 import { stepsOf } from "../origins/steps.js";
 import type { Reader } from "../reader.js";
 import { readComputed } from "./computed.js";
-import { readConverted } from "./converters.js";
+import { readConverted } from "../converters/converters.js";
 import { readDeclared, referenceTo } from "./declarations.js";
 import { onlySubstitutes } from "./generics.js";
-import { findUnresolved, isOwnJsonValue, unresolved } from "./unresolved.js";
+import { findUnresolved, isOwnJsonValue, unresolved } from "../names/unresolved.js";
 
 export function readNode(reader: Reader, node: ts.TypeNode): Type {
   const annotations = reader.annotations.of(node);

@@ -11,8 +11,8 @@ import { grouped } from "../origins/origin.js";
 import type { Origin } from "../origins/origin.js";
 import { findPart, partOf } from "../origins/parts.js";
 import type { Reader } from "../reader.js";
-import { readFrom } from "./computed.js";
-import { unsupported } from "./unsupported.js";
+import { readFrom } from "../types/computed.js";
+import { unsupported } from "../advice/unsupported.js";
 
 /** The argument at `index` of the built-in that a layer is or extends. */
 export function readArgument(reader: Reader, layer: Layer, index: number): Type {

@@ -1,8 +1,8 @@
 /** The text of declarations, for telling whether they differ between two revisions. */
 import { ts } from "ts-morph";
-import type { Span } from "../diagnostics/diagnostic.js";
-import { isInstalled } from "../files/paths.js";
-import type { Export, Written } from "../model/model.js";
+import type { Span } from "../../diagnostics/diagnostic.js";
+import { isInstalled } from "../../files/paths.js";
+import type { Export, Written } from "../../model/model.js";
 
 /** The declaration whose name is at the span, and then the aliases and enums that its type is made of. */
 export function declarationsAt(program: ts.Program, { file, start }: Span): Written[] {

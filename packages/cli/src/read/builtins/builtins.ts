@@ -3,17 +3,17 @@ import { ts } from "ts-morph";
 import { primitive } from "../../model/model.js";
 import type { Type } from "../../model/model.js";
 import { converterAdvice } from "../advice/converter.js";
-import { isStandardError } from "../objects/errors.js";
+import { isStandardError } from "../classes/errors.js";
 import type { Layer } from "../origins/layers.js";
 import { partOf } from "../origins/parts.js";
 import type { Reader } from "../reader.js";
 import { arrayLike, readBuiltinHeir } from "./array-likes.js";
 import { readArgument, readTuple } from "./collections.js";
-import { readFrom } from "./computed.js";
-import { readByConverter } from "./converters.js";
-import { isExportedAsValue } from "./exports.js";
+import { readFrom } from "../types/computed.js";
+import { readByConverter } from "../converters/converters.js";
+import { isExportedAsValue } from "../names/exports.js";
 import { readPlatformType } from "./platform.js";
-import { skippable } from "./unsupported.js";
+import { skippable } from "../advice/unsupported.js";
 
 export function readBuiltin(reader: Reader, type: ts.Type, layer: Layer): Type | undefined {
   if (reader.checker.isTupleType(type))

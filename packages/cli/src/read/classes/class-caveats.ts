@@ -4,7 +4,7 @@ import type { Caveat, Subclass } from "../../model/model.js";
 import { remedyOrConverter } from "../advice/converter.js";
 import { targetOf } from "../compiler/questions.js";
 import type { Reader } from "../reader.js";
-import { exportOf } from "../types/exports.js";
+import { exportOf } from "../names/exports.js";
 import { isAbstractClass } from "./classes.js";
 import { hiddenFields, isSkipped, namesOf, nodeOf, requiredMethods } from "./members.js";
 import { heirsOf } from "./sealed.js";

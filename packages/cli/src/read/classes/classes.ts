@@ -4,8 +4,8 @@ import type { ClassInfo, ObjectType, Type } from "../../model/model.js";
 import { remedyOrConverter } from "../advice/converter.js";
 import { targetOf } from "../compiler/questions.js";
 import type { Reader } from "../reader.js";
-import { exportOf, isExportedAsValue } from "../types/exports.js";
-import { unsupported } from "../types/unsupported.js";
+import { exportOf, isExportedAsValue } from "../names/exports.js";
+import { unsupported } from "../advice/unsupported.js";
 
 export function isAbstractClass(symbol: ts.Symbol): boolean {
   return (

@@ -3,7 +3,7 @@ import { ts } from "ts-morph";
 import type { ClassInfo, ValueForm, ValueKind } from "../../model/model.js";
 import { unionParts } from "../compiler/questions.js";
 import type { Reader } from "../reader.js";
-import { scalarOf } from "./scalars.js";
+import { scalarOf } from "../types/scalars.js";
 
 const MAX_DEPTH = 3;
 /** A few methods tell an object with behaviour from plain data. */

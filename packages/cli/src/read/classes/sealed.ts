@@ -4,8 +4,8 @@ import type { Annotations, Type } from "../../model/model.js";
 import { compareNodes, heritageOf, typeParametersOf } from "../compiler/questions.js";
 import type { Reader } from "../reader.js";
 import { parameterId, referenceTo } from "../types/declarations.js";
-import { exportOf } from "../types/exports.js";
-import { unsupported } from "../types/unsupported.js";
+import { exportOf } from "../names/exports.js";
+import { unsupported } from "../advice/unsupported.js";
 import { isAbstractClass } from "./classes.js";
 
 type Heir = ts.ClassDeclaration | ts.InterfaceDeclaration;

@@ -5,7 +5,7 @@ import { NO_ANNOTATIONS, primitive } from "../../model/model.js";
 import type { ConstraintTag, Export, Type, ValueKind } from "../../model/model.js";
 import type { ConstraintName } from "../../model/options.js";
 import type { Reader } from "../reader.js";
-import { exportOf } from "./exports.js";
+import { exportOf } from "../names/exports.js";
 
 const TEMPORAL_CLASSES =
   /^(?:Instant|ZonedDateTime|Duration|Plain(?:Date|Time|DateTime|YearMonth|MonthDay))$/;

@@ -4,7 +4,7 @@ import { runtimeCall } from "../../model/exports.js";
 import type { Type } from "../../model/model.js";
 import { converterAdvice } from "../advice/converter.js";
 import type { Reader } from "../reader.js";
-import { skippable } from "./unsupported.js";
+import { skippable } from "../advice/unsupported.js";
 
 /** Reads the type of the items, or that of one numbered item. */
 export type ItemReader = (type: ts.Type, property?: ts.Symbol) => Type;

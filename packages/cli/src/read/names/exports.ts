@@ -1,3 +1,4 @@
+/** Finds the name under which generated code can import a symbol. */
 import { ts } from "ts-morph";
 import type { Export } from "../../model/model.js";
 import type { Reader } from "../reader.js";

@@ -9,7 +9,7 @@ import {
   targetOf,
 } from "../compiler/questions.js";
 import type { Reader } from "../reader.js";
-import { unsupported } from "../types/unsupported.js";
+import { unsupported } from "../advice/unsupported.js";
 import { classCaveats, subclassesOf } from "./class-caveats.js";
 import { isAbstractClass, readClass } from "./classes.js";
 import { asError, extendsError, standardErrorOf } from "./errors.js";

@@ -6,15 +6,15 @@ import { NO_ANNOTATIONS, primitive } from "../../model/model.js";
 import type { Annotations, ClassInfo, Type, ValueKind } from "../../model/model.js";
 import { isErrorType } from "../compiler/internals.js";
 import { declaredTypeNodes, intersectionParts, unionParts } from "../compiler/questions.js";
-import { classDepth } from "../objects/classes.js";
+import { classDepth } from "../classes/classes.js";
 import { lost, written } from "../origins/origin.js";
 import type { Reader } from "../reader.js";
 import { CONVERTER_SHAPE, signatureOf } from "../packages/converter-table.js";
 import type { Converter } from "../packages/converter-table.js";
-import { readFrom } from "./computed.js";
-import { exportOf, isExportedAsValue } from "./exports.js";
+import { readFrom } from "../types/computed.js";
+import { exportOf, isExportedAsValue } from "../names/exports.js";
 import { examplesOn } from "../tags/examples.js";
-import { findUnresolved, unresolved } from "./unresolved.js";
+import { findUnresolved, unresolved } from "../names/unresolved.js";
 import { readValueForms } from "./value-forms.js";
 
 export function readConverted(
