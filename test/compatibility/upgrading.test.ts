@@ -41,7 +41,11 @@ test("the page and the recorded cases name the same changes", () => {
 for (const { name, diff } of sections) {
   const source = read(`0.1/changed/${name}.ts.txt`);
   const stored = read(`0.1/changed/${name}.json.txt`).trim();
+  // JSON.parse rounds a long integer, which only the text then has.
+  const survivesParsing = JSON.stringify(JSON.parse(stored)) === stored;
   check(name, diff ? applied(diff, source) : source, (_, m) =>
-    probe(m.StoredCodec).reads(stored, m.value),
+    survivesParsing
+      ? probe(m.StoredCodec).reads(stored, m.value)
+      : assert.deepEqual(m.StoredCodec.unmarshal(stored), m.value),
   );
 }
