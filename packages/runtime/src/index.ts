@@ -104,6 +104,7 @@ export { choiceReader, literalReader } from "./read/choices.js";
 export { scanArray, scanMap, scanRecord, scanTuple } from "./read/collections.js";
 export { aliased, loose, optional, othersExcept } from "./read/fields.js";
 export { scanByStep, scanExactUnknown, scanRaw, scanUnknown } from "./read/handover.js";
+export { memberTable, scanMember } from "./read/members.js";
 export { peekNestedTag } from "./read/nested-tags.js";
 export { scanNumbers } from "./read/number-tables.js";
 export { scanBigint, scanNumber } from "./read/numbers.js";

@@ -131,7 +131,7 @@ function scanOtherKey(
   const key = skipKey(scan, keys, isWatched || !!table.others);
   if (key !== undefined) {
     if (keys.meanings.has(key)) return keys.meanings.get(key);
-    if (isWatched && rivals.keys.has(key)) giveUp();
+    if (isWatched && rivals.keys.includes(key)) giveUp();
     const read = table.others?.(key);
     if (read) {
       nextByte(scan);

@@ -17,7 +17,7 @@ export interface Scan {
   /** The last tag that was guessed, which is blamed if the read fails. */
   guessed: { pause: number } | undefined;
   /** While a member of an untagged union is tried: the keys of others, and the depth of its own. */
-  rivals: { readonly keys: ReadonlyMap<unknown, unknown>; readonly depth: number } | undefined;
+  rivals: { readonly keys: readonly string[]; readonly depth: number } | undefined;
 }
 
 /** Reads the value whose first byte is at `pos`. */

@@ -2,6 +2,7 @@
 import { isFlatPart } from "../../wire/objects.js";
 import { bodyOf, plainKey } from "../../wire/shapes.js";
 import type {
+  ChoicesShape,
   Entry,
   EnvelopeBody,
   FlattenEntry,
@@ -111,4 +112,25 @@ function hasDistinctKeys(slots: readonly Slot[]): boolean {
     ...new Set(namesOf(key).map((name) => (ignoresCase ? name.toLowerCase() : name))),
   ]);
   return new Set(names).size === names.length;
+}
+
+export function isClosed({ fallback, keepsUnknown }: ChoicesShape): boolean {
+  return fallback === undefined && !keepsUnknown;
+}
+
+export function slotsIn(member: Shape): Slot[] {
+  const body = bodyOf(member);
+  if (body.kind === "instance" || body.kind === "converted" || body.kind === "box")
+    return slotsIn(body.inner);
+  const hasKeys =
+    body.kind === "object" || (body.kind === "envelope" && body.container === "object");
+  return (hasKeys && layoutOf(body)?.slots) || [];
+}
+
+/** The values of which a slot's own key must have one, if they can be listed. */
+export function wiresOf({ key, shape, need }: Slot): WireLiteral[] | undefined {
+  const body = shape && need === "required" && key.aliases.length === 0 && bodyOf(shape);
+  return body && body.kind === "choices" && isClosed(body)
+    ? body.choices.flatMap(({ wire, aliases }) => [wire, ...aliases])
+    : undefined;
 }

@@ -1,15 +1,17 @@
 /** The part of a union's dispatch that the scanner can follow by looking ahead. */
 import type { Literal, ValueKind } from "../../model/model.js";
 import type { Dispatch, TagDispatch } from "../../wire/dispatch.js";
-import { bodyOf, isPlainKey } from "../../wire/shapes.js";
-import type { ChoicesShape, Shape, UnionBody } from "../../wire/shapes.js";
-import { contentOf, layoutOf, namesOf } from "./layout.js";
-import type { Slot } from "./layout.js";
+import { isPlainKey } from "../../wire/shapes.js";
+import type { Shape, UnionBody } from "../../wire/shapes.js";
+import { contentOf, namesOf, slotsIn, wiresOf } from "./layout.js";
+import { sureMembersOf } from "./members.js";
+import type { SureMember } from "./members.js";
 
 export type Route =
   | { by: "member"; shape: Shape }
   | { by: "kind"; cases: { kind: ValueKind; then: Route }[] }
   | { by: "soleKey"; cases: { values: readonly Literal[]; content: Shape }[] }
+  | { by: "keys"; cases: SureMember[] }
   | TagRoute;
 
 export interface TagRoute {
@@ -56,6 +58,10 @@ function routeOf(dispatch: Dispatch, found: Found[], routes: UnionRoutes): Route
   if (dispatch.by === "member")
     return found.every((tag) => confirms(dispatch.shape, tag)) ? dispatch : undefined;
   if (dispatch.by === "tag") return tagRoute(dispatch, found, routes);
+  if (dispatch.by === "trial") {
+    const cases = sureMembersOf(dispatch.candidates);
+    return { by: "keys", cases: cases.filter(({ shape }) => found.every((tag) => confirms(shape, tag))) };
+  }
   if (dispatch.by !== "kind") return undefined;
   const cases = dispatch.cases.flatMap(({ kind, then }) => {
     const route = follow(then, found, routes);
@@ -118,27 +124,6 @@ function soleKeyRoute({ cases }: TagDispatch, routes: UnionRoutes): Route {
 function confirms(member: Shape, { key, values, route }: Found): boolean {
   const slot = slotsIn(member).find((each) => namesOf(each.key).includes(key));
   if (!slot?.shape || (slot.need === "loose" && values.includes(null))) return false;
-  const tag = bodyOf(slot.shape);
-  route.mayGuess &&=
-    slot.need === "required" &&
-    slot.key.aliases.length === 0 &&
-    tag.kind === "choices" &&
-    isClosed(tag) &&
-    tag.choices.every(({ wire, aliases }) =>
-      [wire, ...aliases].every((each) => values.includes(each)),
-    );
+  route.mayGuess &&= wiresOf(slot)?.every((wire) => values.includes(wire)) === true;
   return true;
-}
-
-export function isClosed({ fallback, keepsUnknown }: ChoicesShape): boolean {
-  return fallback === undefined && !keepsUnknown;
-}
-
-function slotsIn(member: Shape): Slot[] {
-  const body = bodyOf(member);
-  if (body.kind === "instance" || body.kind === "converted" || body.kind === "box")
-    return slotsIn(body.inner);
-  const hasKeys =
-    body.kind === "object" || (body.kind === "envelope" && body.container === "object");
-  return (hasKeys && layoutOf(body)?.slots) || [];
 }

@@ -12,7 +12,7 @@ import { literal } from "../code/syntax.js";
 import { choicesStem, convert, skipAliases, stepOf, valueOfText, valuesOf } from "../steps/call.js";
 import { valueParts } from "../steps/value-parts.js";
 import { hasReader, scalarReaderOf } from "./coverage.js";
-import { isClosed } from "./routes.js";
+import { isClosed } from "./layout.js";
 
 const SCALAR_READERS: Partial<Record<ScalarName, RuntimeName>> = {
   string: "scanString",
