@@ -15,6 +15,9 @@ const CASES: [options: string, type: string, text: string, value: unknown][] = [
   ["tag=t content=c", MEMBERS, `{"t":"Note","c":{${noteBody}}}`, note],
   ["style=array", MEMBERS, `["Note",{${noteBody}}]`, note],
   ["style=untagged", MEMBERS, `{${noteBody}}`, note],
+  ["style=untagged", MEMBERS, `{"id":-0.5,"more":[{"title":1}],"to":{"userName":"b"}}`, nudge],
+  ["", "{ a: number } | { a: number; b: string }", `{"b":"x","a":1}`, { a: 1, b: "x" }],
+  ["", MEMBERS, `{ "to": { "userName": "b" }, "x": {}, "id": -0.5,\n "kind": "Nudge" }`, nudge],
   ["rename=snake_case", MEMBERS, `{"kind":"Nudge","id":-0.5,"to":{"user_name":"b"}}`, nudge],
   ["preset=gopolyjson", MEMBERS, `{${noteBody},"kind":"Note"}`, note],
   [

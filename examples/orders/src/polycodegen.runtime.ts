@@ -801,7 +801,7 @@ export interface Scan {
   wasted: number;
   searched: number;
   guessed: { pause: number } | undefined;
-  rivals: { readonly keys: ReadonlyMap<unknown, unknown>; readonly depth: number } | undefined;
+  rivals: { readonly keys: readonly string[]; readonly depth: number } | undefined;
 }
 export type Reader = (scan: Scan) => unknown;
 export function nextByte(scan: Scan): number {
@@ -1294,7 +1294,7 @@ function scanOtherKey(
   const key = skipKey(scan, keys, isWatched || !!table.others);
   if (key !== undefined) {
     if (keys.meanings.has(key)) return keys.meanings.get(key);
-    if (isWatched && rivals.keys.has(key)) giveUp();
+    if (isWatched && rivals.keys.includes(key)) giveUp();
     const read = table.others?.(key);
     if (read) {
       nextByte(scan);

@@ -60,7 +60,10 @@ function routeOf(dispatch: Dispatch, found: Found[], routes: UnionRoutes): Route
   if (dispatch.by === "tag") return tagRoute(dispatch, found, routes);
   if (dispatch.by === "trial") {
     const cases = sureMembersOf(dispatch.candidates);
-    return { by: "keys", cases: cases.filter(({ shape }) => found.every((tag) => confirms(shape, tag))) };
+    return {
+      by: "keys",
+      cases: cases.filter(({ shape }) => found.every((tag) => confirms(shape, tag))),
+    };
   }
   if (dispatch.by !== "kind") return undefined;
   const cases = dispatch.cases.flatMap(({ kind, then }) => {

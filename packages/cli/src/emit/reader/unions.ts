@@ -64,7 +64,11 @@ function printRoute(printer: Printer, definition: Definition, route: Route): str
   }
 }
 
-function memberTableOf(printer: Printer, definition: Definition, members: readonly SureMember[]): string {
+function memberTableOf(
+  printer: Printer,
+  definition: Definition,
+  members: readonly SureMember[],
+): string {
   const rows = members.map(({ shape, keys, unless }) => {
     const telling = keys.filter((key) => !members.every((other) => other.keys.includes(key)));
     const parts = [
