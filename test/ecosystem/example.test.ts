@@ -2,7 +2,8 @@ import { spawnSync } from "node:child_process";
 import fs from "node:fs";
 import path from "node:path";
 import { beforeAll, expect, test } from "vitest";
-import { CLI, createProject, ROOT } from "../support/project.js";
+import { commit, createRepository } from "../evolution/support.js";
+import { CLI, ROOT } from "../support/project.js";
 import { post, serve } from "../support/server.js";
 
 let project;
@@ -18,7 +19,7 @@ function npm(...args: string[]) {
 }
 
 beforeAll(() => {
-  project = createProject();
+  project = createRepository({});
   const filter = (file: string) => !["node_modules", "dist"].includes(path.basename(file));
   fs.cpSync(path.join(ROOT, "examples/orders"), project.dir, { recursive: true, filter });
   // In place of `npm install`, which needs the network.
@@ -59,7 +60,10 @@ test("the service reads the documented wire form, and names every fault of a bad
   expect((await post(url, " ".repeat(2 ** 21))).status).toBe(413);
 });
 
-test("the build fails once a type has changed", () => {
+test("the build and the comparison fail once a field is renamed", () => {
+  commit(project);
+  expect(npm("compatible", "main").status).toBe(0);
   project.write("src/api.ts", project.read("src/api.ts").replace("reason?", "why?"));
   expect(npm("build")).toEqual({ status: 1, output: expect.stringContaining("api.codec.ts") });
+  expect(npm("compatible", "main")).toEqual({ status: 1, output: expect.stringContaining("alias=reason") });
 });
