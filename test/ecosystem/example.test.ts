@@ -65,5 +65,8 @@ test("the build and the comparison fail once a field is renamed", () => {
   expect(npm("compatible", "main").status).toBe(0);
   project.write("src/api.ts", project.read("src/api.ts").replace("reason?", "why?"));
   expect(npm("build")).toEqual({ status: 1, output: expect.stringContaining("api.codec.ts") });
-  expect(npm("compatible", "main")).toEqual({ status: 1, output: expect.stringContaining("alias=reason") });
+  expect(npm("compatible", "main")).toEqual({
+    status: 1,
+    output: expect.stringContaining("alias=reason"),
+  });
 });

@@ -13,7 +13,7 @@ const LONG_RUN = {
 export default defineConfig({
   resolve: base.resolve,
   test: {
-    include: ["test/fuzz/**/*.test.ts"],
+    include: ["test/fuzz/**/*.test.ts", "test/evolution/random.test.ts"],
     setupFiles: ["test/support/setup.ts"],
     env: Object.fromEntries(
       Object.entries(LONG_RUN).map(([name, value]) => [name, process.env[name] ?? value]),

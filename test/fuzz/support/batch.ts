@@ -5,7 +5,6 @@ import { buildSync } from "esbuild";
 import { createProject, ROOT, STRICTEST } from "../../support/project.js";
 
 const require = createRequire(import.meta.url);
-const MODES = ["speed", "size"];
 const SPY = path.join(ROOT, "test/fuzz/support/spy-runtime.ts");
 
 export const NO_SCANNER = Symbol("no scanner");
@@ -13,7 +12,7 @@ export const NO_SCANNER = Symbol("no scanner");
 const withoutWarnings = (output: string) => output.replace(/^\S+ warning: [^]*?\n\n/gm, "");
 
 /** `cases` maps a folder's name to the texts of its `types0.ts`, `types1.ts`, and so on. */
-export function buildBatch(cases: Record<string, string[]>) {
+export function buildBatch(cases: Record<string, string[]>, modes = ["speed", "size"]) {
   const runtime = path.join(ROOT, "packages/runtime/src/index.ts");
   const compilerOptions = {
     ...STRICTEST,
@@ -25,7 +24,7 @@ export function buildBatch(cases: Record<string, string[]>) {
   const project = createProject({
     "package.json": { type: "module", dependencies: { "@polycodegen/runtime": "*" } },
     "src/tsconfig.json": { compilerOptions: { ...compilerOptions, rootDir: "." } },
-    "tsconfig.json": { compilerOptions, include: MODES },
+    "tsconfig.json": { compilerOptions, include: modes },
   });
   project.link("@types/node");
   project.link("temporal-polyfill");
@@ -34,13 +33,13 @@ export function buildBatch(cases: Record<string, string[]>) {
 
   /** The errors for which each case was turned down. */
   const refusals = new Map<string, string[]>();
-  for (const mode of MODES) {
+  for (const mode of modes) {
     const run = () => {
       const args = ["src", "--optimize", mode, "--out-dir", mode];
       return project.run(args, { env: { POLYCODEGEN_DEBUG: "1" } });
     };
     let result = run();
-    if (mode === MODES[0] && result.status !== 0) {
+    if (mode === modes[0] && result.status !== 0) {
       for (const [line, name] of result.output.matchAll(/^src\/(\w+)\/\S+:\d+:\d+\W+error\b.*/gm))
         refusals.set(name, [...(refusals.get(name) ?? []), line]);
       for (const name of refusals.keys()) project.remove(`src/${name}`);
@@ -53,7 +52,7 @@ export function buildBatch(cases: Record<string, string[]>) {
   const modules = (folder: string, name: string) =>
     project.list(`${folder}/${name}`).map((file) => `require(${JSON.stringify(`./${file}`)})`);
   const loaders = accepted.map((name) => {
-    const parts = ["src", ...MODES].map(
+    const parts = ["src", ...modes].map(
       (folder) => `${folder}: Object.assign({}, ${modules(folder, name)})`,
     );
     return `${name}: () => ({ ${parts} })`;

@@ -4,6 +4,7 @@ import type { CodecPlan } from "../wire/module.js";
 export interface Matches {
   pairs: [older: CodecPlan, newer: CodecPlan][];
   gone: CodecPlan[];
+  added: CodecPlan[];
 }
 
 /** Pairs types by their exported names. Of several namesakes, each gets the one in the nearest file. */
@@ -14,7 +15,7 @@ export function matchTypes(older: readonly CodecPlan[], newer: readonly CodecPla
     .flatMap((a) =>
       (byName.get(a.name) ?? []).map((b) => ({ a, b, distance: distanceBetween(a, b) })),
     )
-    .sort((x, y) => x.distance - y.distance);
+    .sort((x, y) => x.distance - y.distance || sharedEnd(y.a, y.b) - sharedEnd(x.a, x.b));
   const partners = new Map<CodecPlan, CodecPlan>();
   const taken = new Set<CodecPlan>();
   for (const { a, b } of candidates) {
@@ -28,6 +29,7 @@ export function matchTypes(older: readonly CodecPlan[], newer: readonly CodecPla
       return b ? [[a, b]] : [];
     }),
     gone: older.filter((a) => !partners.has(a)),
+    added: newer.filter((b) => !taken.has(b)),
   };
 }
 
@@ -35,4 +37,12 @@ export function matchTypes(older: readonly CodecPlan[], newer: readonly CodecPla
 function distanceBetween(a: CodecPlan, b: CodecPlan): number {
   const [from, to] = [a.declaration.span.file, b.declaration.span.file];
   return from === to ? -1 : ancestors(folderOf(from)).findIndex((folder) => holds(folder, to));
+}
+
+/** How many names at the end of their paths are the same, as they are after a folder has moved. */
+function sharedEnd(a: CodecPlan, b: CodecPlan): number {
+  const namesOf = ({ declaration }: CodecPlan): string[] =>
+    declaration.span.file.split("/").reverse();
+  const others = namesOf(b);
+  return namesOf(a).findIndex((name, index) => name !== others[index]);
 }

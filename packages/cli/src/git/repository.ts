@@ -60,6 +60,12 @@ export class Repository {
     );
   }
 
+  /** The tracked files that may differ from a commit's. Unlike `git diff`, it never refreshes the index. */
+  changedSince(commit: string): string[] {
+    const names = this.#list("diff-index", "-z", "--name-only", commit, "--");
+    return names.map((name) => absolutePath(this.root, name));
+  }
+
   content(object: string): Buffer {
     return this.#run("cat-file", "blob", object);
   }

@@ -40,7 +40,8 @@ export function compareWithCommit(
   diagnostics: Diagnostics,
 ): Outcome | undefined {
   const repository = new Repository(cwd);
-  const files = new CommitFiles(repository, repository.commitOf(ref));
+  const commit = repository.commitOf(ref);
+  const files = new CommitFiles(repository, commit);
   // The files that have not changed are parsed once.
   const now = createContext(flags, disk, diagnostics, new Map());
   const then = createContext(flags, new Disk(files), new Diagnostics(), now.parsed);
@@ -52,12 +53,15 @@ export function compareWithCommit(
   selection.check(oldSources, diagnostics);
   let newer = planRevision(now, sources);
   if (diagnostics.hasErrors) return undefined;
-  const older = planRevision(then, oldSources);
+  let older = planRevision(then, oldSources);
 
-  const moved = newHomesOf(matchTypes(older.codecs, newer.codecs).gone, repository.root, now, then);
-  const outside = moved.filter((file) => !sources.includes(file));
-  if (outside.length > 0) newer = planRevision(now, [...sources, ...outside]);
+  // A type may have left the paths, or come into them, from anywhere in the repository.
+  const { gone, added } = matchTypes(older.codecs, newer.codecs);
+  const newHomes = homesOf(gone, () => walkSources(now.disk, repository.root), now, then);
+  newer = widened(newer, gone, newHomes, sources, now);
   if (diagnostics.hasErrors) return undefined;
+  const oldHomes = homesOf(added, () => repository.changedSince(commit), then, now);
+  older = widened(older, added, oldHomes, oldSources, then);
 
   const { usable, warnings } = withoutFaulty(older, then.diagnostics.all, ref);
   const { compatibility = "backward" } = now.packages.settingsFor(cwd);
@@ -70,26 +74,42 @@ export function compareWithCommit(
   };
 }
 
-/** The files, anywhere in the repository, that have come to declare a type which is gone from the paths. */
-function newHomesOf(
-  gone: readonly CodecPlan[],
-  root: string,
-  now: RunContext,
-  then: RunContext,
+/** The files that declare a namesake of one of the types in the revision `here`, and not `there`. */
+function homesOf(
+  types: readonly CodecPlan[],
+  candidates: () => string[],
+  here: RunContext,
+  there: RunContext,
 ): string[] {
-  if (gone.length === 0) return [];
-  const names = gone.map(({ declaration }) => declaration.name?.replaceAll("$", "\\$")).join("|");
+  if (types.length === 0) return [];
+  const names = types.map(({ declaration }) => declaration.name?.replaceAll("$", "\\$")).join("|");
   const declares = new RegExp(`\\b(?:type|interface|class|enum)\\s+(?:${names})(?![\\w$])`, "g");
   const countIn = ({ disk }: RunContext, file: string): number => {
     const text = disk.read(file) ?? "";
     return text.includes("@codec") ? (text.match(declares)?.length ?? 0) : 0;
   };
-  return walkSources(now.disk, root).filter(
+  return candidates().filter(
     (file) =>
-      isSource(now.disk, file) &&
-      countIn(now, file) > 0 &&
-      countIn(now, file) > countIn(then, file),
+      isSource(here.disk, file) &&
+      countIn(here, file) > 0 &&
+      countIn(here, file) > countIn(there, file),
   );
+}
+
+/** The revision with the namesakes that `types` have in homes outside its sources. */
+function widened(
+  revision: Revision,
+  types: readonly CodecPlan[],
+  homes: readonly string[],
+  sources: readonly string[],
+  context: RunContext,
+): Revision {
+  const outside = homes.filter((file) => !sources.includes(file));
+  if (outside.length === 0) return revision;
+  const wider = planRevision(context, [...sources, ...outside]);
+  const isWanted = ({ name, declaration }: CodecPlan): boolean =>
+    !outside.includes(declaration.span.file) || types.some((type) => type.name === name);
+  return { ...wider, codecs: wider.codecs.filter(isWanted) };
 }
 
 function filesOf({ definition }: CodecPlan): Set<string> {
