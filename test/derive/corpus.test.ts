@@ -77,7 +77,7 @@ test("the guard takes what the codec reads, and nothing that it cannot write and
         return codec.safeUnmarshal(codec.marshal(value)).ok;
       } catch (error) {
         // What only JSON cannot hold, such as a clash of keys, is still a value of the type.
-        return /belongs to|raw text|to flatten/.test(error.message) ? undefined : false;
+        return /belongs to|unknown tag|to flatten/.test(error.message) ? undefined : false;
       }
     };
     const values = near()

@@ -162,3 +162,43 @@ check(
     expect(looks).toBeLessThan(200);
   },
 );
+
+for (const options of ["", "only=read"])
+  judges(
+    `lets no member win because a fuller one has a fault ${options}`,
+    guarded(
+      `{ place?: { uri: string } | { uri: string; line: number };
+        either?: { a?: number } | { b?: string }; contact?: { mail: string } | { phone: string } }`,
+      "",
+      options,
+    ),
+    () => [
+      [
+        ...[{ uri: "a" }, { uri: "a", line: 1 }, { uri: "a", line: undefined, more: 1 }].map(
+          (place) => ({ place }),
+        ),
+        ...[{}, { a: 1 }, { b: "b" }, { a: 1, b: "b" }].map((either) => ({ either })),
+        { contact: { mail: "m", phone: "p" } },
+      ],
+      [{ place: { uri: "a", line: "1" } }, { either: { b: 1 } }, { either: { a: "1" } }],
+    ],
+  );
+
+judges(
+  "finds items that are equal in their JSON alone",
+  guarded(
+    "{ /** @uniqueItems */ ids?: Id[]; /** @uniqueItems */ points?: { x: number }[] }",
+    `/** @json with=id */
+    export class Id { #text: string; constructor(text: string) { this.#text = text; } text() { return this.#text; } }
+    export const id = { encode: (id: Id) => id.text(), decode: (text: string) => new Id(text) };`,
+  ),
+  ({ Id }) => [
+    [{ ids: [new Id("a"), new Id("b")] }, { points: [{ x: 1 }, { x: 2 }] }],
+    [{ ids: [new Id("a"), new Id("a")] }, { points: [{ x: 1 }, { x: 1, undeclared: 2 }] }],
+  ],
+);
+
+judges("takes only JSON text in a raw field", guarded("{ /** @json raw */ body: string }"), () => [
+  [{ body: "null" }, { body: "[1.50]" }],
+  [{ body: "" }, { body: "[1" }, { body: 1 }],
+]);

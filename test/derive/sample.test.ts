@@ -155,3 +155,24 @@ check(
   (_, { samplePair, sampleT }) =>
     expect(samplePair(1, sampleT, () => "b")).toEqual({ a: expect.any(Date), b: "b" }),
 );
+
+draws(
+  "leaves out what omitEmpty would not write, whatever it is in memory",
+  sampled(
+    `{ /** @json omitEmpty */ levels?: Int16Array; /** @json omitEmpty */ raw?: ArrayBuffer;
+      /** @json omitEmpty */ inner?: { /** @json omitEmpty */ tags: string[] } }`,
+  ),
+  (values) => expect(distinct(values.flatMap(Object.keys))).toEqual(["inner", "levels", "raw"]),
+);
+
+draws(
+  "makes items that differ in their JSON",
+  sampled(
+    "{ /** @uniqueItems */ ids: Id[] }",
+    `/** @json with=id */
+    export class Id { #text: string; constructor(text: string) { this.#text = text; } text() { return this.#text; } }
+    /** @example "a"\n * @example "b" */
+    export const id = { encode: (id: Id) => id.text(), decode: (text: string) => new Id(text) };`,
+  ),
+  (values) => expect(distinct(values.map(({ ids }) => ids.length))).toEqual([0, 1, 2]),
+);

@@ -155,7 +155,7 @@ for (let first = SEED; first < SEED + CASES; first += BATCH_SIZE) {
         if (sample.unsure || !is(value)) return false;
         const read = outcomeOf(() => codec.unmarshal(codec.marshal(value)));
         // These are values of the type that JSON has no room for.
-        const isWireLimit = /belongs to|raw text|a JSON value|to flatten|^limit/.test(read.text);
+        const isWireLimit = /belongs to|unknown tag|a JSON value|to flatten|^limit/.test(read.text);
         return !read.ok && !isWireLimit && `took ${show(value)}: ${read.text}`;
       });
     });

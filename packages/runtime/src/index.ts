@@ -209,7 +209,11 @@ export {
 } from "./released/write.js";
 export {
   encodesTo,
+  hasAnyKey,
+  hasUniqueJson,
   hasUniqueValues,
+  isJsonText,
+  isWritable,
   isBuiltin,
   isError,
   isFiniteFloats,

@@ -1,9 +1,11 @@
 // Samples of the types that hold other values.
+import { marshalWith } from "../codec/run.js";
 import { isArray, isObject, setOwn } from "../core/json.js";
 import type { Fields } from "../core/json.js";
 import { isBytes, isMap, isRecord, isSet } from "../core/kinds.js";
+import type { Step } from "../core/place.js";
 import { drawBoolean, drawNumber, drawString, drawWord } from "./draw-scalars.js";
-import { hasUniqueValues } from "./guard.js";
+import { hasUniqueJson, hasUniqueValues } from "./guard.js";
 import { drawLength, drawMember, drawUntil, nestedRandom, sampleError } from "./random.js";
 import type { Draw, Random } from "./random.js";
 
@@ -11,13 +13,19 @@ export function drawArray(random: Random, draw: Draw, least?: number, most?: num
   return Array.from({ length: drawLength(random, least, most) }, () => draw(random));
 }
 
-/** Like `drawArray`, with no two items equal. */
-export function drawUnique(random: Random, draw: Draw, least = 0, most?: number): unknown[] {
+/** Like `drawArray`, with no two items equal: in their JSON, if there is a `toJson`. */
+export function drawUnique(
+  random: Random,
+  draw: Draw,
+  least = 0,
+  most?: number,
+  toJson?: Step,
+): unknown[] {
   const items: unknown[] = [];
   const length = drawLength(random, least, most);
   for (let repeats = 0; items.length < length;) {
     items.push(draw(random));
-    if (hasUniqueValues(items)) continue;
+    if (toJson ? hasUniqueJson(items, toJson) : hasUniqueValues(items)) continue;
     items.pop();
     if (items.length >= least) break;
     if (++repeats > 100 * least) throw sampleError(`found no ${least} items that differ`);
@@ -60,9 +68,20 @@ export function drawTuple(
 }
 
 /** For a field whose empty value is not written, and so would read back as absent. */
-export function drawFilled(random: Random, draw: Draw): unknown {
-  const value = drawUntil(random, draw, isFilled);
-  return isFilled(value) ? value : undefined;
+export function drawFilled(random: Random, draw: Draw, toJson?: Step): unknown {
+  const isWanted = (value: unknown): boolean =>
+    isFilled(value) && !(toJson && hasEmptyJson(value, toJson));
+  const value = drawUntil(random, draw, isWanted);
+  return isWanted(value) ? value : undefined;
+}
+
+function hasEmptyJson(value: unknown, toJson: Step): boolean {
+  try {
+    return ["null", '""', "0", "false", "[]", "{}"].includes(marshalWith(value, toJson));
+  } catch {
+    // It holds a type parameter, whose codec a sampler does not have.
+    return false;
+  }
 }
 
 function isFilled(value: unknown): boolean {

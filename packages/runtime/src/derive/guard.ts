@@ -1,7 +1,9 @@
 // Tests of values in memory, for `derive=guard`. They may throw: the exported guard catches.
-import { isArray, isObject } from "../core/json.js";
+import { encodeWith, marshalWith } from "../codec/run.js";
+import { isArray, isObject, own } from "../core/json.js";
 import type { Fields } from "../core/json.js";
 import { builtinName, isDateObject, isMap, isRecord, isRegExp, isSet } from "../core/kinds.js";
+import type { Step } from "../core/place.js";
 import { hasUniqueItems } from "../values/constraints.js";
 import { timeOfDate } from "../values/dates.js";
 import { DAY_MS, isWritableTime } from "../values/timestamps.js";
@@ -35,6 +37,28 @@ export function isPlainRecord(value: unknown): value is Fields {
 
 export function isNumberKey(key: string): boolean {
   return Number.isFinite(Number(key)) && String(Number(key)) === key;
+}
+
+export function isJsonText(value: unknown): boolean {
+  try {
+    return typeof value === "string" && JSON.parse(value) !== undefined;
+  } catch {
+    return false;
+  }
+}
+
+export function hasAnyKey(value: unknown, keys: readonly string[]): boolean {
+  return isObject(value) && keys.some((key) => own(value, key) !== undefined);
+}
+
+/** The last word on a value that fits one member of a union, and has the keys of another. */
+export function isWritable(value: unknown, toJson: Step): boolean {
+  try {
+    marshalWith(value, toJson);
+    return true;
+  } catch {
+    return false;
+  }
 }
 
 /** By union and by value, for as long as the outermost union is being judged. */
@@ -71,6 +95,16 @@ export function encodesTo(
     return false;
   }
   return fitsWire(wire);
+}
+
+/** Reading compares the JSON, in which items can be equal that differ in memory. */
+export function hasUniqueJson(items: Iterable<unknown>, toJson: Step): boolean {
+  try {
+    return hasUniqueItems(Array.from(items, (item) => encodeWith(item, toJson)));
+  } catch {
+    // They hold a type parameter, or an integer that only text can hold.
+    return hasUniqueValues(items);
+  }
 }
 
 /** `hasUniqueItems` for items that are not JSON, such as dates. */

@@ -1,6 +1,6 @@
 /** Which definitions one output file holds, what they are called there, and which of them trials run. */
 import { childrenOf, reachableFrom, trialsIn } from "../../wire/graph.js";
-import { derives, hasSamples } from "../../wire/module.js";
+import { derives } from "../../wire/module.js";
 import type { ModulePlan } from "../../wire/module.js";
 import { isFlatPart } from "../../wire/objects.js";
 import type { Definition } from "../../wire/shapes.js";
@@ -51,11 +51,14 @@ export function contentsOf(plan: ModulePlan, settings: EmitSettings): Contents {
   const flattened = new Set([...reachableFrom(roots)].flatMap(flatPartsOf));
   const imported = new Map<Definition, string>();
   // The half that another output leaves out is printed here, if it is needed.
-  // So are the samples, which may call the steps of its parts.
-  const lacksSamples = ({ home }: Definition): boolean =>
-    hasSamples(plan) && home !== undefined && !derives(home, "sample");
+  // So are the guards and samples, which may call the steps of its parts.
+  const derived = (["guard", "sample"] as const).filter((each) =>
+    codecs.some(({ declaration }) => derives(declaration, each)),
+  );
+  const lacksDerived = ({ home }: Definition): boolean =>
+    home !== undefined && derived.some((each) => !derives(home, each));
   const isPrinted = (each: Definition): boolean =>
-    !imported.has(each) || isOneSided(each) || lacksSamples(each);
+    !imported.has(each) || isOneSided(each) || lacksDerived(each);
   const isHere = (definition: Definition): boolean => {
     const home = flattened.has(definition) ? file : (definition.home?.span.file ?? file);
     const specifier = home === file ? undefined : settings.codecSpecifier(home);

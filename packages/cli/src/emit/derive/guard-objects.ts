@@ -102,7 +102,7 @@ export function catchAllTests(family: Family, { tags, raw, content }: CatchAllBo
   return [
     printer.call("isObject", "value"),
     ...tags.flatMap(({ field }) => (field ? fieldTest(family, field.name, field.shape) : [])),
-    raw === undefined ? ALWAYS : `typeof ${printer.get("value", raw)} === "string"`,
+    raw === undefined ? ALWAYS : printer.call("isJsonText", printer.get("value", raw)),
     testOf(family, content, "value"),
   ];
 }

@@ -8,6 +8,7 @@ import { commonLiteralKey, guardsOf } from "../steps/trial.js";
 import { hasKeptKind, unknownMemberTest } from "../steps/unknown-member.js";
 import { allOf, anyOf, NEVER } from "./conditions.js";
 import type { Family } from "./family.js";
+import { contestAmong } from "./guard-rivals.js";
 import { testOf } from "./guards.js";
 
 /** More members than this are first thinned out by their keys and literals. */
@@ -32,8 +33,8 @@ export function unionGuard(family: Family, union: Definition, body: UnionBody): 
 
 function trialLines(family: Family, union: Definition, candidates: readonly Candidate[]): string[] {
   const { printer } = family;
-  const plainly = (): string =>
-    anyOf(candidates.map(({ shape }) => testOf(family, shape, "value")));
+  const { clearTest, contestedTest } = contestAmong(family, union, candidates);
+  const plainly = (): string => anyOf([...candidates.map(clearTest), contestedTest()]);
   const leadBack = candidates.filter(
     ({ shape }) => union.cycle !== undefined && definitionIn(shape)?.cycle === union.cycle,
   );
@@ -50,7 +51,7 @@ function trialLines(family: Family, union: Definition, candidates: readonly Cand
     const [tag] = candidate.literals;
     const label = tag && tag.key === key ? literal(tag.values[0] ?? null) : undefined;
     const cheap = guardsOf(printer, { ...candidate, literals: [] }, "value");
-    const test = allOf([...cheap, testOf(family, candidate.shape, "value")]);
+    const test = allOf([...cheap, clearTest(candidate)]);
     if (label === undefined) others.push(test);
     else cases.set(label, [...(cases.get(label) ?? []), test]);
   }
@@ -59,6 +60,6 @@ function trialLines(family: Family, union: Definition, candidates: readonly Cand
   );
   return [
     ...(key === undefined ? [] : [block(`switch (${printer.get("value", key)})`, lines)]),
-    `return ${anyOf(others)};`,
+    `return ${anyOf([...others, contestedTest()])};`,
   ];
 }

@@ -1,4 +1,4 @@
-/** Prints `derive=guard`: functions that tell whether a value in memory is of a type, and build nothing. */
+/** Prints `derive=guard`: functions that tell whether a value in memory is of a type. */
 import type { Literal } from "../../model/model.js";
 import type { CodecPlan } from "../../wire/module.js";
 import { SCALARS } from "../../wire/scalars.js";
@@ -8,6 +8,7 @@ import type { Body, ChoicesShape, Definition, Shape, TupleBody } from "../../wir
 import { isPlainScalar } from "../../wire/verbatim.js";
 import type { Printer } from "../code/printer.js";
 import { camelCase, list, literal } from "../code/syntax.js";
+import { stepOf } from "../steps/call.js";
 import { ruleOf } from "../steps/constraints.js";
 import { kindTest } from "../steps/dispatch.js";
 import { allOf, ALWAYS, anyOf, demand, NEVER } from "./conditions.js";
@@ -59,6 +60,7 @@ export function testOf(family: Family, aliased: Shape, input: string): string {
 }
 
 function scalarTest(printer: Printer, name: ScalarName, input: string): string {
+  if (name === "raw") return printer.call("isJsonText", input);
   const tests = SCALARS[name].value?.map((kind) => {
     if (kind === "Date") return printer.call(name === "day" ? "isValidDay" : "isValidDate", input);
     if (kind === "number" && name !== "nonFinite") return `Number.isFinite(${input})`;
@@ -141,8 +143,12 @@ function constrainedGuard(family: Family, body: Extract<Body, { kind: "constrain
   const checks = constraints.map((constraint) => {
     if (constraint.name !== "uniqueItems")
       return `if (${ruleOf(printer, constraint, subject, "value", "value")[0]}) return false;`;
-    const isPlain = plain.kind === "array" && subject === "array" && isPlainScalar(plain.element);
-    return demand(printer.call(isPlain ? "hasUniqueItems" : "hasUniqueValues", "value"));
+    if (plain.kind !== "array") return demand(printer.call("hasUniqueValues", "value"));
+    return demand(
+      subject === "array" && isPlainScalar(plain.element)
+        ? printer.call("hasUniqueItems", "value")
+        : printer.call("hasUniqueJson", "value", stepOf(printer, plain.element, "toJson")),
+    );
   });
   // NaN is neither below nor above a bound.
   if (plain.kind === "scalar" && plain.scalar === "nonFinite")

@@ -6,6 +6,7 @@ import { examplesOf } from "../../wire/samples/parts.js";
 import { supplyOf } from "../../wire/samples/supply.js";
 import { bodyOf } from "../../wire/shapes.js";
 import type { Body, Shape, TupleBody } from "../../wire/shapes.js";
+import { stepOf } from "../steps/call.js";
 import { functionOf, rangeArguments, supplySample } from "./sample-leaves.js";
 import type { Samples } from "./samples.js";
 
@@ -23,11 +24,14 @@ export function arraySample(
   if (!samples.hasValues(element)) return collection === "Set" ? "new Set()" : "[]";
   const [least, most] = countsOf(constraints);
   const differs = collection === "Set" || constraints.some(isUnique);
+  const comparesJson = constraints.some(isUnique) && definitionIn(element) !== undefined;
   const items = printer.call(
     differs ? "drawUnique" : "drawArray",
     samples.randomFor(element),
     differs ? drawOfMany(samples, element, least) : samples.drawOf(element),
-    ...rangeArguments(least, most),
+    ...(comparesJson
+      ? [String(least), String(most), stepOf(printer, element, "toJson")]
+      : rangeArguments(least, most)),
   );
   return collection === "Set" ? `new Set(${items})` : items;
 }

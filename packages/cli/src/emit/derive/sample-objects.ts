@@ -1,5 +1,6 @@
 /** The samples of objects. Each is a value that reading could give, so that it survives a round trip. */
 import { matchesTemplate } from "@polycodegen/runtime";
+import { definitionIn } from "../../wire/graph.js";
 import { examplesOfField, fieldsOf } from "../../wire/samples/parts.js";
 import { stringsKeeping } from "../../wire/samples/strings.js";
 import { unwrap } from "../../wire/samples/supply.js";
@@ -65,7 +66,9 @@ function fieldPart(
     return absence === "optional"
       ? { name, value: draw(random), when: isThere }
       : { name, value: `${isThere} ? ${draw(random)} : ${none}` };
-  const filled = `${isThere} ? ${printer.call("drawFilled", random, functionOf(draw("random")))} : undefined`;
+  // What has parts, or a converter, can look filled and still have an empty JSON.
+  const toJson = definitionIn(shape) ? [stepOf(printer, shape, "toJson")] : [];
+  const filled = `${isThere} ? ${printer.call("drawFilled", random, functionOf(draw("random")), ...toJson)} : undefined`;
   if (absence !== "optional")
     return { name, value: absence === "null" ? `(${filled}) ?? null` : filled };
   const variable = printer.scope.local(name, used);
