@@ -8,7 +8,8 @@ import { ROOT } from "../support/project.js";
 import { declarationsOf, findWorked, rowsOf, sectionsOf } from "./blocks.js";
 import { checkResults } from "./examples.js";
 
-const PAGES = ["types.md", "unions.md", "options.md"];
+const PAGES_WITH_TABLES = ["types.md", "unions.md", "options.md"];
+const PAGES = [...PAGES_WITH_TABLES, "foreign-types.md"];
 const { check, refuse } = createSuite();
 
 const evaluate = (code: string, scope: object) =>
@@ -63,7 +64,9 @@ const TABLES = {
 };
 
 for (const page of PAGES) {
-  const sections = sectionsOf(fs.readFileSync(path.join(ROOT, "docs", page), "utf8"));
+  // Recipes need their packages, and run in test/projects.
+  const [text] = fs.readFileSync(path.join(ROOT, "docs", page), "utf8").split(/^## Recipes/m);
+  const sections = sectionsOf(text);
   const found = { examples: 0, rows: 0 };
 
   for (const section of sections) {
@@ -83,6 +86,8 @@ for (const page of PAGES) {
     }
   }
 
-  test(`${page} has examples and tables that run`, () =>
-    expect(Math.min(found.examples, found.rows)).toBeGreaterThan(0));
+  test(`${page} has examples and tables that run`, () => {
+    expect(found.examples).toBeGreaterThan(0);
+    expect(found.rows > 0).toBe(PAGES_WITH_TABLES.includes(page));
+  });
 }
