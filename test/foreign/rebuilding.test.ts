@@ -222,3 +222,35 @@ refuse(
   using("export declare class Moment extends Date {}", "lib.Moment"),
   /Moment extends Date/,
 );
+
+refuse(
+  "a dependency's class that declares its methods as fields",
+  using(
+    "export declare class Ratio { n: number; add: (n: number) => Ratio; constructor(text?: string); toString(): string }",
+    "lib.Ratio",
+  ),
+  /Ratio has functions as fields \(add\)[^]*new Ratio\(json\)/,
+);
+
+const storing = (statements: string) => `
+  export const tidy = (text: string) => text.trim();
+  export class Base { key: string; constructor(key: string) { ${statements} } }
+  /** @codec */
+  export class T extends Base {}`;
+for (const statements of [
+  `this.key = "#" + key;`,
+  "this.key = `#${key}`;",
+  `this.key = key; this.key += "!";`,
+  `this.key = encodeURIComponent(key);`,
+  `this.key = tidy(key) || "none";`,
+])
+  check(
+    `a constructor with ${statements}`,
+    storing(statements),
+    (t, m) => t.reads(`{"key":"a"}`, new m.T("a")),
+    [/the constructor computes key from its argument/],
+  );
+for (const statements of [`this.key = key.trim() || "none";`, `key = tidy(key); this.key = key;`])
+  check(`a constructor with ${statements}`, storing(statements), (t, m) =>
+    t.pairs(new m.T(" a"), `{"key":"a"}`),
+  );

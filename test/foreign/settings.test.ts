@@ -106,6 +106,36 @@ describe("in one package", () => {
   });
 });
 
+test("a converter follows a package's alias of the same name, and no other", () => {
+  const project = configured(
+    { converters: ["./src/converters.ts"] },
+    {
+      "node_modules/sdk/package.json": { name: "sdk", type: "module", types: "index.d.ts" },
+      "node_modules/sdk/shared.d.ts": `
+        export type Amount = number & { readonly unit?: "cents" };
+        export type Count = number;
+        export interface Price { amount: Amount; count: Count }`,
+      "node_modules/sdk/index.d.ts": `
+        export declare namespace Sdk {
+          type Amount = import("./shared.js").Amount;
+          type Year = import("./shared.js").Count;
+          type Price = import("./shared.js").Price & { fee: Amount; year: Year };
+        }`,
+      "src/converters.ts": `
+        import type { Sdk } from "sdk";
+        export const amount = { encode: (n: Sdk.Amount) => n + "c", decode: (text: string): Sdk.Amount => parseInt(text) };
+        export const year = { encode: (n: Sdk.Year) => "AD " + n, decode: (text: string): Sdk.Year => Number(text.slice(3)) };`,
+      "src/t.ts": `
+        import type { Sdk } from "sdk";
+        /** @codec */
+        export type Price = Sdk.Price;`,
+    },
+  );
+  project.generate("--deny-warnings");
+  const json = project.load("src/t.codec.ts").encodePrice({ amount: 1, count: 2, fee: 3, year: 4 });
+  expect(json).toEqual({ amount: "1c", count: 2, fee: "3c", year: "AD 4" });
+});
+
 describe("a type of another package", () => {
   const converters = (from: string) => `
     import type { Money } from "${from}";

@@ -12,6 +12,7 @@ import type { Reader } from "../reader.js";
 import { unsupported } from "../advice/unsupported.js";
 import { classCaveats, subclassesOf } from "./class-caveats.js";
 import { isAbstractClass, readClass } from "./classes.js";
+import { constructorCaveats } from "./constructor-caveats.js";
 import { asError, extendsError, standardErrorOf } from "./errors.js";
 import { hiddenFields, isSkipped, namesOf, nodeOf, requiredMethods } from "./members.js";
 
@@ -47,9 +48,18 @@ function judge(
       converterAdvice(reader, type),
     );
   if (instance.kind !== "object") return instance;
+  const functions = fields.filter((field) => isFunctionOfDependency(reader, field));
+  if (functions.length > 0)
+    return unsupported(
+      `${nameOf(reader, type)} has functions as fields (${namesOf(functions)}), which have no JSON form`,
+      converterAdvice(reader, type),
+    );
   return {
     ...instance,
-    caveats: classCaveats(reader, type, classType, fields),
+    caveats: [
+      ...classCaveats(reader, type, classType, fields),
+      ...(instance.class ? constructorCaveats(reader, classType, instance.class) : []),
+    ],
     subclasses: subclassesOf(reader, classType),
   };
 }
@@ -66,6 +76,25 @@ function isEmpty({ properties, indexes }: ObjectType): boolean {
 function isItself(field: ts.Symbol): boolean {
   const [written] = declaredTypeNodes(field.declarations ?? []);
   return written?.kind === ts.SyntaxKind.ThisType && !(field.flags & ts.SymbolFlags.Optional);
+}
+
+/** Some packages declare their methods so. Nothing can be done about one such field alone. */
+function isFunctionOfDependency(reader: Reader, field: ts.Symbol): boolean {
+  const node = nodeOf(field);
+  if (!node || !ts.isPropertyDeclaration(node) || !reader.isDependency(node.getSourceFile()))
+    return false;
+  const type = reader.checker.getTypeOfSymbol(field);
+  const isConverted = [type.aliasSymbol, type.getSymbol()].some(
+    (symbol) => symbol && reader.converters.has(symbol),
+  );
+  const { skip, with: converter } = reader.annotations.ofAll(field.declarations ?? []).options;
+  return (
+    type.getCallSignatures().length > 0 &&
+    !(field.flags & ts.SymbolFlags.Optional) &&
+    !isConverted &&
+    !skip &&
+    !converter
+  );
 }
 
 /** Such a value is data, so it is not left out of a dependency's type as a callback is. */

@@ -131,7 +131,7 @@ function subjectOf(
       problem: `${name} converts ${shown} to itself, and so without end`,
       fix: "Let encode return, and decode take, the type that is on the wire.",
     };
-  return { symbol: behindTwin(symbol, valueType), valueType };
+  return { symbol: behindTwin(passedOn(reader, symbol), valueType), valueType };
 }
 
 /** The `A` of `const c: Converter<A, B>`, of `satisfies Converter<A, B>` and of `make<A>(…)`. */
@@ -157,6 +157,18 @@ function isOneInstance(reader: Reader, symbol: ts.Symbol, type: ts.Type): boolea
     if (argument && argument.flags & (TypeFlags.Any | TypeFlags.Unknown)) return false;
     return !parameter.default || checker.getTypeFromTypeNode(parameter.default) !== argument;
   });
+}
+
+/** `type Decimal = shared.Decimal` in a namespace is an export, and the fields use the original. */
+function passedOn(reader: Reader, symbol: ts.Symbol): ts.Symbol {
+  const node = symbol.declarations?.find(ts.isTypeAliasDeclaration);
+  if (!node || !reader.isDependency(node.getSourceFile())) return symbol;
+  const original = reader.referencedSymbol(node.type);
+  const isSame =
+    original?.name === symbol.name &&
+    original !== symbol &&
+    typeParametersOf(original).length === typeParametersOf(symbol).length;
+  return isSame ? passedOn(reader, original) : symbol;
 }
 
 /** A constant and an alias of one name are how packages pass a class on: the class is meant. */
