@@ -44,6 +44,16 @@ check(
 );
 
 check(
+  "a member that would be merged is not passed over for a fuller member's fault inside it",
+  alias(`{ seen: boolean } | { calls: (Notice | Request)[] }`, "", CALLS),
+  (t) => {
+    t.rejects(`{"seen":true,"calls":[${BAD}]}`, "type calls.0.id");
+    t.refuses({ seen: true, calls: [JSON.parse(BAD)] }, "type calls.0.id");
+    t.reads(`{"seen":true,"calls":[7]}`, { seen: true });
+  },
+);
+
+check(
   "a flattened field counts",
   alias(`Notice | { /** @json flatten */ head: { id: number }; method: string }`, "", CALLS),
   (t) => t.rejects(BAD, "type id"),

@@ -27,6 +27,7 @@ export type Notes = (Note | NestedNotes)[];
 export interface NotingTrial extends Trial {
   /** Kept while members are compared key by key. */
   notes?: Notes | undefined;
+  overruling?: number;
 }
 
 export function notesOf(trial: NotingTrial | undefined): Notes | undefined {

@@ -31,6 +31,8 @@ export function chooseMember(
   const { best, outcomes = [], outer, run } = search;
   if (best?.faults === 0 && best.notes?.length && outcomes.length > 1)
     search.best = withoutLoss(search, best, best.notes, isDeep);
+  else if (outer && best && best.faults > 0 && outcomes.some(fitsItsType))
+    search.best = asOverruling(best);
   const outcome = endSearch(search);
   if (outcome.faults === 0 || outer) return outcome.result;
 
@@ -42,6 +44,15 @@ export function chooseMember(
   return result;
 }
 
+/** Whether the compiler would take the value, which it does where only a fuller member objects. */
+function fitsItsType({ faults, overruling }: Outcome): boolean {
+  return faults === overruling;
+}
+
+function asOverruling(outcome: Outcome): Outcome {
+  return { ...outcome, overruling: outcome.faults };
+}
+
 /** The winner with what other members keep of its dropped keys, or a fuller member with its faults. */
 function withoutLoss(search: Search, winner: Outcome, notes: Notes, isDeep: boolean): Outcome {
   const { members, mergeable, value, parent } = search;
@@ -51,11 +62,15 @@ function withoutLoss(search: Search, winner: Outcome, notes: Notes, isDeep: bool
     .sort((a, b) => members.indexOf(a.step) - members.indexOf(b.step));
   const rescued = new Set<Drop>();
   let { result, dropped } = winner;
-  for (const other of mergeable.includes(winner.step) ? others : []) {
-    if (other.faults > 0 || !mergeable.includes(other.step)) continue;
-    const drops = rescuedBy(other.notes ?? [], notes, subject).filter(
+  const partners = mergeable.includes(winner.step)
+    ? others.filter((each) => fitsItsType(each) && mergeable.includes(each.step))
+    : [];
+  const keptOnlyBy = (other: Outcome): Drop[] =>
+    rescuedBy(other.notes ?? [], notes, subject).filter(
       (drop) => !rescued.has(drop) && (isDeep || isOfSubject(drop, subject)),
     );
+  for (const other of partners.filter(({ faults }) => faults === 0)) {
+    const drops = keptOnlyBy(other);
     if (drops.length > 0) result = merged(result, other.result, isDeep ? COMPARED_DEPTH : 1);
     for (const drop of drops) {
       rescued.add(drop);
@@ -66,7 +81,9 @@ function withoutLoss(search: Search, winner: Outcome, notes: Notes, isDeep: bool
   const [fuller] = others
     .filter((each) => each.faults > 0 && isFuller(each.notes ?? [], notes, rescued, subject))
     .sort((a, b) => a.dropped - b.dropped || a.faults - b.faults);
-  if (fuller || rescued.size === 0) return fuller ?? winner;
+  const spoilt = fuller ?? partners.find((each) => each.faults > 0 && keptOnlyBy(each).length > 0);
+  if (spoilt) return asOverruling(spoilt);
+  if (rescued.size === 0) return winner;
   return {
     ...winner,
     result,

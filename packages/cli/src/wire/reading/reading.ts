@@ -5,6 +5,8 @@ import type { Definition, FieldEntry, Shape } from "../shapes.js";
 import type { Json, Path } from "./json.js";
 
 export interface Reading {
+  /** Its faults are those of a union's fuller member, where another member fitted. */
+  overrules?: boolean;
   readonly json: Json;
   /** Why this level is refused. What is below it has its own faults. */
   readonly faults: readonly Fault[];

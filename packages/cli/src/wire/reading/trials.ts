@@ -21,7 +21,10 @@ export function bestFit(
     const closest = tried[0]?.reading;
     const isStranger =
       !closest || (isJsonObject(json) && closest.parts.size === 0 && closest.dropped.length > 0);
-    return isStranger ? refusal(json, "member", "one of the union's members") : closest;
+    const failed = isStranger ? refusal(json, "member", "one of the union's members") : closest;
+    return tried.some(({ reading }) => fitsItsType(reading))
+      ? { ...failed, overrules: true }
+      : failed;
   }
   const result = others
     .filter(({ merges }) => merges && winner.merges)
@@ -30,10 +33,23 @@ export function bestFit(
         merged(all, reading, merges === "deep" && winner.merges === "deep"),
       winner.reading,
     );
+  const addsKeys = ({ reading, merges }: typeof winner): boolean =>
+    !!merges &&
+    !!winner.merges &&
+    fitsItsType(reading) &&
+    result.dropped.some((key) => reading.parts.has(key));
   const spoilt = tried.find(
-    ({ reading }) => totalsOf(reading).faults > 0 && isFuller(reading, result) === true,
+    (each) =>
+      totalsOf(each.reading).faults > 0 &&
+      (isFuller(each.reading, result) === true || addsKeys(each)),
   );
-  return spoilt?.reading ?? result;
+  return spoilt ? { ...spoilt.reading, overrules: true } : result;
+}
+
+function fitsItsType(reading: Reading): boolean {
+  if (reading.overrules || totalsOf(reading).faults === 0) return true;
+  const parts = [...reading.parts.values()];
+  return reading.faults.length === 0 && parts.every((part) => fitsItsType(part.reading));
 }
 
 /** A wrong literal counts most, since it is likely to be the tag of another member. */
