@@ -104,7 +104,7 @@ export function fits(type: Type, value): boolean {
   if (type.kind === "union") return type.members.some((member) => fits(member, value));
   if (type.kind === "array")
     return Array.isArray(value) && value.every((item) => fits(type.item, item));
-  if (type.kind === "leaf") 
+  if (type.kind === "leaf")
     return type.values.some((each) =>
       type.isLiteral || each === null ? each === value : typeof each === typeof value,
     );

@@ -30,7 +30,9 @@ function isFuller(member: ObjectType, input, result): boolean {
   );
   const declared = member.fields.filter(({ key }) => key in input);
   const keepsAll = Object.keys(result).every((name) =>
-    declared.some(({ key, type }) => key === name && fits(type, input[key]) && type.kind === "leaf"),
+    declared.some(
+      ({ key, type }) => key === name && fits(type, input[key]) && type.kind === "leaf",
+    ),
   );
   return isRecognised && keepsAll && declared.length > Object.keys(result).length;
 }
@@ -49,7 +51,9 @@ function hasDisputedKey(type: Type, value): boolean {
   if (type.kind === "leaf") return false;
   if (type.kind === "array") return value.some((item) => hasDisputedKey(type.item, item));
   if (type.kind === "object")
-    return type.fields.some(({ key, type: each }) => key in value && hasDisputedKey(each, value[key]));
+    return type.fields.some(
+      ({ key, type: each }) => key in value && hasDisputedKey(each, value[key]),
+    );
   const kept = declaredPaths(type, value, fits);
   return (
     declaredPaths(type, value, () => true).some((path) => !kept.includes(path)) ||

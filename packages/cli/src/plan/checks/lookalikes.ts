@@ -2,6 +2,7 @@
 import { isInstalled } from "../../files/paths.js";
 import { upperFirst } from "../../model/case.js";
 import type { Dispatch } from "../../wire/dispatch.js";
+import { excludes } from "../../wire/exclusion.js";
 import { fingerprint } from "../../wire/fingerprint.js";
 import { trialsIn } from "../../wire/graph.js";
 import { nameOf } from "../../wire/overlap/names.js";
@@ -9,17 +10,28 @@ import { overlapFinder } from "../../wire/overlap/overlap.js";
 import { SCALARS } from "../../wire/scalars.js";
 import { bodyOf } from "../../wire/shapes.js";
 import type { Shape } from "../../wire/shapes.js";
+import { signaturesOf } from "../../wire/signature.js";
 import type { Resolved } from "../state/resolved.js";
 import type { Rule } from "./report.js";
 
 /** A dependency's union cannot be changed, and its authors mean the members to stand for one another. */
-function pairsTriedIn(dispatch: Dispatch, { owner, context }: Resolved): [Shape, Shape][] {
-  if (owner ? isInstalled(owner.span.file) : context.inDependency) return [];
-  return trialsIn(dispatch).flatMap((shapes) =>
-    shapes.flatMap((first, index) =>
-      shapes.slice(index + 1).map((second): [Shape, Shape] => [first, second]),
-    ),
-  );
+function ownTrialsIn(dispatch: Dispatch, { owner, context }: Resolved): Shape[][] {
+  return (owner ? isInstalled(owner.span.file) : context.inDependency) ? [] : trialsIn(dispatch);
+}
+
+function* pairsOf<Item>(items: readonly Item[]): Generator<[first: Item, second: Item]> {
+  for (const [index, first] of items.entries())
+    for (const second of items.slice(index + 1)) yield [first, second];
+}
+
+/** Comparing two members in full is dear, and a key or a literal rules out most pairs of a large union. */
+function* rivalsIn(trials: readonly Shape[][]): Generator<[reader: Shape, writer: Shape]> {
+  for (const shapes of trials) {
+    const members = shapes.map((shape) => ({ shape, forms: signaturesOf(shape, "wire", 0) }));
+    for (const [reader, writer] of pairsOf(members))
+      if (!writer.forms.every((written) => reader.forms.every((read) => excludes(written, read))))
+        yield [reader.shape, writer.shape];
+  }
 }
 
 /** A tie goes to the member that is declared first, so only that one can take another's JSON. */
@@ -29,7 +41,7 @@ export const membersDifferOnWire: Rule<"finishedUnion"> = (
 ) => {
   if (report.hasError) return;
   const overlapOf = overlapFinder();
-  for (const [first, second] of pairsTriedIn(body.reading, union)) {
+  for (const [first, second] of rivalsIn(ownTrialsIn(body.reading, union))) {
     const found = overlapOf(first, second);
     if (typeof found !== "object") continue;
     const fix =
@@ -55,15 +67,14 @@ export const membersDifferInMemory: Rule<"finishedUnion"> = ({ body, styling }, 
     bodyOf(a).kind === "envelope" &&
     bodyOf(b).kind === "envelope" &&
     fingerprint(contentOf(a)) === fingerprint(contentOf(b));
-  const found = pairsTriedIn(body.writing, styling.union).find(
-    ([a, b]) => isSameContent(a, b) || takesAllOf(a, b),
-  );
-  if (found)
-    report.warn(
-      owner?.span,
-      `${context.path}: ${nameOf(found[0])} and ${nameOf(found[1])} look alike in memory, so the first is always written`,
-      "Give the members a literal field.",
-    );
+  for (const shapes of ownTrialsIn(body.writing, styling.union))
+    for (const [a, b] of pairsOf(shapes.filter((shape) => bodyOf(shape).kind !== "object")))
+      if (isSameContent(a, b) || takesAllOf(a, b))
+        return report.warn(
+          owner?.span,
+          `${context.path}: ${nameOf(a)} and ${nameOf(b)} look alike in memory, so the first is always written`,
+          "Give the members a literal field.",
+        );
 };
 
 /** Whether one is a converter for a primitive, perhaps with a brand, and the other has that primitive too. */

@@ -1,5 +1,5 @@
 /** Chooses how a union finds its member: by kind, by tag, by class, and as a last resort by trying. */
-import type { Literal } from "../../model/model.js";
+import type { ClassInfo, Literal } from "../../model/model.js";
 import type { Dispatch, Locator } from "../../wire/dispatch.js";
 import { fingerprint } from "../../wire/fingerprint.js";
 import type { Definition, UnionBody } from "../../wire/shapes.js";
@@ -148,6 +148,7 @@ function byContent(
     const rivals = values.some(isNumber)
       ? numbers.filter((each) => competesWith(each, members))
       : [];
+    if (rivals.length === 0) return members;
     return tagged.filter((each) => members.includes(each) || rivals.includes(each));
   };
   const others = [...open, ...catchers];
@@ -206,26 +207,22 @@ function chooseTag(
   const locators = (group[0]?.signature.tags ?? [])
     .map(({ locator }) => locator)
     .filter((locator) => isShared(locator) && isTagLike(locator) && splits(locator) > 1);
-  return locators.sort((a, b) => splits(b) - splits(a))[0];
+  const counts = new Map(locators.map((locator) => [locator, splits(locator)]));
+  return locators.sort((a, b) => (counts.get(b) ?? 0) - (counts.get(a) ?? 0))[0];
 }
 
 function byClass(group: readonly Alternative[]): Dispatch {
-  const classes = new Map(
-    group.flatMap(({ signature }) =>
-      signature.class ? [[fingerprint(signature.class.exported), signature.class] as const] : [],
-    ),
-  );
+  const classes = new Map<string, { info: ClassInfo; members: Alternative[] }>();
+  for (const each of group) {
+    const info = each.signature.class;
+    if (!info) continue;
+    const key = fingerprint(info.exported);
+    if (!classes.get(key)?.members.push(each)) classes.set(key, { info, members: [each] });
+  }
   if (classes.size === 0 || distinctLeaves(group).length === 1) return byTrial(group);
   const plain = group.filter(({ signature }) => !signature.class);
-  const cases = [...classes]
-    .sort(([, a], [, b]) => b.depth - a.depth)
-    .map(([key, info]) => ({
-      class: info,
-      then: byTrial(
-        group.filter(
-          ({ signature }) => signature.class && fingerprint(signature.class.exported) === key,
-        ),
-      ),
-    }));
+  const cases = [...classes.values()]
+    .sort((a, b) => b.info.depth - a.info.depth)
+    .map(({ info, members }) => ({ class: info, then: byTrial(members) }));
   return { by: "class", cases, other: plain.length > 0 ? byTrial(plain) : undefined };
 }

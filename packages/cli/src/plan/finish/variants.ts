@@ -30,30 +30,50 @@ export function mergeVariants(drafts: readonly DefinitionDraft[]): DefinitionDra
  */
 export function firstEquals(keys: ReadonlyMap<Definition, string>): Map<Definition, Definition> {
   const outlines = new Map([...keys.keys()].map((each) => [each, outlineOf(each.body)]));
-  const numbers = new Map<unknown, number>([...keys.keys()].map((each, index) => [each, index]));
-  let firsts = firstsBy(keys.keys(), (each) => `${keys.get(each)} ${outlines.get(each)?.text}`);
-  for (let count = 0; count < new Set(firsts.values()).size;) {
-    const before = firsts;
-    const idOf = (each: Definition): string =>
-      numbers.get(before.get(each))?.toString() ?? `#${each.id}`;
-    count = new Set(before.values()).size;
-    firsts = firstsBy(keys.keys(), (each) =>
-      [each, ...(outlines.get(each)?.children ?? [])].map(idOf).join(),
-    );
+  const childrenOf = (each: Definition): Definition[] => outlines.get(each)?.children ?? [];
+  const parents = new Map([...keys.keys()].map((each) => [each, [] as Definition[]]));
+  for (const each of keys.keys())
+    for (const child of childrenOf(each)) parents.get(child)?.push(each);
+
+  const groups: Set<Definition>[] = [];
+  const numbers = new Map<Definition, number>();
+  const addGroup = (members: readonly Definition[]): void => {
+    for (const each of members) {
+      groups[numbers.get(each) ?? -1]?.delete(each);
+      numbers.set(each, groups.length);
+    }
+    groups.push(new Set(members));
+  };
+  const idOf = (each: Definition): string => numbers.get(each)?.toString() ?? `#${each.id}`;
+  groupsBy(keys.keys(), (each) => `${keys.get(each)} ${outlines.get(each)?.text}`).forEach(
+    addGroup,
+  );
+
+  // Only those with a child that has left its group are looked at again, so a long chain stays linear.
+  for (let unsure = new Set(keys.keys()); unsure.size > 0;) {
+    const parts = groupsBy(unsure, (each) => [each, ...childrenOf(each)].map(idOf).join());
+    unsure = new Set();
+    for (const part of parts.sort((a, b) => a.length - b.length)) {
+      if (groups[numbers.get(part[0]) ?? -1]?.size === part.length) continue;
+      addGroup(part);
+      for (const parent of part.flatMap((each) => parents.get(each) ?? [])) unsure.add(parent);
+    }
   }
-  return firsts;
+  return new Map(
+    groupsBy(keys.keys(), idOf).flatMap((group) => group.map((each) => [each, group[0]] as const)),
+  );
 }
 
-function firstsBy(
+type Group = [Definition, ...Definition[]];
+
+function groupsBy(
   definitions: Iterable<Definition>,
   keyOf: (definition: Definition) => string,
-): Map<Definition, Definition> {
-  const byKey = new Map<string, Definition>();
-  const firsts = new Map<Definition, Definition>();
+): Group[] {
+  const groups = new Map<string, Group>();
   for (const definition of definitions) {
     const key = keyOf(definition);
-    if (!byKey.has(key)) byKey.set(key, definition);
-    firsts.set(definition, byKey.get(key) ?? definition);
+    if (!groups.get(key)?.push(definition)) groups.set(key, [definition]);
   }
-  return firsts;
+  return [...groups.values()];
 }
