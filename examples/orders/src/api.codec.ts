@@ -32,7 +32,6 @@ import {
   putArray,
   putBigint,
   putDate,
-  putFixed,
   putNumber,
   putOneOf,
   putString,
@@ -264,9 +263,9 @@ const itemsText = /* @__PURE__ */ fixedText(',"items":');
 
 function putPlaced(at: number, value: unknown): number {
   if (!isObject(value) || value["type"] !== "placed") return misfit(at);
-  at = putString(putFixed(at, openTypePlacedOrderIdText), value["orderId"]);
-  at = putDate(putFixed(at, atText), value["at"]);
-  at = putArray(putFixed(at, itemsText), value["items"], putItem);
+  at = putString(openTypePlacedOrderIdText(at), value["orderId"]);
+  at = putDate(atText(at), value["at"]);
+  at = putArray(itemsText(at), value["items"], putItem);
   return closeObject(at);
 }
 
@@ -374,9 +373,9 @@ const unitCentsText = /* @__PURE__ */ fixedText(',"unit_cents":');
 
 function putItem(at: number, value: unknown): number {
   if (!isObject(value)) return misfit(at);
-  at = putString(putFixed(at, openSkuText), value["sku"]);
-  at = putNumber(putFixed(at, countText), value["count"]);
-  at = putBigint(putFixed(at, unitCentsText), value["unitCents"]);
+  at = putString(openSkuText(at), value["sku"]);
+  at = putNumber(countText(at), value["count"]);
+  at = putBigint(unitCentsText(at), value["unitCents"]);
   return closeObject(at);
 }
 
@@ -457,9 +456,9 @@ const centsText = /* @__PURE__ */ fixedText(',"cents":');
 
 function putPaid(at: number, value: unknown): number {
   if (!isObject(value) || value["type"] !== "paid") return misfit(at);
-  at = putString(putFixed(at, openTypePaidOrderIdText), value["orderId"]);
-  at = putDate(putFixed(at, atText), value["at"]);
-  at = putBigint(putFixed(at, centsText), value["cents"]);
+  at = putString(openTypePaidOrderIdText(at), value["orderId"]);
+  at = putDate(atText(at), value["at"]);
+  at = putBigint(centsText(at), value["cents"]);
   return closeObject(at);
 }
 
@@ -527,9 +526,9 @@ const reasonText = /* @__PURE__ */ fixedText(',"reason":');
 
 function putCancelled(at: number, value: unknown): number {
   if (!isObject(value) || value["type"] !== "cancelled") return misfit(at);
-  at = putString(putFixed(at, openTypeCancelledOrderIdText), value["orderId"]);
-  at = putDate(putFixed(at, atText), value["at"]);
-  if (value["reason"] !== undefined) at = putString(putFixed(at, reasonText), value["reason"]);
+  at = putString(openTypeCancelledOrderIdText(at), value["orderId"]);
+  at = putDate(atText(at), value["at"]);
+  if (value["reason"] !== undefined) at = putString(reasonText(at), value["reason"]);
   return closeObject(at);
 }
 
@@ -576,9 +575,9 @@ const updatedAtText = /* @__PURE__ */ fixedText(',"updated_at":');
 
 export function putOrder(at: number, value: unknown): number {
   if (!isObject(value)) return misfit(at);
-  at = putOneOf(putFixed(at, openStateText), value["state"], ["open", "paid", "cancelled"]);
-  at = putBigint(putFixed(at, dueCentsText), value["dueCents"]);
-  at = putDate(putFixed(at, updatedAtText), value["updatedAt"]);
+  at = putOneOf(openStateText(at), value["state"], ["open", "paid", "cancelled"]);
+  at = putBigint(dueCentsText(at), value["dueCents"]);
+  at = putDate(updatedAtText(at), value["updatedAt"]);
   return closeObject(at);
 }
 
@@ -605,7 +604,7 @@ const openProblemsText = /* @__PURE__ */ fixedText('{"problems":');
 
 export function putRefusal(at: number, value: unknown): number {
   if (!isObject(value)) return misfit(at);
-  at = putArray(putFixed(at, openProblemsText), value["problems"], putString);
+  at = putArray(openProblemsText(at), value["problems"], putString);
   return closeObject(at);
 }
 

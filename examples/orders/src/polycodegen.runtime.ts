@@ -1442,33 +1442,26 @@ export function putText(at: number, text: string): number {
   return at + text.length;
 }
 
-export interface FixedText {
-  readonly first: number;
-  readonly second: number;
-  readonly length: number;
-  readonly rest: FixedText | string | undefined;
-}
+export type FixedText = (at: number) => number;
 export function fixedText(text: string): FixedText {
-  const view = new DataView(new ArrayBuffer(16));
-  let length = 0;
-  while (length < 16 && text.charCodeAt(length) < 128)
-    view.setUint8(length, text.charCodeAt(length++));
-  const rest = text.slice(length);
-  return {
-    first: view.getFloat64(0, true),
-    second: view.getFloat64(8, true),
-    length,
-    rest: rest === "" ? undefined : length < 16 || rest.length > 128 ? rest : fixedText(rest),
-  };
-}
-export function putFixed(at: number, text: FixedText): number {
   const view = outputView;
-  at = makeRoom(at);
-  view.setFloat64(at, text.first, true);
-  view.setFloat64(at + 8, text.second, true);
-  const { length, rest } = text;
-  if (rest === undefined) return at + length;
-  return typeof rest === "string" ? putText(at + length, rest) : putFixed(at + length, rest);
+  const words = new DataView(new ArrayBuffer(16));
+  let end = 0;
+  while (end < 16 && text.charCodeAt(end) < 128) words.setUint8(end, text.charCodeAt(end++));
+  const length = end;
+  const first = words.getFloat64(0, true);
+  const second = words.getFloat64(8, true);
+  const putStart: FixedText = (at) => {
+    at = makeRoom(at);
+    view.setFloat64(at, first, true);
+    if (length > 8) view.setFloat64(at + 8, second, true);
+    return at + length;
+  };
+  const rest = text.slice(length);
+  if (!rest) return putStart;
+  const putRest: FixedText =
+    length < 16 || rest.length > 128 ? (at) => putText(at, rest) : fixedText(rest);
+  return (at) => putRest(putStart(at));
 }
 
 export const FOUR_ZEROS = 0x30303030;

@@ -182,7 +182,7 @@ export {
   putRecord,
 } from "./write/containers.js";
 export { putDate } from "./write/dates.js";
-export { fixedText, putFixed, putKey } from "./write/fixed-text.js";
+export { fixedText, putKey } from "./write/fixed-text.js";
 export { marshalDirectly } from "./write/marshal.js";
 export { putNumbers } from "./write/number-arrays.js";
 export { putNumber } from "./write/numbers.js";

@@ -50,8 +50,8 @@ export class Sequence {
 
   addIf(key: string, conditions: readonly string[], put: PutAt): void {
     if (conditions.length === 0) return this.add(key, put);
-    const putKey = this.hasEntry === "yes" ? "putFixed" : "putKey";
-    this.addUncertain(key, conditions, (text) => put(this.printer.call(putKey, "at", text)));
+    const mayBeFirst = this.hasEntry !== "yes";
+    this.addUncertain(key, conditions, (text) => put(this.putText(text, mayBeFirst)));
   }
 
   /** For a statement that writes any number of entries. */
@@ -83,7 +83,11 @@ export class Sequence {
     this.mayBeFirst = false;
     if (pending === "{") return printer.call("openObject", "at");
     if (pending === "}") return printer.call("closeObject", "at");
-    return printer.call(mayBeFirst ? "putKey" : "putFixed", "at", this.constant(pending, words));
+    return this.putText(this.constant(pending, words), mayBeFirst);
+  }
+
+  private putText(constant: string, mayBeFirst: boolean): string {
+    return mayBeFirst ? this.printer.call("putKey", "at", constant) : `${constant}(at)`;
   }
 
   private constant(text: string, words: readonly string[]): string {
