@@ -254,3 +254,56 @@ for (const statements of [`this.key = key.trim() || "none";`, `key = tidy(key); 
   check(`a constructor with ${statements}`, storing(statements), (t, m) =>
     t.pairs(new m.T(" a"), `{"key":"a"}`),
   );
+check(
+  "a constructor that hands a computed field to its base",
+  `export class Base { constructor(readonly n: number) {} }
+  /** @codec */
+  export class T extends Base { constructor(n: number) { super(n * 2); } }`,
+  (t, m) => t.writes(new m.T(1), `{"n":2}`),
+  [/the constructor computes n/],
+);
+
+for (const [declared, code, warnings] of [
+  ["private cents;", "cents = 0;", [/not public \(cents\)/]],
+  ["private cents;", "constructor() { this.cents = 0; }", [/not public \(cents\)/]],
+  ["#private;", "#items = [];", [/not public \(#private\)/]],
+  ["protected cents: number;", "", [/not public \(cents\)/]],
+  ["#private; private add; private run;", "#brand; #sum() {} add() {} run = () => {};", []],
+] as const)
+  check(
+    `a declared class with ${declared} and the code ${code}`,
+    using(
+      `export declare class Purse { name: string; ${declared} }`,
+      "lib.Purse",
+      `export class Purse { ${code} }`,
+    ),
+    (t) => t.writes({ name: "a" }, `{"name":"a"}`),
+    [...warnings],
+  );
+
+const DEEP_ROW = `
+  export declare class Id { #private; constructor(hex: string); get size(): number; toString(): string }
+  type Deep<T> = { [K in keyof T]?: Deep<T[K]> };
+  export type Patch = Deep<{ id: Id }>;`;
+refuse(
+  "a deep Partial of a value with no public data",
+  using(DEEP_ROW, "Required<lib.Patch>"),
+  NO_FIELDS,
+);
+check(
+  "a deep Partial of a value with a converter",
+  {
+    ...using(
+      DEEP_ROW.replace("get size()", "size"),
+      "lib.Patch",
+      "export class Id { constructor(hex) { this.hex = hex; } toString() { return this.hex; } }",
+    ),
+    "package.json": `{"polycodegen":{"converters":["./converters.ts"]}}`,
+    "converters.ts": `import { Id } from "lib";
+      export const id = { encode: (id: Id) => id.toString(), decode: (hex: string) => new Id(hex) };`,
+  },
+  (t, m) => t.pairs({ id: m.id.decode("ab") }, `{"id":"ab"}`),
+);
+check("a Date without its setters", alias("Omit<Date, `set${string}`>"), (t) =>
+  t.pairs(new Date(0), `"1970-01-01T00:00:00.000Z"`),
+);

@@ -13,12 +13,12 @@ export function readSources(
 ): { model: Model; compilation: Compilation } {
   let found = new Diagnostics();
   let compilation = project.compile(sources, false);
-  let model = readModel(compilation, sources, found);
+  let model = readModel(compilation, sources, disk, found);
   if (model.usesSealed || project.mayExtendElsewhere(model.concreteClasses)) {
     const whole = project.compile(sources, true);
     if (whole !== compilation) {
       [compilation, found] = [whole, new Diagnostics()];
-      model = readModel(whole, sources, found);
+      model = readModel(whole, sources, disk, found);
     }
   }
   for (const diagnostic of found.all) diagnostics.add(diagnostic);

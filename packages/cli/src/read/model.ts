@@ -1,5 +1,6 @@
 import { ts } from "ts-morph";
 import type { Diagnostics } from "../diagnostics/diagnostic.js";
+import type { Disk } from "../files/disk.js";
 import type { Model } from "../model/model.js";
 import { isNamedDeclaration } from "./compiler/questions.js";
 import type { SettingsOf } from "../model/type-settings.js";
@@ -11,9 +12,10 @@ import { declarationId } from "./types/declarations.js";
 export function readModel(
   { program, settingsOf }: { program: ts.Program; settingsOf: SettingsOf },
   files: readonly string[],
+  disk: Disk,
   diagnostics: Diagnostics,
 ): Model {
-  const reader = new Reader(program, settingsOf, diagnostics);
+  const reader = new Reader(program, settingsOf, disk, diagnostics);
   const codecs = new Map<string, number[]>();
   for (const fileName of files) {
     const file = program.getSourceFile(fileName);

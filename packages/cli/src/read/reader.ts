@@ -1,6 +1,7 @@
 /** The state that the reading functions share, and their questions about symbols. */
 import { ts } from "ts-morph";
 import type { Diagnostics, Span } from "../diagnostics/diagnostic.js";
+import type { Disk } from "../files/disk.js";
 import { isInstalled } from "../files/paths.js";
 import type { Declaration, Type } from "../model/model.js";
 import type { SettingsOf } from "../model/type-settings.js";
@@ -29,6 +30,7 @@ export interface Context {
 export class Reader {
   readonly program: ts.Program;
   readonly checker: ts.TypeChecker;
+  readonly disk: Disk;
   readonly diagnostics: Diagnostics;
   readonly annotations: AnnotationIndex;
   readonly declarations: Declaration[] = [];
@@ -46,7 +48,8 @@ export class Reader {
   readonly #declarationIds = new Map<string, number>();
   readonly #pending: (() => void)[] = [];
 
-  constructor(program: ts.Program, settingsOf: SettingsOf, diagnostics: Diagnostics) {
+  constructor(program: ts.Program, settingsOf: SettingsOf, disk: Disk, diagnostics: Diagnostics) {
+    this.disk = disk;
     this.settingsOf = settingsOf;
     this.program = program;
     this.checker = program.getTypeChecker();

@@ -5,6 +5,7 @@ import { remedyOrConverter } from "../advice/converter.js";
 import { targetOf } from "../compiler/questions.js";
 import type { Reader } from "../reader.js";
 import { exportOf } from "../names/exports.js";
+import { storedNames } from "./built-state.js";
 import { isAbstractClass } from "./classes.js";
 import { hiddenFields, isSkipped, namesOf, nodeOf, requiredMethods } from "./members.js";
 import { heirsOf } from "./sealed.js";
@@ -42,10 +43,18 @@ function callsCodec(method: ts.Symbol): boolean {
   return /\b(?:encode[A-Z]\w*|\w+Codec\.encode)\(this\)/.test(nodeOf(method)?.getText() ?? "");
 }
 
-/**
- * A declaration file shows a private method as it shows a private field. What a setter, a getter or
- * the constructor names is a field.
- */
+function isSurelyField(reader: Reader, member: ts.Symbol): boolean {
+  const node = nodeOf(member);
+  if (!node || !ts.isPropertyDeclaration(node)) return false;
+  if (node.type) return reader.checker.getTypeOfSymbol(member).getCallSignatures().length === 0;
+  const stored = storedNames(reader, node.parent);
+  // One `#private` stands for all such members.
+  return ts.isPrivateIdentifier(node.name)
+    ? stored.some((name) => name.startsWith("#"))
+    : stored.includes(member.name);
+}
+
+/** The hidden members that are no methods: also those that an accessor or the constructor names. */
 function declaredState(reader: Reader, type: ts.Type): ts.Symbol[] {
   const hidden = hiddenFields(reader, type).filter(
     (field) => nodeOf(field)?.getSourceFile().isDeclarationFile,
@@ -58,7 +67,7 @@ function declaredState(reader: Reader, type: ts.Type): ts.Symbol[] {
     .flatMap((signature) => signature.parameters);
   const isNamed = ({ name }: ts.Symbol): boolean =>
     [...accessors, ...parameters].some((each) => each.name === name.replace(/^_+/, ""));
-  const named = hidden.filter(isNamed);
+  const named = hidden.filter((member) => isNamed(member) || isSurelyField(reader, member));
   return named.length > 0
     ? named
     : accessors.filter(

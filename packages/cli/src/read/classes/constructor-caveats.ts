@@ -3,6 +3,7 @@ import { ts } from "ts-morph";
 import type { Caveat, ClassInfo } from "../../model/model.js";
 import { targetOf } from "../compiler/questions.js";
 import type { Reader } from "../reader.js";
+import { extendsError } from "./errors.js";
 
 const ARITHMETIC = /^(?:[-+*/^]|\*\*|<<|>>>?)=?$/;
 
@@ -10,24 +11,32 @@ const ARITHMETIC = /^(?:[-+*/^]|\*\*|<<|>>>?)=?$/;
 const NOT_REPEATABLE = /^(?:(?:en|de)codeURI\w*|btoa|atob|stringify|concat|reverse|toReversed)$/;
 
 export function constructorCaveats(reader: Reader, type: ts.Type, info: ClassInfo): Caveat[] {
-  const statements = constructorsOf(type).flatMap(({ body }) => body?.statements ?? []);
-  return statements.flatMap((statement) => {
-    const assignment = ts.isExpressionStatement(statement) && statement.expression;
-    if (!assignment || !ts.isBinaryExpression(assignment)) return [];
-    const { left, operatorToken, right } = assignment;
-    const name = info.parameters.find((each) => each && left.getText() === `this.${each}`);
-    if (!name || reader.isDependency(statement.getSourceFile())) return [];
-    const isChanged =
-      operatorToken.kind === ts.SyntaxKind.EqualsToken
-        ? changes(reader, right, name)
-        : ARITHMETIC.test(operatorToken.getText());
-    if (!isChanged) return [];
+  const steps = constructorsOf(type)
+    .filter((node) => !reader.isDependency(node.getSourceFile()))
+    .flatMap(({ body }) => body?.statements.filter(ts.isExpressionStatement) ?? []);
+  // An error's message is set again after it is constructed.
+  const names = info.parameters.filter((name) => name !== "message" || !extendsError(reader, type));
+  return names.flatMap((name) => {
+    const step = name && steps.find(({ expression }) => computes(reader, expression, name));
+    if (!step) return [];
     return {
       problem: `the constructor computes ${name} from its argument, and does so again with each value that is read`,
-      fix: `Compute it in a static method that calls the constructor. Or, if a second time changes nothing, assign the result to the parameter, and then "this.${name} = ${name}".`,
-      span: reader.spanOf(assignment),
+      fix: `Compute it in a static method that calls the constructor. Or, if a second time changes nothing, assign the result to the parameter, and use ${name} here as it is.`,
+      span: reader.spanOf(step),
     };
   });
+}
+
+function computes(reader: Reader, node: ts.Expression, name: string): boolean {
+  if (ts.isCallExpression(node) && node.expression.kind === ts.SyntaxKind.SuperKeyword) {
+    const parameters = reader.checker.getResolvedSignature(node)?.parameters ?? [];
+    const argument = node.arguments[parameters.findIndex((each) => each.name === name)];
+    return !!argument && changes(reader, argument, name);
+  }
+  if (!ts.isBinaryExpression(node) || node.left.getText() !== `this.${name}`) return false;
+  return node.operatorToken.kind === ts.SyntaxKind.EqualsToken
+    ? changes(reader, node.right, name)
+    : ARITHMETIC.test(node.operatorToken.getText());
 }
 
 /** Those of the class and of its bases. */

@@ -1,6 +1,7 @@
 /** Mapped types over what is more than its fields, such as `Readonly<Date>`. */
 import { ts } from "ts-morph";
 import type { Type } from "../../model/model.js";
+import { readPlatformType } from "../builtins/platform.js";
 import { mappedTypeOf } from "../compiler/internals.js";
 import { allLayers, trace } from "../origins/layers.js";
 import type { Layer } from "../origins/layers.js";
@@ -39,7 +40,25 @@ function instanceMappedBy(
   const isBuiltin = methods.some((method) => reader.isBuiltin(originalOf(method)));
   const isClass = ((operand.getSymbol()?.flags ?? 0) & ts.SymbolFlags.Class) !== 0;
   const needsMethods = methods.some(({ flags }) => !(flags & ts.SymbolFlags.Optional));
-  return isBuiltin || (isClass && needsMethods) ? { operand, isBuiltin } : undefined;
+  const isInstance = (isClass && needsMethods) || (methods.length > 0 && isOpaque(reader, operand));
+  return isBuiltin || isInstance ? { operand, isBuiltin } : undefined;
+}
+
+/** A dependency's value of which no part is any use, as a deep `Partial` makes of an `ObjectId`. */
+function isOpaque(reader: Reader, type: ts.Type): boolean {
+  const symbol = type.getSymbol();
+  const file = symbol?.declarations?.[0]?.getSourceFile();
+  if (!symbol || !file || !reader.isDependency(file)) return false;
+  if (reader.converters.has(type.aliasSymbol ?? symbol) || readPlatformType(reader, symbol))
+    return true;
+  const isData = (each: ts.Symbol): boolean =>
+    isPublic(each) && (each.flags & (ts.SymbolFlags.Property | ts.SymbolFlags.SetAccessor)) !== 0;
+  return (symbol.flags & ts.SymbolFlags.Class) !== 0 && !type.getProperties().some(isData);
+}
+
+/** A `Date` without these is how a deep `Readonly` makes one immutable. */
+function isMutator(reader: Reader, member: ts.Symbol): boolean {
+  return reader.isBuiltin(member) && /^set[A-Z]/.test(member.name);
 }
 
 /** The layer of that instance, where the mapped type's values still are such instances. */
@@ -48,7 +67,7 @@ export function mappedInstanceIn(reader: Reader, top: Layer): Layer | undefined 
   const operand = instanceMappedBy(reader, type)?.operand;
   const isWhole = operand
     ?.getProperties()
-    .every((each) => !isPublic(each) || type.getProperty(each.name));
+    .every((each) => !isPublic(each) || isMutator(reader, each) || type.getProperty(each.name));
   if (!operand || !isWhole || !reader.checker.isTypeAssignableTo(operand, type)) return undefined;
   return (
     allLayers(reader, top).find((layer) => layer.type === operand) ??
