@@ -237,9 +237,9 @@ export interface Run {
   readonly text: string | undefined;
   stringify: ((json: unknown) => string) | undefined;
   trial: Trial | undefined;
-  isReporting: boolean;
-  outcomes: object | undefined;
-  keyCounts: Map<object, number> | undefined;
+  isReporting?: boolean | undefined;
+  outcomes?: object;
+  keyCounts?: Map<object, number>;
   codecs: readonly object[] | undefined;
 }
 export interface Trial {
@@ -266,9 +266,6 @@ export function rootPlace(text?: string, stringify?: Run["stringify"], depth = 0
     text,
     stringify,
     trial: undefined,
-    isReporting: false,
-    outcomes: undefined,
-    keyCounts: undefined,
     codecs: undefined,
   };
   return { parent: undefined, key: 0, value: undefined, depth, run };
@@ -278,8 +275,7 @@ export function enter(value: unknown, parent: Place, key: Key): Place {
   return { parent, key, value, depth: parent.depth + 1, run: parent.run };
 }
 export function tooDeep(path: Key[]): CodecError {
-  const issue = createIssue("limit", path, "nested too deeply, or cyclic");
-  return new CodecError([issue]);
+  return new CodecError([createIssue("limit", path, "nested too deeply, or cyclic")]);
 }
 export function pathOf(place: Place, key: Key): Key[] {
   const path: Key[] = [];
@@ -317,10 +313,10 @@ export function mismatch(
 }
 function caseHint({ run, value }: Place, key: string): string {
   if (run.trial || !isObject(value)) return "";
-  const keys = Object.keys(value).filter((each) => value[each] !== undefined);
-  const found = keys.find((each) => each.toLowerCase() === key.toLowerCase());
-  if (!found || found === key) return "";
-  return ` (found ${quote(found)}, which differs in case)`;
+  const found = Object.keys(value).find(
+    (each) => value[each] !== undefined && each.toLowerCase() === key.toLowerCase(),
+  );
+  return found && found !== key ? ` (found ${quote(found)}, which differs in case)` : "";
 }
 export function malformed(expected: string, value: unknown, parent: Place, key: Key): undefined {
   if (typeof value !== "string") return mismatch(expected, value, parent, key);
@@ -393,10 +389,8 @@ export function describeError(error: unknown): string {
 }
 function unexpectedError(error: unknown): CodecError {
   const text = describeError(error);
-  if (!isEngineLimit(error)) return new CodecError([createIssue("convert", [], text)]);
-  return /stack|recursion/.test(text)
-    ? tooDeep([])
-    : new CodecError([createIssue("limit", [], text)]);
+  if (!isEngineLimit(error)) return inputError("convert", text);
+  return /stack|recursion/.test(text) ? tooDeep([]) : inputError("limit", text);
 }
 export function decodeWith<T>(json: unknown, fromJson: Step, codecs?: Codecs): T {
   return runStep(fromJson, json, rootPlace(), codecs) as T;
@@ -1689,32 +1683,27 @@ export function unknownVariant(
   const problem = `unknown variant ${quote(tag)}, expected ${listOf(known)}`;
   return report("unknown_variant", problem + hint, tag, parent, key);
 }
-const MAX_SUGGESTION_WORK = 1_000_000;
 const MAX_SUGGESTIONS = 5;
 function nearestTag(tag: string, known: readonly unknown[]): unknown {
   const word = tag.slice(0, 80).toLowerCase();
   let nearest: unknown;
   let fewest = word.length / 3 + 1.5;
-  let budget = MAX_SUGGESTION_WORK;
   for (const candidate of known) {
-    if (typeof candidate !== "string" || Math.abs(candidate.length - word.length) >= fewest)
-      continue;
-    if ((budget -= word.length * candidate.length) < 0) break;
+    if (typeof candidate !== "string" || candidate.length >= word.length + fewest) continue;
     const edits = editDistance(word, candidate.toLowerCase());
     if (edits < fewest && edits < word.length) [nearest, fewest] = [candidate, edits];
   }
   return nearest;
 }
 function editDistance(a: string, b: string): number {
-  const row = Array.from({ length: b.length + 1 }, (_, column) => column);
+  const row: number[] = [];
   let left = b.length;
   for (let index = 0; index < a.length; index++) {
     let diagonal = index;
     left = index + 1;
-    for (let column = 1; column <= b.length; column++) {
-      const above = row[column] ?? 0;
-      const change = a[index] === b[column - 1] ? 0 : 1;
-      row[column] = left = Math.min(left + 1, above + 1, diagonal + change);
+    for (let column = 0; column < b.length; column++) {
+      const above = row[column] ?? column + 1;
+      row[column] = left = Math.min(left + 1, above + 1, diagonal + +(a[index] !== b[column]));
       diagonal = above;
     }
   }

@@ -1,8 +1,8 @@
-import { CodecError, createIssue } from "../core/error.js";
+import { CodecError } from "../core/error.js";
 import type { JsonValue } from "../core/json.js";
 import { rootPlace, throwIssues, tooDeep } from "../core/place.js";
 import type { Place, Run, Step } from "../core/place.js";
-import { parseJson } from "../text/syntax.js";
+import { inputError, parseJson } from "../text/syntax.js";
 import { textOf } from "../text/text.js";
 
 type Codecs = Run["codecs"];
@@ -36,10 +36,8 @@ export function describeError(error: unknown): string {
 // What is left: an engine's limit, or a getter of the value that throws.
 function unexpectedError(error: unknown): CodecError {
   const text = describeError(error);
-  if (!isEngineLimit(error)) return new CodecError([createIssue("convert", [], text)]);
-  return /stack|recursion/.test(text)
-    ? tooDeep([])
-    : new CodecError([createIssue("limit", [], text)]);
+  if (!isEngineLimit(error)) return inputError("convert", text);
+  return /stack|recursion/.test(text) ? tooDeep([]) : inputError("limit", text);
 }
 
 export function decodeWith<T>(json: unknown, fromJson: Step, codecs?: Codecs): T {

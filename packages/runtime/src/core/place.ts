@@ -19,10 +19,10 @@ export interface Run {
   /** Set while a member of an untagged union is only being tried. */
   trial: Trial | undefined;
   /** Set while the closest member of such a union runs again, to report its faults. */
-  isReporting: boolean;
+  isReporting?: boolean | undefined;
   /** What trials remember: their outcomes, and the number of keys in a value. */
-  outcomes: object | undefined;
-  keyCounts: Map<object, number> | undefined;
+  outcomes?: object;
+  keyCounts?: Map<object, number>;
   /** The codecs for the type parameters in scope. */
   codecs: readonly object[] | undefined;
 }
@@ -64,9 +64,6 @@ export function rootPlace(text?: string, stringify?: Run["stringify"], depth = 0
     text,
     stringify,
     trial: undefined,
-    isReporting: false,
-    outcomes: undefined,
-    keyCounts: undefined,
     codecs: undefined,
   };
   return { parent: undefined, key: 0, value: undefined, depth, run };
@@ -78,8 +75,7 @@ export function enter(value: unknown, parent: Place, key: Key): Place {
 }
 
 export function tooDeep(path: Key[]): CodecError {
-  const issue = createIssue("limit", path, "nested too deeply, or cyclic");
-  return new CodecError([issue]);
+  return new CodecError([createIssue("limit", path, "nested too deeply, or cyclic")]);
 }
 
 export function pathOf(place: Place, key: Key): Key[] {
@@ -123,10 +119,10 @@ export function mismatch(
 
 function caseHint({ run, value }: Place, key: string): string {
   if (run.trial || !isObject(value)) return "";
-  const keys = Object.keys(value).filter((each) => value[each] !== undefined);
-  const found = keys.find((each) => each.toLowerCase() === key.toLowerCase());
-  if (!found || found === key) return "";
-  return ` (found ${quote(found)}, which differs in case)`;
+  const found = Object.keys(value).find(
+    (each) => value[each] !== undefined && each.toLowerCase() === key.toLowerCase(),
+  );
+  return found && found !== key ? ` (found ${quote(found)}, which differs in case)` : "";
 }
 
 /** Reports a string that is not in the format `expected`, or else a value that is no string. */

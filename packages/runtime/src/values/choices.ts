@@ -93,9 +93,6 @@ export function unknownVariant(
   return report("unknown_variant", problem + hint, tag, parent, key);
 }
 
-/** In pairs of characters compared, for one suggestion. */
-const MAX_SUGGESTION_WORK = 1_000_000;
-
 /** A caller reads the first few messages, and an attacker would have all of them searched. */
 const MAX_SUGGESTIONS = 5;
 
@@ -103,11 +100,8 @@ function nearestTag(tag: string, known: readonly unknown[]): unknown {
   const word = tag.slice(0, 80).toLowerCase();
   let nearest: unknown;
   let fewest = word.length / 3 + 1.5;
-  let budget = MAX_SUGGESTION_WORK;
   for (const candidate of known) {
-    if (typeof candidate !== "string" || Math.abs(candidate.length - word.length) >= fewest)
-      continue;
-    if ((budget -= word.length * candidate.length) < 0) break;
+    if (typeof candidate !== "string" || candidate.length >= word.length + fewest) continue;
     const edits = editDistance(word, candidate.toLowerCase());
     if (edits < fewest && edits < word.length) [nearest, fewest] = [candidate, edits];
   }
@@ -115,15 +109,15 @@ function nearestTag(tag: string, known: readonly unknown[]): unknown {
 }
 
 function editDistance(a: string, b: string): number {
-  const row = Array.from({ length: b.length + 1 }, (_, column) => column);
+  // The distance of each start of `b` from what has been read of `a`. An unset one is its length.
+  const row: number[] = [];
   let left = b.length;
   for (let index = 0; index < a.length; index++) {
     let diagonal = index;
     left = index + 1;
-    for (let column = 1; column <= b.length; column++) {
-      const above = row[column] ?? 0;
-      const change = a[index] === b[column - 1] ? 0 : 1;
-      row[column] = left = Math.min(left + 1, above + 1, diagonal + change);
+    for (let column = 0; column < b.length; column++) {
+      const above = row[column] ?? column + 1;
+      row[column] = left = Math.min(left + 1, above + 1, diagonal + +(a[index] !== b[column]));
       diagonal = above;
     }
   }
