@@ -381,6 +381,13 @@ export const EDITS: [string, string, string, string, string, string?][] = [
     "x",
   ],
 
+  ["items may no longer be mixed", type("(string | number)[]"), type("string[] | number[]"), "x", ""],
+  ["nor a record's values", type("Record<string, 1 | null>"), type("Record<string, 1> | Record<string, null>"), "x", ""],
+  ["nor a tuple's", type("[string | number, string | number]"), type("[string, string | number] | [number, string]"), "x", ""],
+  ["nor two fields", type("{ a: string | number; b: string | number }"), type("{ a: string; b: string | number } | { a: number; b: string }"), "x", ""],
+  ["a field is left to one tag", type(`{ k: "a" | "b"; x?: 1 }`), type(`{ k: "a"; x?: 1 } | { k: "b" }`), "x", ""],
+  ["a range gets a gap", field("a: number", "@integer @minimum 0 @maximum 7"), field("a: 0 | 1 | 2 | 3 | 5 | 6 | 7"), "x", ""],
+
   ["bytes become a Buffer", field("a: Uint8Array"), field("a: Buffer"), "", ""],
   ["or an ArrayBuffer", field("a: Buffer"), field("a: ArrayBuffer"), "", ""],
   ["an array becomes a typed one", field("a: number[]"), field("a: Float64Array"), "", ""],

@@ -53,6 +53,20 @@ test("each revision has its own settings", () => {
   expect(verdict(project)).toEqual([1, `{"userName":"a"}`]);
 });
 
+test("an error in the old revision hides no break in another file", () => {
+  const hidden = "/** @codec */\ninterface Hidden {}\nexport {};";
+  const project = createRepository({ "src/user.ts": user(), "src/faulty.ts": hidden });
+  project.writeAll({ "src/user.ts": RENAMED, "src/faulty.ts": "export {};" });
+  expect(verdict(project)).toEqual([1, expect.stringContaining("cannot compare"), BROKEN[1]]);
+});
+
+test("an object for which no value is found is not passed in silence", () => {
+  const rows = "\n/** @minItems 300000 */\nrows: 1[];";
+  const project = createRepository({ "src/user.ts": user(`${rows} id: string`) });
+  project.write("src/user.ts", user(`${rows} id: number`));
+  expect(verdict(project)).toEqual([0, expect.stringContaining("found no value")]);
+});
+
 describe("clones", () => {
   test("a worktree is compared with its own files", () => {
     const project = createRepository({ "src/user.ts": user() });

@@ -17,7 +17,7 @@ import type { Prober } from "./probes/probes.js";
 import { replaceAt } from "../wire/reading/json.js";
 import type { Json, Path } from "../wire/reading/json.js";
 import { read } from "../wire/reading/read.js";
-import { isWritten } from "../wire/reading/totals.js";
+import { isWritten, totalsOf } from "../wire/reading/totals.js";
 import { byAge } from "./revision.js";
 import type { Comparison } from "./revision.js";
 import type { Sameness } from "./sameness.js";
@@ -65,6 +65,7 @@ export class Search {
           path,
         )) {
           for (const difference of differences) yield { root, level, difference };
+          if (!isSettled && level.reader.reading.isTried) yield* this.#failuresBelow(root, level);
           for (const key of isSettled ? [] : level.writer.reading.parts.keys()) {
             const inner = levelAt(level, key);
             if (!inner || (inner.writer.role === "kept" && inner.reader.role === "kept")) continue;
@@ -91,6 +92,19 @@ export class Search {
     );
   }
 
+  /** Whether a member that is tried takes a value depends on its neighbours, so a known place can fail anew. */
+  *#failuresBelow(root: Root, outer: Level): Generator<Finding> {
+    for (const key of outer.writer.reading.parts.keys()) {
+      const level = levelAt(outer, key);
+      if (!level) continue;
+      const { faults, loss } = totalsOf(level.reader.reading);
+      if (faults === 0 && loss < 1) continue;
+      const { differences, isSettled } = this.#compare(level);
+      for (const difference of differences) yield { root, level, difference };
+      if (!isSettled) yield* this.#failuresBelow(root, level);
+    }
+  }
+
   #isSame(writer: Shape, reader: Shape): boolean {
     const shapes = byAge(this.#comparison.direction, writer, reader);
     return this.#sameness.holds(shapes.old, shapes.new);
@@ -101,8 +115,11 @@ export class Search {
     const hints = hintsOf(reader);
     yield* this.#prober.written(writer, hints);
     if (!hints.weighsKeys && bodyOf(reader).kind === "object") return;
-    for (const probe of this.#prober.probes(reader, hintsOf(writer)))
-      if (isWritten(read(writer, probe))) yield probe;
+    for (const probe of this.#prober.probes(reader, hintsOf(writer))) {
+      // A list of numbers may have a gap that the writer's range has not.
+      const near = typeof probe === "number" ? [probe, probe + 1, probe - 1] : [probe];
+      yield* near.filter((each) => isWritten(read(writer, each)));
+    }
   }
 
   /** Compares the level at the path, and each above it where a member is chosen. */

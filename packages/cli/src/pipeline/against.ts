@@ -128,8 +128,8 @@ function withoutFaulty(
   const skipped = new Set<CodecPlan>();
   const warnings = errors.map(({ span, message }): Diagnostic => {
     const touched = older.codecs.filter((codec) => span && used.get(codec)?.has(span.file));
-    // An error in the configuration, or in a converter, may touch any type.
-    const codecs = touched.length > 0 ? touched : older.codecs;
+    // An error in the configuration may touch any type.
+    const codecs = span && !span.file.endsWith(".json") ? touched : older.codecs;
     for (const codec of codecs) skipped.add(codec);
     const names =
       codecs
@@ -138,7 +138,7 @@ function withoutFaulty(
         .join(", ") + (codecs.length > 5 ? ", …" : "");
     return {
       severity: "warning",
-      message: `cannot compare ${names || "the types"}, since ${span ? display(span.file) : "the project"} has an error at ${ref}: ${message}`,
+      message: `cannot compare ${names || "some types"}, since ${span ? display(span.file) : "the project"} has an error at ${ref}: ${message}`,
       fix: "Compare with a commit that generates with today's dependencies, or check those types yourself.",
     };
   });

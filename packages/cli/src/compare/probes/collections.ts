@@ -6,6 +6,7 @@ import { read } from "../../wire/reading/read.js";
 import { isWritten } from "../../wire/reading/totals.js";
 import { NO_HINTS } from "./hints.js";
 import type { Hints } from "./hints.js";
+import { mixesOf, pairsOf, sortsOf } from "./mixes.js";
 import type { Prober } from "./probes.js";
 import { lengthsNear } from "./scalars.js";
 
@@ -26,6 +27,7 @@ export function* arrayProbes(
     yield Array<Json>(length).fill(item);
     if (length > 1) yield differentValues(prober, element, length);
   }
+  if (hints.weighsValues) yield* pairsOf(prober, element);
 }
 
 /** Up to `count` values, for a `Set` or `@uniqueItems`. */
@@ -67,6 +69,8 @@ export function* tupleProbes(prober: Prober, body: TupleBody, hints: Hints): Gen
       prober.smallest(itemOf(body, index, length)),
     );
     if (values.every((value) => value !== undefined)) yield values;
+    if (length <= items.length + tail.length && (hints.weighsValues || hints.tags.length > 0))
+      yield* mixesOf(values.map((_, index) => sortsOf(prober, itemOf(body, index, length))));
   }
 }
 

@@ -1,5 +1,7 @@
 /** What the other revision tests for at one place, and so which values are worth trying there. */
 import type { Constraint } from "../../wire/constraints.js";
+import type { Dispatch } from "../../wire/dispatch.js";
+import { subDispatches } from "../../wire/graph.js";
 import { bodyOf } from "../../wire/shapes.js";
 import type { Body, Shape, WireLiteral } from "../../wire/shapes.js";
 import { deepSignaturesOf } from "../../wire/signature.js";
@@ -16,6 +18,8 @@ export interface Hints {
   keys: string[];
   /** Whether it matters which keys come together: it tries members, or has parts that may be absent. */
   weighsKeys: boolean;
+  /** Whether it tries members, so that it matters which values come together. */
+  weighsValues: boolean;
 }
 
 export const NO_HINTS: Hints = {
@@ -25,6 +29,7 @@ export const NO_HINTS: Hints = {
   tags: [],
   keys: [],
   weighsKeys: false,
+  weighsValues: false,
 };
 
 export function hintsOf(shape: Shape): Hints {
@@ -59,7 +64,12 @@ export function hintsOf(shape: Shape): Hints {
     keys: [...new Set(objects.flatMap(({ claims, names }) => [...claims.keys, ...names]))],
     weighsKeys:
       isUnion || objects.some(({ entries }) => entries.some(({ role }) => role === "flatten")),
+    weighsValues: bodies.some((body) => body.kind === "union" && hasTrial(body.reading)),
   };
+}
+
+function hasTrial(dispatch: Dispatch): boolean {
+  return dispatch.by === "trial" || subDispatches(dispatch).some(hasTrial);
 }
 
 function constraintsIn(bodies: readonly (Body | Shape)[]): Constraint[] {

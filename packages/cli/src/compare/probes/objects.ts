@@ -9,6 +9,7 @@ import { UNKNOWN_NAME } from "../../wire/reading/unheard-of.js";
 import { first } from "./first.js";
 import { NO_HINTS } from "./hints.js";
 import type { Hints } from "./hints.js";
+import { mixesOf, pairsOf, sortsOf } from "./mixes.js";
 import type { Prober } from "./probes.js";
 import { templateProbes } from "./scalars.js";
 
@@ -45,9 +46,30 @@ export function* objectProbes(prober: Prober, body: ObjectBody, hints: Hints): G
   for (const each of dynamic) {
     const value = prober.smallest(each.value);
     if (value === undefined) continue;
-    for (const key of keysOf(prober, each, hints)) yield joined([{ [key]: value }, ...least]);
+    const keys = keysOf(prober, each, hints);
+    for (const key of keys) yield joined([{ [key]: value }, ...least]);
+    const [one, other] = keys;
+    if (!hints.weighsValues || one === undefined || other === undefined) continue;
+    for (const [a, b] of pairsOf(prober, each.value))
+      yield joined([{ [one]: a, [other]: b }, ...least]);
   }
   if (entries.some(mayBeLeftOut)) yield joined(most);
+
+  const isSplit = (entry: Entry): boolean =>
+    entry.role === "field" &&
+    hints.tags.some(({ key }) => key === entry.key.name) &&
+    piecesOf(prober, entry).length > 1;
+  if (hints.weighsValues || entries.some(isSplit))
+    for (const mix of mixesOf(entries.map((entry) => piecesOf(prober, entry)))) yield joined(mix);
+}
+
+/** An entry in each of its sorts, and absent if it may be. */
+function piecesOf(prober: Prober, entry: Entry): Piece[] {
+  const pieces =
+    entry.role === "field"
+      ? sortsOf(prober, entry.shape).map((value) => ({ [entry.key.name]: value }))
+      : [present(prober, entry)];
+  return mayBeLeftOut(entry) ? [{}, ...pieces] : pieces;
 }
 
 /** An error always has a name. */

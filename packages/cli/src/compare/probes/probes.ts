@@ -137,8 +137,10 @@ export class Prober {
       isMet = found.length > 0 || (shape.kind === "ref" && examplesOf(shape.definition).length > 0);
       yield* found;
     }
-    const isLeaf = body.subject !== "array" && body.subject !== "Set";
-    if (!isMet && shape.kind === "ref" && (isLeaf || this.#blocked.size === 0))
+    if (isMet || shape.kind !== "ref") return;
+    // A collection may only be waiting for a type that is being sampled.
+    const inner = bodyOf(body.inner);
+    if (inner.kind !== "array" || this.smallest(inner.element) !== undefined)
       this.unsampled.add(shape.definition);
   }
 }
