@@ -191,6 +191,59 @@ for (const [tag, json, warnings] of [
     warnings,
   );
 
+check(
+  "a second base's tags are reported",
+  of(
+    "Both",
+    `interface Plain { hash?: string; n: number }
+    interface Secret { /** @json skip */ hash?: string; n: Id }
+    interface Both extends Plain, Secret {}`,
+  ),
+  (t) => t.keeps(`{"hash":"h","n":1}`),
+  [/hash comes from an earlier base too/, /n comes from an earlier base too/],
+);
+
+check(
+  "the first base's tags apply, and bases that agree are no fault",
+  of("Both", `interface Plain { hash?: string; age?: number } interface Both extends User, Plain {}`),
+  (t) => t.writes({ id: "1", hash: "h" }, `{"user_id":"1"}`),
+);
+
+check(
+  "a class that writes what its interface skips",
+  of("Row", `export class Row implements User { id = ""; hash?: string }`),
+  (t) => t.writes({ id: "1", hash: "h" }, `{"id":"1","hash":"h"}`),
+  [/hash has skip in User, but not in Row/],
+);
+
+check(
+  "an item that is inferred through an alias keeps its tags",
+  of(
+    "Frozen<Ids>",
+    `type List<V> = V[] | readonly V[];
+    type Frozen<V> = V extends List<infer U> ? readonly U[] : V;`,
+  ),
+  (t) => {
+    t.pairs([1], `["1"]`);
+    t.rejects("[]", "constraint");
+  },
+);
+
+check(
+  "unknown still holds anything under an operator",
+  of("{ all: Deep<unknown[]>; one: NonNullable<unknown> }", "", "number=string"),
+  (t) => {
+    t.pairs({ all: [{ a: null }, 1, "1"], one: true }, `{"all":[{"a":null},1,"1"],"one":true}`);
+    t.rejects(`{"all":[],"one":null}`, "type one");
+  },
+);
+
+check("a copy of an error or an array-like is one", of("[Readonly<Error>, Deep<ArrayLike<Id>>]"), (t, m) => {
+  const json = `[{"name":"RangeError","message":"x"},["1"]]`;
+  t.writes([new RangeError("x"), [1]], json);
+  expect(m.unmarshalT(json)[0]).toBeInstanceOf(RangeError);
+});
+
 check("an intersection of arrays", of(`{ all: { a: 1 }[] } & { all: { b: Id }[] }`), (t) => {
   t.pairs({ all: [{ a: 1, b: 2 }] }, `{"all":[{"a":1,"b":"2"}]}`);
   t.rejects(`{"all":[{"a":1}]}`, "missing all.0.b");

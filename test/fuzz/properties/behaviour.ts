@@ -40,18 +40,19 @@ function behaviourOf({ codec, exports }: Side, sample: Type["sample"], seed: num
   return lines;
 }
 
-/** The first difference, if there is one. */
+/** The first difference, if there is one. `essence` takes from a result what may differ. */
 export function differenceOf(
   sides: [expected: Side, actual: Side],
   sample: Type["sample"],
   seed: number,
   count: Count,
+  essence = (result: string) => result,
 ): string[] {
   const [expected, actual] = sides.map((side) => behaviourOf(side, sample, seed));
   count("inputs", expected.length);
   try {
     for (const [index, { input, result }] of expected.entries())
-      mustAgree("the codecs differ", actual[index].result, result, () => input);
+      mustAgree("the codecs differ", essence(actual[index].result), essence(result), () => input);
     return [];
   } catch (error) {
     return [String(error)];

@@ -67,6 +67,9 @@ function makeCase(seed: number) {
   return { seed, type, sample, plain, wrapped: files(declaration) };
 }
 
+/** A mapped type makes a plain object of a class that has no methods. */
+const withoutClasses = (shown: string) => shown.replace(/\b[A-Z]\w*\{/g, "{");
+
 property("operators keep the wire form", (seeds, count) => {
   const cases = seeds.map(makeCase);
   const { diagnosticsOf, isRefused, load } = generateAll(
@@ -84,8 +87,11 @@ property("operators keep the wire form", (seeds, count) => {
     const [expected, actual] = [plain, wrapped]
       .map(load)
       .map((exports) => ({ codec: exports.HolderCodec, exports }));
-    const differences = differenceOf([expected, actual], sample, seed, count);
-    const isWarned = diagnosticsOf(wrapped).some((text) => !diagnosticsOf(plain).includes(text));
+    const differences = differenceOf([expected, actual], sample, seed, count, withoutClasses);
+    // Options stop at a @codec type, with a warning, but do reach what is made from it.
+    const isWarned =
+      diagnosticsOf(wrapped).some((text) => !diagnosticsOf(plain).includes(text)) ||
+      diagnosticsOf(plain).some((text) => / stops at /.test(text));
     if (isWarned && differences.length > 0) return (count("changed, with a warning"), []);
     count("compared");
     return differences.map((difference) => `seed ${seed}, ${type}: ${difference}`);

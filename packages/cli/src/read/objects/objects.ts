@@ -15,6 +15,7 @@ import { readFrom, readType } from "../types/computed.js";
 import { readConverted } from "../converters/converters.js";
 import { unresolved } from "../names/unresolved.js";
 import { warnOfHiddenField } from "../classes/classes.js";
+import { warnOfUnusedBases } from "./bases.js";
 import { fieldTagsOf } from "./field-tags.js";
 import { readIndexes, withIndexedValue } from "./indexes.js";
 import { orderedProperties } from "./property-order.js";
@@ -92,6 +93,7 @@ function readProperty(reader: Reader, symbol: ts.Symbol, owner: Layer): Property
   const declarations = fields.flatMap((field) => field.declarations ?? []);
   const node = declarations[0] ?? nodeFor(reader, owner);
   const { converterSite = node, ...annotations } = fieldTagsOf(reader, symbol);
+  for (const field of fields) warnOfUnusedBases(reader, owner, field);
   const keyType = recordKeyOf(reader, symbol);
   const isBrand = isPhantom(symbol, declarations[0], owner.type);
   const optional = isBrand || (symbol.flags & ts.SymbolFlags.Optional) !== 0;

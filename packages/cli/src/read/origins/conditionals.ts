@@ -92,7 +92,8 @@ function inferred(
   reader: Reader,
   origin: Origin,
   pattern: ts.Node,
-  infer: ts.InferTypeNode,
+  infer: ts.Node,
+  expanded: readonly ts.Symbol[] = [],
 ): Origin | undefined {
   if (pattern === infer) return origin;
   const inner = ts.findAncestor(infer, ({ parent }) => parent === pattern) as ts.Node;
@@ -104,7 +105,7 @@ function inferred(
   if (isTransparent)
     return ts.isUnionTypeNode(pattern) && inner === infer
       ? undefined
-      : inferred(reader, origin, inner, infer);
+      : inferred(reader, origin, inner, infer, expanded);
 
   const found = (origin.type.isUnion() ? origin.type.types : [origin.type]).map((type) => {
     const layer = trace(reader, origin, type);
@@ -117,12 +118,33 @@ function inferred(
     const named = allLayers(reader, layer).find(
       (each) => each.origin.kind === "declared" && each.origin.symbol === symbol,
     );
-    return named?.origin.kind === "declared"
-      ? [...named.origin.scope.values()][part.index]
+    if (named?.origin.kind === "declared") return [...named.origin.scope.values()][part.index];
+    return symbol && !expanded.includes(symbol)
+      ? inferredThrough(reader, narrowed(origin, type), symbol, part.index, expanded)
       : undefined;
   });
   const part = found.every((each) => each !== undefined) && grouped(reader, "some", found);
-  return part ? inferred(reader, part, inner, infer) : undefined;
+  return part ? inferred(reader, part, inner, infer, expanded) : undefined;
+}
+
+/** A pattern such as `List<infer U>` matches by the body of that alias, where its parameter stands. */
+function inferredThrough(
+  reader: Reader,
+  origin: Origin,
+  symbol: ts.Symbol,
+  index: number,
+  expanded: readonly ts.Symbol[],
+): Origin | undefined {
+  const alias = symbol.declarations?.find(ts.isTypeAliasDeclaration);
+  const parameter = alias?.typeParameters?.[index];
+  if (!alias || !parameter) return undefined;
+  for (const use of findAll(alias.type, ts.isTypeReferenceNode)) {
+    const found =
+      reader.referencedSymbol(use) === parameterSymbolOf(reader, parameter) &&
+      inferred(reader, origin, alias.type, use, [...expanded, symbol]);
+    if (found) return found;
+  }
+  return undefined;
 }
 
 function partAt(pattern: ts.Node, inner: ts.Node): Part | undefined {

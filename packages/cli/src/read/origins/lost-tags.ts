@@ -53,7 +53,7 @@ export function restates(place: Annotations, tags: Annotations): boolean {
 }
 
 /** The same text for layers of one type that have the same tags, also on their items. */
-function markOf(reader: Reader, layer: Layer, depth = 0): string {
+export function markOf(reader: Reader, layer: Layer, depth = 0): string {
   const own = allLayers(reader, layer)
     .map(({ origin }) => tagsOf(reader, origin))
     .filter(hasTags)

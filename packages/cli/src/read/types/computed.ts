@@ -18,6 +18,7 @@ import type { Derived } from "./carried-tags.js";
 import { anonymous, readDeclared } from "./declarations.js";
 import { onlySubstitutes } from "./generics.js";
 import { mappedInstanceIn } from "./mapped-instances.js";
+import { isMadeFromUnknown } from "./open-types.js";
 import { readStructure } from "./structure.js";
 import { readNode } from "./type-nodes.js";
 import { warnOfTypiaTags } from "./typia.js";
@@ -84,8 +85,11 @@ function read(
   const members = traceMembers(reader, reading.root, parts).map((top): Member => {
     warnOfLostTags(reader, top);
     const marks = new Map<Origin, Layer>();
+    // The `{}` of `unknown & {}` must not be read as it is written.
+    const isOpen = isMadeFromUnknown(reader, top);
     for (const layer of allLayers(reader, top).filter(isMark))
-      if (!marks.has(layer.origin)) marks.set(layer.origin, layer);
+      if (!marks.has(layer.origin) && !(isOpen && isClosed(layer.origin) && layer.type === top.type))
+        marks.set(layer.origin, layer);
     return { layer: mappedInstanceIn(reader, top) ?? top, marks };
   });
   return readMembers(
@@ -217,7 +221,7 @@ function readMember(reader: Reader, layer: Layer, isBody: boolean): Type {
   )
     return readType(reader, operand);
   warnOfTypiaTags(reader, layer);
-  return isBody || !isObjectLike(type) ? readStructure(reader, layer) : anonymous(reader, layer);
+  return isBody || !isObjectLike(type) || isMadeFromUnknown(reader, layer) ? readStructure(reader, layer) : anonymous(reader, layer);
 }
 
 function unionNodeOf(reader: Reader, top: Layer): ts.Node | undefined {

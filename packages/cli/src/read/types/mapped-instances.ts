@@ -3,6 +3,7 @@ import { ts } from "ts-morph";
 import type { Type } from "../../model/model.js";
 import { readPlatformType } from "../builtins/platform.js";
 import { mappedTypeOf } from "../compiler/internals.js";
+import { isAlike } from "../compiler/likeness.js";
 import { allLayers, trace } from "../origins/layers.js";
 import type { Layer } from "../origins/layers.js";
 import { lost } from "../origins/origin.js";
@@ -61,10 +62,18 @@ function isMutator(reader: Reader, member: ts.Symbol): boolean {
   return reader.isBuiltin(member) && /^set[A-Z]/.test(member.name);
 }
 
+/** These have a form of their own, but no methods to show it. */
+function builtinCopiedBy(reader: Reader, type: ts.Type): ts.Type | undefined {
+  const operand = operandOf(reader, type);
+  const symbol = operand === type ? undefined : operand.getSymbol();
+  const hasForm = reader.isBuiltin(symbol) && /^ArrayLike$|Error$/.test(symbol?.name ?? "");
+  return hasForm && isAlike(reader.checker, type, operand) ? operand : undefined;
+}
+
 /** The layer of that instance, where the mapped type's values still are such instances. */
 export function mappedInstanceIn(reader: Reader, top: Layer): Layer | undefined {
   const { type } = top;
-  const operand = instanceMappedBy(reader, type)?.operand;
+  const operand = instanceMappedBy(reader, type)?.operand ?? builtinCopiedBy(reader, type);
   const isWhole = operand
     ?.getProperties()
     .every((each) => !isPublic(each) || isMutator(reader, each) || type.getProperty(each.name));

@@ -1,6 +1,5 @@
 /** Reads one member of a type by what the checker says it is: a scalar, a built-in or an object. */
 import { ts } from "ts-morph";
-import { primitive } from "../../model/model.js";
 import type { Type } from "../../model/model.js";
 import { mappedTypeOf } from "../compiler/internals.js";
 import { isBrand } from "../compiler/likeness.js";
@@ -11,6 +10,7 @@ import { readBuiltin } from "../builtins/builtins.js";
 import { strictestFirst } from "../builtins/collections.js";
 import { parameterId } from "./declarations.js";
 import { refusePartOfBuiltin } from "./mapped-instances.js";
+import { anyButNull, anyContainers, isMadeFromUnknown } from "./open-types.js";
 import { scalarOf } from "./scalars.js";
 import { skippable, unsupported } from "../advice/unsupported.js";
 
@@ -22,16 +22,8 @@ export function readStructure(reader: Reader, layer: Layer): Type {
   if (scalar) return scalar;
   if (type.flags & TypeFlags.TypeParameter)
     return { kind: "parameter", id: parameterId(reader, type.symbol), name: type.symbol.name };
-  if (type.flags & TypeFlags.NonPrimitive) {
-    const any = primitive("unknown");
-    return {
-      kind: "union",
-      members: [
-        { kind: "object", properties: [], indexes: [{ key: primitive("string"), value: any }] },
-        { kind: "array", element: any },
-      ],
-    };
-  }
+  if (type.flags & TypeFlags.NonPrimitive) return { kind: "union", members: anyContainers() };
+  if (isMadeFromUnknown(reader, layer)) return anyButNull();
   const parts = strictestFirst(reader, type);
   if (parts.some((part) => part.flags & TypeFlags.Instantiable || isGenericMapped(reader, part))) {
     const problem = `${reader.checker.typeToString(type)} is computed from a type parameter`;
