@@ -205,7 +205,10 @@ check(
 
 check(
   "the first base's tags apply, and bases that agree are no fault",
-  of("Both", `interface Plain { hash?: string; age?: number } interface Both extends User, Plain {}`),
+  of(
+    "Both",
+    `interface Plain { hash?: string; age?: number } interface Both extends User, Plain {}`,
+  ),
   (t) => t.writes({ id: "1", hash: "h" }, `{"user_id":"1"}`),
 );
 
@@ -238,11 +241,24 @@ check(
   },
 );
 
-check("a copy of an error or an array-like is one", of("[Readonly<Error>, Deep<ArrayLike<Id>>]"), (t, m) => {
-  const json = `[{"name":"RangeError","message":"x"},["1"]]`;
-  t.writes([new RangeError("x"), [1]], json);
-  expect(m.unmarshalT(json)[0]).toBeInstanceOf(RangeError);
-});
+check(
+  "a copy of an error or an array-like is one",
+  of("[Readonly<Error>, Deep<ArrayLike<Id>>]"),
+  (t, m) => {
+    const json = `[{"name":"RangeError","message":"x"},["1"]]`;
+    t.writes([new RangeError("x"), [1]], json);
+    expect(m.unmarshalT(json)[0]).toBeInstanceOf(RangeError);
+  },
+);
+
+check(
+  "an array that is rebuilt after further tests keeps its constraints",
+  of(
+    "Frozen<Ids>",
+    `type Frozen<V> = V extends unknown[] ? (V extends [] ? V : readonly V[number][]) : V;`,
+  ),
+  (t) => t.rejects("[]", "constraint"),
+);
 
 check("an intersection of arrays", of(`{ all: { a: 1 }[] } & { all: { b: Id }[] }`), (t) => {
   t.pairs({ all: [{ a: 1, b: 2 }] }, `{"all":[{"a":1,"b":"2"}]}`);

@@ -16,6 +16,7 @@ import {
 import type { Origin, Written } from "./origin.js";
 import { findPart, itemOf, spreadOf } from "./parts.js";
 import type { Part } from "./parts.js";
+import { stepsOf } from "./steps.js";
 import type { Step } from "./steps.js";
 
 /** If `operand` is a type parameter that stands for a union: the same syntax, once for each member. */
@@ -60,9 +61,19 @@ export function conditionalSteps(
 
   const result = written(reader, branch, scope);
   const steps: Step[] = [{ link: "same", origin: result }];
-  return holds && rebuilds(reader, result, checked)
+  return holds && rebuilds(reader, lastBranchOf(reader, result), checked)
     ? [...steps, { link: "operand", origin: checked }]
     : steps;
+}
+
+/** The branch in which a chain of conditionals ends, as far as that is one. */
+function lastBranchOf(reader: Reader, origin: Written): Written {
+  const { node } = origin;
+  if (!ts.isConditionalTypeNode(unparenthesized(node))) return origin;
+  const [only, ...others] = stepsOf(reader, origin).filter(({ link }) => link === "same");
+  return only?.origin.kind === "written" && others.length === 0
+    ? lastBranchOf(reader, only.origin)
+    : origin;
 }
 
 /** As `T extends (infer U)[] ? readonly Deep<U>[]` does, and `T extends Date ? Date`. */

@@ -88,7 +88,10 @@ function read(
     // The `{}` of `unknown & {}` must not be read as it is written.
     const isOpen = isMadeFromUnknown(reader, top);
     for (const layer of allLayers(reader, top).filter(isMark))
-      if (!marks.has(layer.origin) && !(isOpen && isClosed(layer.origin) && layer.type === top.type))
+      if (
+        !marks.has(layer.origin) &&
+        !(isOpen && isClosed(layer.origin) && layer.type === top.type)
+      )
         marks.set(layer.origin, layer);
     return { layer: mappedInstanceIn(reader, top) ?? top, marks };
   });
@@ -221,7 +224,9 @@ function readMember(reader: Reader, layer: Layer, isBody: boolean): Type {
   )
     return readType(reader, operand);
   warnOfTypiaTags(reader, layer);
-  return isBody || !isObjectLike(type) || isMadeFromUnknown(reader, layer) ? readStructure(reader, layer) : anonymous(reader, layer);
+  return isBody || !isObjectLike(type) || isMadeFromUnknown(reader, layer)
+    ? readStructure(reader, layer)
+    : anonymous(reader, layer);
 }
 
 function unionNodeOf(reader: Reader, top: Layer): ts.Node | undefined {
