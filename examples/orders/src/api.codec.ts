@@ -37,6 +37,7 @@ import {
   putString,
   scanArray,
   scanBigint,
+  scanDate,
   scanFields,
   scanNumber,
   scanString,
@@ -251,7 +252,7 @@ const placedTable = /* @__PURE__ */ fieldTable(() => ({
 }));
 
 function scanPlaced(scan: Scan): unknown {
-  const [type, orderId, atValue, itemsValue] = scanFields(scan, placedTable);
+  const { 0: type, 1: orderId, 2: atValue, 3: itemsValue } = scanFields(scan, placedTable);
   return { type, orderId, at: atValue, items: itemsValue };
 }
 
@@ -357,7 +358,7 @@ const itemTable = /* @__PURE__ */ fieldTable(() => ({
 }));
 
 function scanItem(scan: Scan): unknown {
-  const [sku, count, unitCents] = scanFields(scan, itemTable);
+  const { 0: sku, 1: count, 2: unitCents } = scanFields(scan, itemTable);
   return {
     sku,
     count: count === undefined ? unmarshalWith("1", itemCountFromJson) : count,
@@ -446,7 +447,7 @@ const paidTable = /* @__PURE__ */ fieldTable(() => ({
 }));
 
 function scanPaid(scan: Scan): unknown {
-  const [type, orderId, atValue, cents] = scanFields(scan, paidTable);
+  const { 0: type, 1: orderId, 2: atValue, 3: cents } = scanFields(scan, paidTable);
   return { type, orderId, at: atValue, cents };
 }
 
@@ -514,7 +515,7 @@ const cancelledTable = /* @__PURE__ */ fieldTable(() => ({
 }));
 
 function scanCancelled(scan: Scan): unknown {
-  const [type, orderId, atValue, reason] = scanFields(scan, cancelledTable);
+  const { 0: type, 1: orderId, 2: atValue, 3: reason } = scanFields(scan, cancelledTable);
   const value: Fields = { type, orderId, at: atValue };
   if (reason !== undefined) value["reason"] = reason;
   return value;
@@ -552,10 +553,6 @@ export function orderToJson(value: unknown, parent: Place, key: Key): unknown {
   };
 }
 
-function scanDate(scan: Scan): unknown {
-  return dateFromJson(scanString(scan), probe, 0);
-}
-
 const orderTable = /* @__PURE__ */ fieldTable(() => ({
   state: ["open", "paid", "cancelled"],
   due_cents: scanBigint,
@@ -563,7 +560,7 @@ const orderTable = /* @__PURE__ */ fieldTable(() => ({
 }));
 
 export function scanOrder(scan: Scan): unknown {
-  const [state, dueCents, updatedAt] = scanFields(scan, orderTable);
+  const { 0: state, 1: dueCents, 2: updatedAt } = scanFields(scan, orderTable);
   return { state, dueCents, updatedAt };
 }
 
@@ -596,7 +593,7 @@ export function refusalToJson(value: unknown, parent: Place, key: Key): unknown 
 const refusalTable = /* @__PURE__ */ fieldTable(() => ({ problems: scanStringArray }));
 
 export function scanRefusal(scan: Scan): unknown {
-  const [problems] = scanFields(scan, refusalTable);
+  const { 0: problems } = scanFields(scan, refusalTable);
   return { problems };
 }
 

@@ -528,11 +528,12 @@ function twoDigitsAt(text: string, index: number): number {
 }
 function startOfDay(text: string): number {
   const year = twoDigitsAt(text, 0) * 100 + twoDigitsAt(text, 2);
-  const month = twoDigitsAt(text, 5);
-  const day = twoDigitsAt(text, 8);
+  return timeOfMidnight(year, twoDigitsAt(text, 5), twoDigitsAt(text, 8));
+}
+export function timeOfMidnight(year: number, month: number, day: number): number {
   const leapDay = year % (year % 100 ? 4 : 400) ? 0 : 1;
   const days = month === 2 ? 28 + leapDay : 30 + ((month + (month >> 3)) & 1);
-  if (month < 1 || month > 12 || day < 1 || day > days) return NaN;
+  if (!(year >= 0 && month >= 1 && month <= 12 && day >= 1 && day <= days)) return NaN;
   const years = year + (month > 2 ? 400 : 399);
   const leapDays = (years >> 2) - ((years / 100) | 0) + ((years / 400) | 0);
   return (
@@ -646,20 +647,24 @@ export function createTextBuffer(size: number): TextBuffer {
     wasWide: false,
   };
 }
+export const PIECE_LENGTH = 8192;
 export function copyText(text: string, buffer: TextBuffer): void {
-  const { bytes, view } = buffer;
   utf8Encoder ??= new TextEncoder();
-  if (!buffer.wasWide && utf8Encoder.encodeInto(text, bytes).written === text.length) return;
-  if (bytes.ucs2Write?.(text, 0)) buffer.wasWide = narrow(view, text.length);
-  else utf8Encoder.encodeInto(text.replace(/[\x80-\uffff]/g, "\x7f"), bytes);
+  for (let start = 0; start < text.length; start += PIECE_LENGTH) {
+    const piece = text.length > PIECE_LENGTH ? text.slice(start, start + PIECE_LENGTH) : text;
+    const bytes: Bytes = start > 0 ? buffer.bytes.subarray(start) : buffer.bytes;
+    if (!buffer.wasWide && utf8Encoder.encodeInto(piece, bytes).written === piece.length) continue;
+    if (bytes.ucs2Write?.(piece, 0)) buffer.wasWide = narrow(buffer.view, start, piece.length);
+    else utf8Encoder.encodeInto(piece.replace(/[\x80-\uffff]/g, "\x7f"), bytes);
+  }
 }
-function narrow(view: DataView, length: number): boolean {
+function narrow(view: DataView, start: number, length: number): boolean {
   let seen = 0;
-  view.setInt16(length * 2, 0);
+  view.setInt16(start + length * 2, 0);
   for (let pos = 0; pos < length; pos += 2) {
-    const pair = view.getInt32(pos * 2, true);
+    const pair = view.getInt32(start + pos * 2, true);
     const lows = (pair & 0xff00ff) | (((((pair >> 8) & 0xff00ff) + 0xff00ff) >> 1) & 0x800080);
-    view.setInt16(pos, lows | (lows >> 8), true);
+    view.setInt16(start + pos, lows | (lows >> 8), true);
     seen |= lows;
   }
   return (seen & 0x800080) !== 0;
@@ -689,11 +694,18 @@ export function scanNumber(scan: Scan): number {
   let { pos } = scan;
   const isNegative = view.getUint8(pos) === 45;
   if (isNegative) pos++;
-  let value = view.getUint8(pos) ^ 48;
-  let scale = 1;
+  let small = view.getUint8(pos) ^ 48;
   let digit: number;
-  if (value > 9) giveUp();
-  while ((digit = view.getUint8(++pos) ^ 48) < 10 && value > 0) value = value * 10 + digit;
+  if (small > 9) giveUp();
+  while ((digit = view.getUint8(++pos) ^ 48) < 10 && small > 0 && small < 1e8)
+    small = (small * 10 + digit) | 0;
+  if (digit > 9 && digit !== (46 ^ 48) && (digit | 32) !== (69 ^ 48) && !isNegative) {
+    scan.pos = pos;
+    return small;
+  }
+  let value = small;
+  let scale = 1;
+  for (; digit < 10 && small > 0; digit = view.getUint8(++pos) ^ 48) value = value * 10 + digit;
   if (digit === (46 ^ 48)) {
     for (; (digit = view.getUint8(++pos) ^ 48) < 10; scale *= 10) value = value * 10 + digit;
     if (scale === 1) giveUp();
@@ -792,6 +804,7 @@ export interface Scan {
   depth: number;
   window: string;
   windowStart: number;
+  readonly valuesByDepth: unknown[][] | undefined;
   wasted: number;
   searched: number;
   guessed: { pause: number } | undefined;
@@ -834,9 +847,8 @@ export function rewind(scan: Scan, pos: number, depth: number): void {
 export interface Word<T> {
   readonly meaning: T;
   readonly size: number;
-  readonly head: number;
   readonly tail: number;
-  readonly middle: readonly number[];
+  readonly quads: readonly number[];
   readonly sameBucket: Word<T> | undefined;
   next: Word<T> | undefined;
 }
@@ -862,18 +874,16 @@ export function wordsOf<T>(pairs: readonly (readonly [unknown, T])[], suffix = "
     }
     const size = text.length;
     const view = new DataView(Uint8Array.from(text, (char) => char.charCodeAt(0)).buffer);
-    const head = size < 8 ? view.getInt32(0, true) : view.getFloat64(0, true);
-    const tail = size < 8 ? view.getInt32(size - 4, true) : view.getFloat64(size - 8, true);
-    const middle: number[] = [];
-    for (let pos = 8; pos < size - 8; pos += 8) middle.push(view.getFloat64(pos, true));
+    const tail = view.getInt32(size - 4, true);
+    const quads: number[] = [];
+    for (let pos = 0; pos < size - 4; pos += 4) quads.push(view.getInt32(pos, true));
     const bucket = bucketAt(view, offset);
     const sameBucket = buckets[bucket];
     buckets[bucket] = {
       meaning,
       size,
-      head,
       tail,
-      middle,
+      quads,
       sameBucket,
       next: undefined,
     };
@@ -884,18 +894,10 @@ export function literalWords(literals: readonly unknown[]): Words<unknown> {
   return wordsOf(literals.map((each) => [each, each]));
 }
 export function isAt(view: DataView, pos: number, word: Word<unknown>): boolean {
-  const { size, head, tail } = word;
-  if (size < 8)
-    return view.getInt32(pos, true) === head && view.getInt32(pos + size - 4, true) === tail;
-  return (
-    view.getFloat64(pos, true) === head &&
-    view.getFloat64(pos + size - 8, true) === tail &&
-    (size <= 16 || isMiddleAt(view, pos + 8, word.middle))
-  );
-}
-function isMiddleAt(view: DataView, pos: number, middle: readonly number[]): boolean {
-  for (let index = 0; index < middle.length; index++)
-    if (view.getFloat64(pos + index * 8, true) !== middle[index]) return false;
+  const { quads } = word;
+  if (view.getInt32(pos + word.size - 4, true) !== word.tail) return false;
+  for (let index = 0; index < quads.length; index++)
+    if (view.getInt32(pos + index * 4, true) !== quads[index]) return false;
   return true;
 }
 export function findWord<T>(view: DataView, pos: number, words: Words<T>): Word<T> | undefined {
@@ -932,6 +934,27 @@ export function scanArray(scan: Scan, read: Reader): unknown[] {
   const items = [first, read(scan)];
   while (continues(scan, 91)) items.push(read(scan));
   return items;
+}
+
+function pairAt(view: DataView, pos: number, limit: number, before?: number): number {
+  const ones = view.getUint8(pos + 1) ^ 48;
+  const value = (view.getUint8(pos) ^ 48) * 10 + ones;
+  return ones < 10 && value < limit && (!before || view.getUint8(pos - 1) === before) ? value : NaN;
+}
+export function scanDate(scan: Scan): unknown {
+  const { view, pos } = scan;
+  const year = pairAt(view, pos + 1, 100, 34) * 100 + pairAt(view, pos + 3, 100);
+  const minutes = pairAt(view, pos + 12, 24, 84) * 60 + pairAt(view, pos + 15, 60, 58);
+  let time = (minutes * 60 + pairAt(view, pos + 18, 60, 58)) * 1000;
+  let end = pos + 20;
+  if (view.getUint8(end) === 46)
+    for (let unit = 100, digit; (digit = view.getUint8(++end) ^ 48) < 10; unit = (unit / 10) | 0)
+      time += digit * unit;
+  time += timeOfMidnight(year, pairAt(view, pos + 6, 13, 45), pairAt(view, pos + 9, 32, 45));
+  const endsInZ = end !== pos + 21 && view.getUint8(end) === 90 && view.getUint8(end + 1) === 34;
+  if (!endsInZ || Number.isNaN(time)) return dateFromJson(scanString(scan), probe, 0);
+  scan.pos = end + 2;
+  return new Date(time);
 }
 
 export type Expected = Reader | readonly unknown[];
@@ -1130,7 +1153,7 @@ export interface TagTable {
 export function tagTable(tags: readonly unknown[], key = ""): TagTable {
   return { tags, key, words: undefined, pause: 0 };
 }
-function prepareTags(table: TagTable): TagWords {
+export function prepareTags(table: TagTable): TagWords {
   const keys = wordsOf([[table.key, true]], ":");
   const key = keys.buckets.find(Boolean);
   return (table.words = {
@@ -1170,6 +1193,12 @@ export function guessTag(scan: Scan, table: TagTable): unknown {
   scan.guessed = table;
   let word = findWord(view, pos + 1 + key.size, tags);
   if (word) return word.meaning;
+  if (scan.depth === 0) {
+    let quote = text.length - 3;
+    while (quote > key.size && view.getUint8(quote) !== 34) quote--;
+    if (quote > key.size && isAt(view, quote - key.size, key)) word = findWord(view, quote, tags);
+    if (word) return word.meaning;
+  }
   const found = text.indexOf(keyEnd, pos);
   if (found > 0 && (scan.searched += found - pos) < text.length * 4)
     word = findWord(view, afterSpace(view, found - 1 + key.size), tags);
@@ -1218,10 +1247,16 @@ function prepareKeys(table: FieldTable): Words<Field> {
   }
   return (table.keys = wordsOf(pairs, ":"));
 }
+function emptyValues({ valuesByDepth, depth }: Scan, size: number): unknown[] {
+  if (!valuesByDepth) return size < 8 ? new Array<unknown>(8) : new Array<unknown>(size + 1);
+  const values = (valuesByDepth[depth] ??= [undefined]);
+  for (let slot = 0; slot <= size; slot++) values[slot] = undefined;
+  return values;
+}
 export function scanFields(scan: Scan, table: FieldTable): unknown[] {
   const keys = table.keys ?? prepareKeys(table);
   const { view } = scan;
-  const values = table.size < 8 ? new Array<unknown>(8) : new Array<unknown>(table.size + 1);
+  const values = emptyValues(scan, table.size);
   let missing = table.required;
   let previous: Word<Field> | undefined;
   let more = opens(scan, 123);
@@ -1309,7 +1344,7 @@ export function scannerOf(read: Reader): Scanner {
 }
 let spareBuffer: TextBuffer | undefined;
 function bufferFor({ length }: string): TextBuffer {
-  const size = length * 2 + 256;
+  const size = length + PIECE_LENGTH + 256;
   if (spareBuffer && spareBuffer.size >= size && !spareBuffer.isBusy) return spareBuffer;
   const buffer = createTextBuffer(size);
   return size < 2 ** 20 ? (spareBuffer = buffer) : buffer;
@@ -1332,6 +1367,7 @@ export function scanWhole(json: string | Uint8Array, text: string, scanner: Scan
       depth: 0,
       window,
       windowStart: 0,
+      valuesByDepth: window ? undefined : [],
       wasted: 0,
       searched: 0,
       guessed: undefined,

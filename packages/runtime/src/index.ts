@@ -102,6 +102,7 @@ export {
 export { checkNumbers, numbersToJson } from "./values/number-tables.js";
 export { choiceReader, literalReader } from "./read/choices.js";
 export { scanArray, scanMap, scanRecord, scanTuple } from "./read/collections.js";
+export { scanDate } from "./read/dates.js";
 export { aliased, loose, optional, othersExcept } from "./read/fields.js";
 export { scanByStep, scanExactUnknown, scanRaw, scanUnknown } from "./read/handover.js";
 export { memberTable, scanMember } from "./read/members.js";

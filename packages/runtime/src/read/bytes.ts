@@ -16,7 +16,7 @@ export interface TextBuffer {
   readonly size: number;
   /** Set during a read, in which a converter may start another. */
   isBusy: boolean;
-  /** Whether the last text was not ASCII, as the next is then likely not to be. */
+  /** Whether the last piece of text was not ASCII, as the next is then likely not to be. */
   wasWide: boolean;
 }
 
@@ -32,24 +32,30 @@ export function createTextBuffer(size: number): TextBuffer {
   };
 }
 
-/** There must be room for two bytes a character, and a few more. */
+/** A long text is copied in pieces, since a piece may first take two bytes for each character. */
+export const PIECE_LENGTH = 8192;
+
+/** There must be room for the text, a piece and a few more bytes. */
 export function copyText(text: string, buffer: TextBuffer): void {
-  const { bytes, view } = buffer;
   utf8Encoder ??= new TextEncoder();
-  if (!buffer.wasWide && utf8Encoder.encodeInto(text, bytes).written === text.length) return;
-  if (bytes.ucs2Write?.(text, 0)) buffer.wasWide = narrow(view, text.length);
-  else utf8Encoder.encodeInto(text.replace(/[\x80-\uffff]/g, "\x7f"), bytes);
+  for (let start = 0; start < text.length; start += PIECE_LENGTH) {
+    const piece = text.length > PIECE_LENGTH ? text.slice(start, start + PIECE_LENGTH) : text;
+    const bytes: Bytes = start > 0 ? buffer.bytes.subarray(start) : buffer.bytes;
+    if (!buffer.wasWide && utf8Encoder.encodeInto(piece, bytes).written === piece.length) continue;
+    if (bytes.ucs2Write?.(piece, 0)) buffer.wasWide = narrow(buffer.view, start, piece.length);
+    else utf8Encoder.encodeInto(piece.replace(/[\x80-\uffff]/g, "\x7f"), bytes);
+  }
 }
 
 /** Turns UTF-16 into bytes, two characters at a time. Returns whether any was not ASCII. */
-function narrow(view: DataView, length: number): boolean {
+function narrow(view: DataView, start: number, length: number): boolean {
   let seen = 0;
-  view.setInt16(length * 2, 0);
+  view.setInt16(start + length * 2, 0);
   for (let pos = 0; pos < length; pos += 2) {
-    const pair = view.getInt32(pos * 2, true);
+    const pair = view.getInt32(start + pos * 2, true);
     // Each low byte is kept, with its top bit set if the high byte is not zero.
     const lows = (pair & 0xff00ff) | (((((pair >> 8) & 0xff00ff) + 0xff00ff) >> 1) & 0x800080);
-    view.setInt16(pos, lows | (lows >> 8), true);
+    view.setInt16(start + pos, lows | (lows >> 8), true);
     seen |= lows;
   }
   return (seen & 0x800080) !== 0;

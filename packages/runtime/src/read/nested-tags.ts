@@ -3,8 +3,10 @@
 import { continues, nextByte, opens, rewind } from "./scan.js";
 import type { Scan } from "./scan.js";
 import { skipValue } from "./skip.js";
-import { passesTagKey, scanTag } from "./tags.js";
+import { passesTagKey, prepareTags, scanTag } from "./tags.js";
 import type { TagTable } from "./tags.js";
+import { findWord, isAt } from "./words.js";
+import type { Word } from "./words.js";
 
 /** By the position of each object, that of its tag, or -1. */
 type NotedTags = Map<number, number>;
@@ -31,9 +33,18 @@ function noteTags(scan: Scan, table: TagTable, noted: NotedTags): void {
   if (byte === 123) noted.set(pos, tagPos);
 }
 
+/** The usual case: compact text whose first key is the tag's. */
+function leadingTag({ view, pos }: Scan, table: TagTable): Word<unknown> | undefined {
+  const { key, tags } = table.words ?? prepareTags(table);
+  const isFirst = key !== undefined && view.getUint8(pos) === 123 && isAt(view, pos + 1, key);
+  return isFirst ? findWord(view, pos + 1 + key.size, tags) : undefined;
+}
+
 /** Gives what `peekTag` does. */
 export function peekNestedTag(scan: Scan, table: TagTable): unknown {
   const { pos, depth } = scan;
+  const leading = leadingTag(scan, table);
+  if (leading) return leading.meaning;
   let more = opens(scan, 123);
   // Passing the scalars of this object alone is linear.
   while (more && !passesTagKey(scan, table)) {

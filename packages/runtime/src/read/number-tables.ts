@@ -1,9 +1,13 @@
 // Reads long arrays of numbers, at any depth.
+import { isV8Before } from "../core/engine.js";
 import { nearestDouble } from "../fast/doubles.js";
 import { giveUp } from "../fast/probe.js";
 import { parseNumber } from "./numbers.js";
 import { continues, opens } from "./scan.js";
 import type { Scan } from "./scan.js";
+
+/** From Node 24 on, `JSON.parse` is the quicker one at numbers of many digits. */
+const PARSES_LONG_NUMBERS_FAST = /* @__PURE__ */ (() => !isV8Before(13.6))();
 
 /** Rows are gathered here and copied at their exact length, which is quicker than growing each. */
 let gathered: number[] = [];
@@ -64,7 +68,9 @@ function gatherRow(scan: Scan): number {
 
 function scanRow(scan: Scan): unknown[] {
   try {
+    const { pos } = scan;
     const length = opens(scan, 91) ? gatherRow(scan) : 0;
+    if (PARSES_LONG_NUMBERS_FAST && scan.pos - pos > length * 16) scan.wasted += scan.pos - pos;
     return length === 2 ? [gathered[0], gathered[1]] : gathered.slice(0, length);
   } finally {
     if (gathered.length > 16_384) gathered = [];

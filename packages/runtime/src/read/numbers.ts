@@ -29,11 +29,19 @@ export function scanNumber(scan: Scan): number {
   let { pos } = scan;
   const isNegative = view.getUint8(pos) === 45;
   if (isNegative) pos++;
-  let value = view.getUint8(pos) ^ 48;
-  let scale = 1;
+  let small = view.getUint8(pos) ^ 48;
   let digit: number;
-  if (value > 9) giveUp();
-  while ((digit = view.getUint8(++pos) ^ 48) < 10 && value > 0) value = value * 10 + digit;
+  if (small > 9) giveUp();
+  // Most numbers are small integers, whose arithmetic is quicker, and which need no box.
+  while ((digit = view.getUint8(++pos) ^ 48) < 10 && small > 0 && small < 1e8)
+    small = (small * 10 + digit) | 0;
+  if (digit > 9 && digit !== (46 ^ 48) && (digit | 32) !== (69 ^ 48) && !isNegative) {
+    scan.pos = pos;
+    return small;
+  }
+  let value = small;
+  let scale = 1;
+  for (; digit < 10 && small > 0; digit = view.getUint8(++pos) ^ 48) value = value * 10 + digit;
   if (digit === (46 ^ 48)) {
     for (; (digit = view.getUint8(++pos) ^ 48) < 10; scale *= 10) value = value * 10 + digit;
     if (scale === 1) giveUp();

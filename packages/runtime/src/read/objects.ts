@@ -52,12 +52,22 @@ function prepareKeys(table: FieldTable): Words<Field> {
   return (table.keys = wordsOf(pairs, ":"));
 }
 
-/** Gives each field's value, in the table's order, and then an object of the other keys that were read. */
+function emptyValues({ valuesByDepth, depth }: Scan, size: number): unknown[] {
+  // An array of a fixed length is made sooner.
+  if (!valuesByDepth) return size < 8 ? new Array<unknown>(8) : new Array<unknown>(size + 1);
+  const values = (valuesByDepth[depth] ??= [undefined]);
+  for (let slot = 0; slot <= size; slot++) values[slot] = undefined;
+  return values;
+}
+
+/**
+ * Gives each field's value, in the table's order, and then an object of the other keys that were
+ * read. The next object may reuse the array.
+ */
 export function scanFields(scan: Scan, table: FieldTable): unknown[] {
   const keys = table.keys ?? prepareKeys(table);
   const { view } = scan;
-  // An array of a fixed length is made sooner.
-  const values = table.size < 8 ? new Array<unknown>(8) : new Array<unknown>(table.size + 1);
+  const values = emptyValues(scan, table.size);
   let missing = table.required;
   let previous: Word<Field> | undefined;
   let more = opens(scan, 123);

@@ -10,6 +10,8 @@ export interface Scan {
   /** A copy of the text from `windowStart`, from which strings are cut. */
   window: string;
   windowStart: number;
+  /** In a long text, objects share arrays: collecting garbage would copy the result so far. */
+  readonly valuesByDepth: unknown[][] | undefined;
   /** Characters that `JSON.parse` has read, or would have read sooner. */
   wasted: number;
   /** Characters that were passed in looking ahead. Limiting these keeps time linear. */

@@ -29,7 +29,7 @@ export function tagTable(tags: readonly unknown[], key = ""): TagTable {
   return { tags, key, words: undefined, pause: 0 };
 }
 
-function prepareTags(table: TagTable): TagWords {
+export function prepareTags(table: TagTable): TagWords {
   const keys = wordsOf([[table.key, true]], ":");
   const key = keys.buckets.find(Boolean);
   return (table.words = { tags: literalWords(table.tags), keys, key, keyEnd: `${table.key}"` });
@@ -72,6 +72,13 @@ export function guessTag(scan: Scan, table: TagTable): unknown {
   scan.guessed = table;
   let word = findWord(view, pos + 1 + key.size, tags);
   if (word) return word.meaning;
+  if (scan.depth === 0) {
+    // Go writes the tag last, and the outermost object ends where the text does.
+    let quote = text.length - 3;
+    while (quote > key.size && view.getUint8(quote) !== 34) quote--;
+    if (quote > key.size && isAt(view, quote - key.size, key)) word = findWord(view, quote, tags);
+    if (word) return word.meaning;
+  }
   // A search is quick when its first character is rare, which a quote is not.
   const found = text.indexOf(keyEnd, pos);
   // Many objects whose own key is escaped would each search up to the same distant one.

@@ -2,7 +2,7 @@ import { unmarshalText } from "../codec/run.js";
 import type { Step } from "../core/place.js";
 import { giveUp } from "../fast/probe.js";
 import { textOf } from "../text/text.js";
-import { copyText, createTextBuffer } from "./bytes.js";
+import { copyText, createTextBuffer, PIECE_LENGTH } from "./bytes.js";
 import type { TextBuffer } from "./bytes.js";
 import { afterSpace, nextByte } from "./scan.js";
 import type { Reader, Scan } from "./scan.js";
@@ -23,7 +23,7 @@ let spareBuffer: TextBuffer | undefined;
 
 function bufferFor({ length }: string): TextBuffer {
   // The reader may look a little past the end.
-  const size = length * 2 + 256;
+  const size = length + PIECE_LENGTH + 256;
   if (spareBuffer && spareBuffer.size >= size && !spareBuffer.isBusy) return spareBuffer;
   const buffer = createTextBuffer(size);
   return size < 2 ** 20 ? (spareBuffer = buffer) : buffer;
@@ -43,7 +43,7 @@ export function scanWhole(json: string | Uint8Array, text: string, scanner: Scan
     view.setInt32(length, 0, true);
     const window = length < WINDOW_LENGTH ? text : "";
     // prettier-ignore
-    scan = { text, view, pos: 0, depth: 0, window, windowStart: 0, wasted: 0, searched: 0, guessed: undefined, rivals: undefined };
+    scan = { text, view, pos: 0, depth: 0, window, windowStart: 0, valuesByDepth: window ? undefined : [], wasted: 0, searched: 0, guessed: undefined, rivals: undefined };
     nextByte(scan);
     const value = scanner.read(scan);
     if (scan.pos < length && afterSpace(view, scan.pos) < length) giveUp();

@@ -7,10 +7,9 @@ import { cutOut, skipString } from "./strings.js";
 export interface Word<T> {
   readonly meaning: T;
   readonly size: number;
-  /** Its bytes as numbers: the first and last eight (four, if it is shorter), and those between. */
-  readonly head: number;
+  /** Its bytes as numbers of four each: the last four, and those before. */
   readonly tail: number;
-  readonly middle: readonly number[];
+  readonly quads: readonly number[];
   readonly sameBucket: Word<T> | undefined;
   /** The word that came after this one last time. */
   next: Word<T> | undefined;
@@ -43,13 +42,12 @@ export function wordsOf<T>(pairs: readonly (readonly [unknown, T])[], suffix = "
     }
     const size = text.length;
     const view = new DataView(Uint8Array.from(text, (char) => char.charCodeAt(0)).buffer);
-    const head = size < 8 ? view.getInt32(0, true) : view.getFloat64(0, true);
-    const tail = size < 8 ? view.getInt32(size - 4, true) : view.getFloat64(size - 8, true);
-    const middle: number[] = [];
-    for (let pos = 8; pos < size - 8; pos += 8) middle.push(view.getFloat64(pos, true));
+    const tail = view.getInt32(size - 4, true);
+    const quads: number[] = [];
+    for (let pos = 0; pos < size - 4; pos += 4) quads.push(view.getInt32(pos, true));
     const bucket = bucketAt(view, offset);
     const sameBucket = buckets[bucket];
-    buckets[bucket] = { meaning, size, head, tail, middle, sameBucket, next: undefined };
+    buckets[bucket] = { meaning, size, tail, quads, sameBucket, next: undefined };
   }
   return { meanings, buckets, offset, hasAll };
 }
@@ -59,19 +57,10 @@ export function literalWords(literals: readonly unknown[]): Words<unknown> {
 }
 
 export function isAt(view: DataView, pos: number, word: Word<unknown>): boolean {
-  const { size, head, tail } = word;
-  if (size < 8)
-    return view.getInt32(pos, true) === head && view.getInt32(pos + size - 4, true) === tail;
-  return (
-    view.getFloat64(pos, true) === head &&
-    view.getFloat64(pos + size - 8, true) === tail &&
-    (size <= 16 || isMiddleAt(view, pos + 8, word.middle))
-  );
-}
-
-function isMiddleAt(view: DataView, pos: number, middle: readonly number[]): boolean {
-  for (let index = 0; index < middle.length; index++)
-    if (view.getFloat64(pos + index * 8, true) !== middle[index]) return false;
+  const { quads } = word;
+  if (view.getInt32(pos + word.size - 4, true) !== word.tail) return false;
+  for (let index = 0; index < quads.length; index++)
+    if (view.getInt32(pos + index * 4, true) !== quads[index]) return false;
   return true;
 }
 

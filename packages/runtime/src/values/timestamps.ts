@@ -16,14 +16,17 @@ function twoDigitsAt(text: string, index: number): number {
   return text.charCodeAt(index) * 10 + text.charCodeAt(index + 1) - 528;
 }
 
-/** The time at which the `YYYY-MM-DD` that starts `text` begins, or NaN. Engines accept February 30. */
+/** The time at which the `YYYY-MM-DD` that starts `text` begins, or NaN. */
 function startOfDay(text: string): number {
   const year = twoDigitsAt(text, 0) * 100 + twoDigitsAt(text, 2);
-  const month = twoDigitsAt(text, 5);
-  const day = twoDigitsAt(text, 8);
+  return timeOfMidnight(year, twoDigitsAt(text, 5), twoDigitsAt(text, 8));
+}
+
+/** NaN if there is no such day. Engines accept February 30. */
+export function timeOfMidnight(year: number, month: number, day: number): number {
   const leapDay = year % (year % 100 ? 4 : 400) ? 0 : 1;
   const days = month === 2 ? 28 + leapDay : 30 + ((month + (month >> 3)) & 1);
-  if (month < 1 || month > 12 || day < 1 || day > days) return NaN;
+  if (!(year >= 0 && month >= 1 && month <= 12 && day >= 1 && day <= days)) return NaN;
   // Counting from March puts the leap day last; the extra 400 years keep the count positive.
   const years = year + (month > 2 ? 400 : 399);
   const leapDays = (years >> 2) - ((years / 100) | 0) + ((years / 400) | 0);

@@ -29,9 +29,10 @@ export function readObject(
   const others =
     typeof layout.others === "object" ? printer.scope.local("others", used) : undefined;
   const names = [...slots.map(({ use }) => use && variables.get(use)), others];
-  while (names.length > 0 && !names.at(-1)) names.pop();
+  // An array pattern would go through an iterator, which is slow until the engine has optimized it.
+  const bindings = names.flatMap((name, index) => (name ? `${index}: ${name}` : []));
   const call = printer.call("scanFields", "scan", tableOf(printer, stem, slots, layout));
-  const lines = [names.length > 0 ? `const [${names.join(", ")}] = ${call};` : `${call};`];
+  const lines = [bindings.length > 0 ? `const { ${bindings.join(", ")} } = ${call};` : `${call};`];
 
   if (body.kind === "envelope") {
     const isOptional = slots.some(({ use, need }) => use && need !== "required");

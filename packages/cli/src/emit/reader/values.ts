@@ -20,6 +20,7 @@ const SCALAR_READERS: Partial<Record<ScalarName, RuntimeName>> = {
   boolean: "scanBoolean",
   bigint: "scanBigint",
   bareBigint: "scanBigint",
+  date: "scanDate",
   raw: "scanRaw",
   unknown: "scanUnknown",
   exactUnknown: "scanExactUnknown",
