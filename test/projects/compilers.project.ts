@@ -22,13 +22,20 @@ function compile(project, compiler: string) {
   succeeds(project, [toolset("compilers", `${compiler}/bin/tsc`), "--pretty", "false"]);
 }
 
-describe.each(["speed", "size"])("--optimize %s", (optimize) => {
+const DERIVING = { type: "module", polycodegen: { defaults: "derive=wire,schema,guard,sample" } };
+
+describe.each([
+  ["--optimize speed", "speed", {}],
+  ["--optimize size", "size", {}],
+  ["every derive=", "size", { "package.json": DERIVING }],
+])("%s", (_, optimize, files) => {
   let project;
 
   beforeAll(() => {
     project = createCorpus({
       "tsconfig.json": { compilerOptions: { ...OPTIONS, declaration: true }, include: ["src"] },
       "eslint.config.js": ESLINT_CONFIG,
+      ...files,
     });
     for (const name of ["@eslint/js", "typescript-eslint"]) project.link(name);
     project.generate("--optimize", optimize, "--runtime", "inline");
@@ -58,6 +65,7 @@ describe.each([
   beforeAll(() => {
     project = createProject({
       "tsconfig.json": { compilerOptions: { ...OPTIONS, ...options }, include: ["src"] },
+      "package.json": DERIVING,
       "src/money.ts": MONEY,
       "src/payment.ts": payments("./money.js"),
       "src/streams.ts": `import { readLines } from "@polycodegen/runtime/stream";
