@@ -12,6 +12,9 @@ const converter = (code: string) =>
   `const mark = ${code};\nexport const csv = { encode: (ids: string[]) => ids.join(mark), decode: (text: string) => text.split(mark) };\n${field("ids: string[]", "@json with=csv")}`;
 const flags = (members: string) =>
   `/** @json flags */\nexport enum F { ${members} }\n${type("{ a: F; b: F[] }")}`;
+const numbered = (members: string, text: string, options = "") =>
+  `export enum E { ${members} }\n${type(text, options)}`;
+const BY_ENUM = "{ k: E.A; x: number } | { k: E.B; x: number }";
 const temporal = (name: string) => field(`a: import("temporal-polyfill").Temporal.${name}`);
 
 export const EDITS: [string, string, string, string, string, string?][] = [
@@ -422,6 +425,21 @@ export const EDITS: [string, string, string, string, string, string?][] = [
     field("a: 0 | 1 | 2 | 3 | 5 | 6 | 7"),
     "x",
     "",
+  ],
+
+  [
+    "a numeric tag has a new name",
+    numbered("A, B", BY_ENUM),
+    numbered("A, C", BY_ENUM.replace("B", "C")),
+    "",
+    "",
+  ],
+  [
+    "a converter's table changes",
+    converter(`[""]; mark[0] = ","`).replace(/\(mark\)/g, "(mark[0]!)"),
+    converter(`[""]; mark[0] = ";"`).replace(/\(mark\)/g, "(mark[0]!)"),
+    "?",
+    "?",
   ],
 
   ["bytes become a Buffer", field("a: Uint8Array"), field("a: Buffer"), "", ""],

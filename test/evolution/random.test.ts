@@ -64,6 +64,8 @@ function breakIn({ source, writers, readers }, direction: string) {
     totals.values++;
     const read = reader.safeUnmarshal(text);
     if (!read.ok) return `${type.text} refuses ${text}: ${read.error.message}`;
+    // A fallback that holds the text of a member which is gone is the remedy, and no break.
+    if (show(read.value).includes(show(text)) && reader.marshal(read.value) === text) continue;
     const isLost = direction === "backward" && !isWhole(written.value, read.value);
     if (isLost || !agrees(written.value, read.value))
       return `${type.text} reads ${text} as ${show(read.value)}, not ${show(written.value)}`;

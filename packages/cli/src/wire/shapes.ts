@@ -132,6 +132,8 @@ export interface WireKey {
 export interface Restored {
   readonly name: string;
   readonly value: Literal;
+  /** The name of the enum's member. */
+  readonly member?: string | undefined;
   readonly optional: boolean;
 }
 
@@ -191,6 +193,8 @@ export interface FieldEntry {
   readonly role: "field";
   readonly key: WireKey;
   readonly name: string;
+  /** For a key of a `Record` over a numeric enum, the name of the enum's member. */
+  readonly member?: string;
   readonly shape: Shape;
   /** `undefinable` is `a: T | undefined`, which has its own key in memory even when absent. */
   readonly presence: "required" | "optional" | "undefinable";

@@ -69,8 +69,7 @@ function holdsData(part: Part | undefined, taken: Reading): boolean {
   if (!part) return false;
   const body = bodyOf(part.shape);
   const [only, another] = body.kind === "choices" ? body.choices : [];
-  if (part.field && only && !another)
-    return !taken.marks.includes(markOf(part.field.name, only.value));
+  if (part.field && only && !another) return !taken.marks.includes(markOf(part.field.name, only));
   if (part.role === "tag" && only) return taken.marks.length === 0 && !taken.union;
   return (
     part.field !== undefined ||
@@ -119,22 +118,36 @@ function movesBetween(written: Reading, taken: Reading): Map<FieldEntry, FieldEn
 }
 
 function partDifferences(written: Reading, taken: Reading): Difference[] {
-  const has = ({ fields }: Reading, { name }: FieldEntry): boolean =>
-    fields.some((field) => field.name === name);
   return [...written.parts].flatMap(([key, from]): Difference[] => {
     const to = taken.parts.get(key);
     const [fault] = to?.key?.faults ?? [];
     if (fault && "expected" in fault)
       return [{ rule: "refusedKey", key: String(key), expected: fault.expected }];
-    if (from.key && to?.key)
-      return leafDifferences(from.key, to.key).filter(({ rule }) => rule === "otherValue");
+    if (from.key && to?.key) return entryKeyDifferences(from.key, to.key);
     if (!from.field || !to?.field) return [];
-    if (from.field.name !== to.field.name && has(taken, from.field) && has(written, to.field))
+    if (isOtherField(from.field, written, to.field, taken))
       return [{ rule: "otherField", written: from.field, read: to.field }];
     return to.isAbsent && (to.field.absent ?? "null") !== "null"
       ? [{ rule: "otherDefault", written: from.field, read: to.field, from: "null" }]
       : [];
   });
+}
+
+/** Whether a key has passed to another field, rather than its field having a new name. */
+function isOtherField(from: FieldEntry, written: Reading, to: FieldEntry, taken: Reading): boolean {
+  if (from.member !== undefined && to.member !== undefined)
+    return from.member !== to.member && taken.fields.some(({ member }) => member === from.member);
+  const has = ({ fields }: Reading, { name }: FieldEntry): boolean =>
+    fields.some((field) => field.name === name);
+  return from.name !== to.name && has(taken, from) && has(written, to);
+}
+
+function entryKeyDifferences(written: Reading, taken: Reading): Difference[] {
+  const from = written.leaf?.choice?.member;
+  const { member: to, among = [] } = taken.leaf?.choice ?? {};
+  if (from && to && from !== to && among.some(({ member }) => member === from))
+    return [{ rule: "otherMember", from, to }];
+  return leafDifferences(written, taken).filter(({ rule }) => rule === "otherValue");
 }
 
 /** What `omitEmpty` leaves out has to come back as the same empty value. */

@@ -113,8 +113,10 @@ export function wordsFor(
     case "otherField":
       return {
         key: difference.written.key.name,
-        problem: `${writer} writes ${difference.written.name} here, and ${reader} reads it into ${difference.read.name}`,
-        fix: "Give each field the wire key that it had, with name=.",
+        problem: `${writer} writes ${difference.written.member ?? difference.written.name} here, and ${reader} reads it into ${difference.read.member ?? difference.read.name}`,
+        fix: difference.read.member
+          ? "Give each member of the enum the number that it had."
+          : "Give each field the wire key that it had, with name=.",
       };
     case "otherDefault":
       return {

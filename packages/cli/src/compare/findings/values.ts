@@ -71,6 +71,8 @@ function unproven(written: Reading, taken: Reading): Difference[] {
   if (written.leaf?.choice) return [];
   const known = written.constraints.map(tagOf);
   const pattern = written.constraints.find(({ name }) => name === "pattern");
+  if (pattern && taken.leaf?.choice && !taken.fallback)
+    return [{ rule: "pattern", tag: "the list of values" }];
   const isOpen = (rule: Constraint): boolean => {
     if (known.includes(tagOf(rule)) || written.constraints.some((own) => implies(own, rule)))
       return false;

@@ -27,6 +27,8 @@ export function fieldEntry(
     role: "field",
     key: changes.key ?? field.key,
     name: property.name,
+    ...(property.key?.kind === "enumMember" &&
+      typeof property.key.value === "number" && { member: property.key.name }),
     shape,
     presence,
     absent: changes.absent ?? (typeof options.default === "string" ? options.default : undefined),

@@ -31,7 +31,8 @@ export function renamed(
   const { options } = union.context;
   const isKey = style === "external" || style === "keyed";
   const isOneof = style === "external" && presetOf(options)?.names === "protobuf";
-  return choices.map(({ value, wire, aliases }) => {
+  return choices.map((choice) => {
+    const { wire, aliases } = choice;
     const [written, ...others] =
       name !== undefined
         ? [wireNameLike(name, wire)]
@@ -47,7 +48,7 @@ export function renamed(
       ...alias.map((each) => wireNameLike(each, wire)),
       ...others.filter((other) => other !== written),
     ]);
-    return { value, wire: prefixed(written), aliases: [...read].map(prefixed) };
+    return { ...choice, wire: prefixed(written), aliases: [...read].map(prefixed) };
   });
 }
 
@@ -61,11 +62,11 @@ export function namingsOf(styling: Styling, member: Resolved): Naming[] {
     (namings, { field, choices }, index) =>
       namings.flatMap(({ tags, restored }) =>
         (index === 0 ? renamed(styling, member, choices) : choices).map(
-          ({ value, wire, aliases }) => ({
+          ({ value, wire, aliases, member }) => ({
             tags: [...tags, { wire, aliases }],
             restored: [
               ...restored,
-              { name: field.property.name, value, optional: field.presence !== "required" },
+              { name: field.property.name, value, member, optional: field.presence !== "required" },
             ],
           }),
         ),

@@ -17,7 +17,14 @@ export function untaggedMembers(
     const tag = tags.get(name);
     const [only] = tag?.choices ?? [];
     return tag && only
-      ? [{ name, value: only.value, optional: tag.field.presence !== "required" }]
+      ? [
+          {
+            name,
+            value: only.value,
+            member: only.member,
+            optional: tag.field.presence !== "required",
+          },
+        ]
       : [];
   });
   const { transparent } = object.options;

@@ -71,6 +71,7 @@ export function codeOf(
 
   // A set visits what is added to it meanwhile.
   const declarations = new Set<ts.Node>(converter.declarations);
+  const known = new Set([converter]);
   const tokens: string[] = [];
   for (const declaration of declarations) {
     const spell = (identifier: ts.Identifier): string => {
@@ -80,16 +81,21 @@ export function codeOf(
           ? checker.getShorthandAssignmentValueSymbol(identifier.parent)
           : checker.getSymbolAtLocation(identifier),
       );
-      const used = symbol?.valueDeclaration;
+      const own = symbol?.valueDeclaration;
+      const used = own && ts.isBindingElement(own) ? ts.walkUpBindingElementsAndPatterns(own) : own;
       const home = used?.getSourceFile();
       if (
+        symbol &&
         used &&
         home &&
         !home.isDeclarationFile &&
         !isInstalled(home.fileName) &&
-        isTopLevel(used)
-      )
-        declarations.add(used);
+        isTopLevel(used) &&
+        !known.has(symbol)
+      ) {
+        known.add(symbol);
+        for (const each of [used, ...statementsUsing(home, symbol.name)]) declarations.add(each);
+      }
       return symbol === converter ? "" : identifier.text;
     };
     for (const token of tokensOf(declaration, isType, spell)) tokens.push(token);
@@ -102,12 +108,19 @@ function isType(node: ts.Node): boolean {
   return ts.isTypeNode(node) && !ts.isExpressionWithTypeArguments(node);
 }
 
+/** What runs on loading a file, and so may fill a table or set a variable of that name. */
+function statementsUsing({ statements }: ts.SourceFile, name: string): ts.Statement[] {
+  const mentions = (node: ts.Node): boolean =>
+    ts.isIdentifier(node) ? node.text === name : !!ts.forEachChild(node, mentions);
+  const runs = (node: ts.Node): boolean =>
+    ts.isExpressionStatement(node) || ts.isIfStatement(node) || ts.isIterationStatement(node, true);
+  return statements.filter((statement) => runs(statement) && mentions(statement));
+}
+
 function isTopLevel(node: ts.Node): boolean {
+  if (ts.isSourceFile(node)) return node.fileName.endsWith(".json");
   const statement = ts.isVariableDeclaration(node) ? node.parent.parent : node;
-  return (
-    !ts.isSourceFile(node) &&
-    (ts.isSourceFile(statement.parent) || ts.isModuleBlock(statement.parent))
-  );
+  return ts.isSourceFile(statement.parent) || ts.isModuleBlock(statement.parent);
 }
 
 /** The syntax tree as words, to which quotes, commas, parentheses and comments make no difference. */

@@ -4,7 +4,7 @@ import type { Literal } from "../../model/model.js";
 import { SCALARS } from "../scalars.js";
 import type { ScalarName } from "../scalars.js";
 import { scalar } from "../shapes.js";
-import type { Body, ChoicesShape } from "../shapes.js";
+import type { Body, ChoicesShape, Restored } from "../shapes.js";
 import { integer, isJsonArray, isJsonObject, kindOf, textOf } from "./json.js";
 import type { Json } from "./json.js";
 import { readingOf, refusal } from "./reading.js";
@@ -67,7 +67,7 @@ export function readChoice(
   if (!choice)
     return refusal(json, hasKind ? "member" : "kind", oneOf(choices.map(({ wire }) => wire)));
   return readingOf(json, {
-    leaf: { ...leafOf(choice.value), choice: { label, member: choice.member } },
+    leaf: { ...leafOf(choice.value), choice: { label, member: choice.member, among: choices } },
     isForeign: choice.wire !== json,
     ...(!exact && { fallback: "loses" }),
   });
@@ -97,8 +97,12 @@ export function leafOf(value: unknown): Leaf {
   return { kind, text };
 }
 
-export function markOf(name: string, value: Literal): string {
-  return `${name}: ${textOf(value)}`;
+/** A numeric enum's member goes by its name, since its number shifts when another is added. */
+export function markOf(
+  name: string,
+  { value, member }: Pick<Restored, "value" | "member">,
+): string {
+  return `${name}: ${(typeof value === "number" ? member : undefined) ?? textOf(value)}`;
 }
 
 export function oneOf(values: readonly Literal[]): string {

@@ -40,7 +40,7 @@ export function readObject(body: ObjectBody, json: Json, read: Read): Reading {
 }
 
 export function marksOf(restored: readonly Restored[]): string[] {
-  return restored.map(({ name, value }) => markOf(name, value));
+  return restored.map((each) => markOf(each.name, each));
 }
 
 /** The reading of an object, from those of its keys. */
@@ -96,9 +96,7 @@ export function readEntry(
   const own = {
     fields: field ? [field] : [],
     marks:
-      field && only && !another && field.presence === "required"
-        ? [markOf(field.name, only.value)]
-        : [],
+      field && only && !another && field.presence === "required" ? [markOf(field.name, only)] : [],
   };
   const mayBeAbsent =
     entry.role === "field"

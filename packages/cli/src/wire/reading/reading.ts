@@ -1,7 +1,7 @@
 /** What a codec makes of one JSON value, told by wire keys, so that two revisions can be laid side by side. */
 import type { Export } from "../../model/model.js";
 import type { Constraint } from "../constraints.js";
-import type { Definition, FieldEntry, Shape } from "../shapes.js";
+import type { Choice, Definition, FieldEntry, Shape } from "../shapes.js";
 import type { Json, Path } from "./json.js";
 
 export interface Reading {
@@ -41,8 +41,8 @@ export interface Leaf {
   kind: string;
   /** Equal for equal values of that kind. */
   text: string;
-  /** For one of a list of values: the name of the list, and of the enum's member. */
-  choice?: { label: string | undefined; member: string | undefined };
+  /** For one of a list of values: the name of the list and of the enum's member, and the list. */
+  choice?: { label: string | undefined; member: string | undefined; among?: readonly Choice[] };
 }
 
 export interface Part {
