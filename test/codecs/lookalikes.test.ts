@@ -27,6 +27,7 @@ const CONFUSED: [string, string, unknown, RegExp][] = [
   ],
   ["Uint8Array | bigint", "", 1234n, /Uint8Array from bigint/],
   [`Uint8Array | "none"`, "", "none", /Uint8Array from "none"/],
+  ["{ a?: string } | { a: null }", "nulls=loose", { a: null }, /absent key from null in the field a/],
   ["Date | 0", "date=unix", 0, /Date from 0/],
   ["bigint | `${number}`", "", "12", /bigint from string/],
   ["Size | string", "enum=name", "Small", /Small from string/],

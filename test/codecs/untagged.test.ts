@@ -147,6 +147,17 @@ check(
   (t) => t.rejects(`{"status":200,"body":{"id":"1"}}`, "type body.id"),
 );
 
+check(
+  "a string tag keeps its own fields under a known tag, and hides no bad body",
+  alias(`{ t: "dot" | "gap"; note?: string } | { t: "box"; size: number } | { t: string; data?: number }`),
+  (t) => {
+    t.keeps(`{"t":"dot","data":1}`, `{"t":"dot","note":""}`, `{"t":"other","data":1}`);
+    t.reads(`{"t":"dot","other":1}`, { t: "dot" });
+    t.rejects(`{"t":"dot","note":1}`, "type note");
+    t.rejects(`{"t":"box","data":1}`, "missing size");
+  },
+);
+
 check("unless the union is untagged", alias(REPLY, "style=untagged"), (t) =>
   t.keeps(`{"status":200,"message":"m"}`),
 );

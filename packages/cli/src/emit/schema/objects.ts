@@ -5,13 +5,13 @@ import { schemaInView } from "./bodies.js";
 import { allOf, annotate, anyOf, oneOfValues, orNull } from "./combine.js";
 import type { Schema } from "./combine.js";
 import type { Definitions } from "./definitions.js";
-import { hiding, namesIn, NO_CLAIMS, objectOf, without } from "./keys.js";
+import { hiding, namesSchema, NO_CLAIMS, objectSchema, without } from "./keys.js";
 import type { SchemaProperty, View } from "./keys.js";
 import { QUOTED_INTEGER } from "./leaves.js";
 
 export function objectSchema(definitions: Definitions, body: ObjectBody, view: View): Schema {
   const parts = body.entries.filter((entry) => entry.role === "flatten");
-  const own = objectOf(
+  const own = objectSchema(
     {
       properties: body.entries.flatMap((entry) => propertyOf(definitions, entry) ?? []),
       delegated: mergeClaims([
@@ -30,7 +30,7 @@ export function objectSchema(definitions: Definitions, body: ObjectBody, view: V
       ? {
           propertyNames: anyOf(
             definitions.of(keyCheck),
-            namesIn(mergeClaims([body.claims, view.hidden])),
+            namesSchema(mergeClaims([body.claims, view.hidden])),
           ),
         }
       : true;
@@ -76,7 +76,7 @@ function flattenedSchema(
     : { hidden: NO_CLAIMS, only: claims };
   return anyOf(
     schemaInView(definitions, shape, view),
-    whenEmpty !== undefined && objectOf({ rejectsUnknown: true }, view),
+    whenEmpty !== undefined && objectSchema({ rejectsUnknown: true }, view),
   );
 }
 
@@ -89,7 +89,7 @@ export function mapSchema(
   const scalar = body.kind === "scalar" ? body.scalar : undefined;
   const names = scalar === "bigint" ? QUOTED_INTEGER : definitions.of(key);
   return allOf(
-    objectOf({ dynamic: [{ key: { kind: "any" }, schema: definitions.of(value) }] }, view),
-    scalar === "string" || { propertyNames: anyOf(names, namesIn(view.hidden)) },
+    objectSchema({ dynamic: [{ key: { kind: "any" }, schema: definitions.of(value) }] }, view),
+    scalar === "string" || { propertyNames: anyOf(names, namesSchema(view.hidden)) },
   );
 }

@@ -5,7 +5,7 @@ import type { Dispatch } from "../../wire/dispatch.js";
 import { excludes } from "../../wire/exclusion.js";
 import { fingerprint } from "../../wire/fingerprint.js";
 import { trialsIn } from "../../wire/graph.js";
-import { nameOf } from "../../wire/overlap/names.js";
+import { nameOfShape } from "../../wire/overlap/names.js";
 import { overlapFinder } from "../../wire/overlap/overlap.js";
 import { SCALARS } from "../../wire/scalars.js";
 import { bodyOf } from "../../wire/shapes.js";
@@ -72,7 +72,7 @@ export const membersDifferInMemory: Rule<"finishedUnion"> = ({ body, styling }, 
       if (isSameContent(a, b) || takesAllOf(a, b))
         return report.warn(
           owner?.span,
-          `${context.path}: ${nameOf(a)} and ${nameOf(b)} look alike in memory, so the first is always written`,
+          `${context.path}: ${nameOfShape(a)} and ${nameOfShape(b)} look alike in memory, so the first is always written`,
           "Give the members a literal field.",
         );
 };

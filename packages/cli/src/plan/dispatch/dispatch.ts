@@ -7,7 +7,7 @@ import type { Side } from "../../wire/signature.js";
 import { alternativesOf, isSameLocator, tagAt } from "./alternatives.js";
 import type { Alternative } from "./alternatives.js";
 import { isMergeable, isPlainThroughout } from "./merging.js";
-import { competesWith } from "./number-tags.js";
+import { competesForNumber, competesForString } from "./open-tags.js";
 import { byTrial, distinctLeaves } from "./trial.js";
 
 export interface DispatchSettings {
@@ -145,9 +145,10 @@ function byContent(
     (numbers.length > 0 && strings.length + catchers.length > 0);
   const takes = takesAny ? "any" : numbers.length > 0 ? "number" : "string";
   const withRivals = (values: readonly Literal[], members: Alternative[]): Alternative[] => {
-    const rivals = values.some(isNumber)
-      ? numbers.filter((each) => competesWith(each, members))
-      : [];
+    const rivals = [
+      ...(values.some(isNumber) ? numbers : []).filter((each) => competesForNumber(each, members, locator)),
+      ...(values.some(isString) ? strings : []).filter((each) => competesForString(each, members, locator)),
+    ];
     if (rivals.length === 0) return members;
     return tagged.filter((each) => members.includes(each) || rivals.includes(each));
   };
@@ -174,6 +175,10 @@ function byContent(
 
 function isNumber(value: Literal): boolean {
   return typeof value === "number";
+}
+
+function isString(value: Literal): boolean {
+  return typeof value === "string";
 }
 
 /** The union's own tag if every member has it, and else the literal field that splits the members best. */

@@ -42,6 +42,7 @@ export interface FormKey {
   isAlwaysWritten: boolean;
   /** The JSON text that is read in its place. */
   absent?: string | undefined;
+  nullIsAbsent?: boolean;
 }
 
 export function formsOf(shape: Shape, seen = new Set<unknown>()): Form[] {
@@ -148,10 +149,10 @@ function keysOf(
     if (entry.role === "group") return [needed(entry.key.name, entry.shape, !entry.optional)];
     const name = prefix + entry.name;
     if (entry.role === "field") {
-      const { shape, presence, absent, omitted } = entry;
+      const { shape, presence, absent, omitted, nullIsAbsent } = entry;
       const isNeeded = presence === "required" && absent === undefined;
       const isAlwaysWritten = presence === "required" && omitted.length === 0;
-      return [[entry.key.name, { shape, name, isNeeded, isAlwaysWritten, absent }]];
+      return [[entry.key.name, { shape, name, isNeeded, isAlwaysWritten, absent, nullIsAbsent }]];
     }
     const part = bodyOf(entry.shape);
     const keys =

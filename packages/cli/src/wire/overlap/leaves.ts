@@ -7,7 +7,7 @@ import type { Reading } from "../reading/reading.js";
 import { isWritten, totalsOf } from "../reading/totals.js";
 import { bodyOf } from "../shapes.js";
 import type { Shape } from "../shapes.js";
-import { nameOf } from "./names.js";
+import { nameOfShape } from "./names.js";
 import { anyOverlap } from "./verdict.js";
 import type { Overlap } from "./verdict.js";
 
@@ -68,7 +68,7 @@ function valueOf({ leaf, marks, converters }: Reading): string {
 }
 
 function nameOfLeaf(shape: Shape, { leaf, marks, converters }: Reading): string {
-  if (!leaf || marks.length + converters.length > 0) return nameOf(shape);
+  if (!leaf || marks.length + converters.length > 0) return nameOfShape(shape);
   if (!leaf.choice) return leaf.kind;
   return leaf.choice.member ?? (leaf.kind === "string" ? JSON.stringify(leaf.text) : leaf.text);
 }

@@ -5,7 +5,7 @@ import { bodyOf } from "../shapes.js";
 import type { Shape } from "../shapes.js";
 import { deepSignaturesOf } from "../signature.js";
 
-export function nameOf(shape: Shape): string {
+export function nameOfShape(shape: Shape): string {
   if (shape.kind === "ref" && shape.definition.label) return shape.definition.label;
   const body = bodyOf(shape);
   if ((body.kind === "object" || body.kind === "box") && body.restored[0])
@@ -16,7 +16,7 @@ export function nameOf(shape: Shape): string {
     return body.valueClass
       ? nameOfExport(body.valueClass.exported)
       : `what ${nameOfExport(body.converter)} converts`;
-  if (body.kind === "envelope") return nameOf(body.content);
+  if (body.kind === "envelope") return nameOfShape(body.content);
   const [signature] = deepSignaturesOf(shape, "value");
   const names = signature?.names?.slice(0, 4).join(", ");
   return names ? `{ ${names} }` : (signature?.kinds[0] ?? "a member");

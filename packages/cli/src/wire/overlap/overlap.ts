@@ -1,11 +1,13 @@
 /** Finds JSON that one shape writes and that another reads whole, but as another value. */
 import { fingerprint } from "../fingerprint.js";
+import { read } from "../reading/read.js";
+import { isWritten } from "../reading/totals.js";
 import type { Shape } from "../shapes.js";
 import { signaturesOf } from "../signature.js";
 import { formsOf } from "./forms.js";
 import type { ArrayForm, Form, FormKey, ObjectForm } from "./forms.js";
 import { overlapOfLeaves } from "./leaves.js";
-import { nameOf } from "./names.js";
+import { nameOfShape } from "./names.js";
 import { anyOverlap, below, everyOverlap } from "./verdict.js";
 import type { Overlap } from "./verdict.js";
 
@@ -61,7 +63,7 @@ function overlapOfForms(reader: Form, writer: Form, compare: Compare): Overlap {
         : "apart";
   return inParts === "apart" || fingerprint(reader.marks) === fingerprint(writer.marks)
     ? inParts
-    : { path: "", got: nameOf(reader.shape), meant: nameOf(writer.shape) };
+    : { path: "", got: nameOfShape(reader.shape), meant: nameOfShape(writer.shape) };
 }
 
 function overlapOfArrays(reader: ArrayForm, writer: ArrayForm, compare: Compare): Overlap {
@@ -125,6 +127,8 @@ function keyAt({ keys, other }: ObjectForm, key: string): FormKey | undefined {
 }
 
 function overlapAtKey(reader: FormKey, writer: FormKey, step: string, compare: Compare): Overlap {
+  if (reader.nullIsAbsent && isWritten(read(writer.shape, null)))
+    return { path: step, got: reader.absent ?? "an absent key", meant: "null" };
   const overlap = compare(reader.shape, writer.shape);
   return overlap === "apart" || reader.name === writer.name
     ? below(step, overlap)

@@ -4,7 +4,7 @@ import type { Constraint } from "../constraints.js";
 import { isJsonArray, textOf } from "./json.js";
 import type { Fault, Reading } from "./reading.js";
 
-export function constrain(reading: Reading, constraints: readonly Constraint[]): Reading {
+export function withViolations(reading: Reading, constraints: readonly Constraint[]): Reading {
   // A converter's result is not known here.
   const checked = reading.faults.length > 0 || reading.converters.length > 0 ? [] : constraints;
   const faults = checked

@@ -8,7 +8,7 @@ import { joined, keyIn, readEntry, tagShape } from "./objects.js";
 import { readingOf, refusal } from "./reading.js";
 import type { Fault, Part, Read, Reading } from "./reading.js";
 import { UNKNOWN_NAME } from "./unheard-of.js";
-import { tagAt } from "./unions.js";
+import { tagInJson } from "./unions.js";
 
 export function readEnvelope(body: EnvelopeBody, json: Json, read: Read): Reading {
   switch (body.container) {
@@ -78,7 +78,7 @@ function readContent(
 export function readCatchAll(body: CatchAllBody, json: Json, read: Read): Reading {
   const { tags, place, raw, isFallback, known } = body;
   const values = tags.map(({ locator }) =>
-    locator.at === "soleKey" && !isJsonObject(json) ? json : tagAt(locator, json, []),
+    locator.at === "soleKey" && !isJsonObject(json) ? json : tagInJson(locator, json, []),
   );
   const tagParts = tags.flatMap(({ locator, field }, index): [Path[number], Part][] => {
     const item = values[index];

@@ -2,7 +2,7 @@
 import type { Body, Definition, Shape } from "../shapes.js";
 import { readBuiltIn } from "./built-ins.js";
 import { readArray, readMap, readTuple } from "./collections.js";
-import { constrain } from "./constraints.js";
+import { withViolations } from "./constraints.js";
 import { readCatchAll, readEnvelope } from "./envelopes.js";
 import { isJsonObject, parseJson, textOf } from "./json.js";
 import type { Json } from "./json.js";
@@ -52,7 +52,7 @@ function readBody(definition: Definition, body: Body, json: Json): Reading {
     case "template":
       return readTemplate(body, json);
     case "constrained":
-      return constrain(read(body.inner, json), body.constraints);
+      return withViolations(read(body.inner, json), body.constraints);
     case "array":
       return readArray(body, json, read);
     case "tuple":

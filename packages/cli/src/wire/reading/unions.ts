@@ -67,7 +67,7 @@ function follow(dispatch: Dispatch, json: Json, outcomes: Outcomes): Reading {
         : refusal(json, "kind", kinds || "no value");
     }
     case "tag": {
-      const tag = tagAt(dispatch.locator, json, knownTags(dispatch));
+      const tag = tagInJson(dispatch.locator, json, knownTags(dispatch));
       const next = caseOf(dispatch, tag);
       if (next) return follow(next, json, outcomes);
       const kept = dispatch.keeps?.some((kind) => kind === typeof tag)
@@ -98,7 +98,7 @@ function caseOf(
     : undefined;
 }
 
-export function tagAt(locator: Locator, json: Json, known: readonly Literal[]): Json | undefined {
+export function tagInJson(locator: Locator, json: Json, known: readonly Literal[]): Json | undefined {
   if (locator.at === "self") return json;
   if (locator.at === "first") return isJsonArray(json) ? json[0] : undefined;
   if (!isJsonObject(json)) return undefined;

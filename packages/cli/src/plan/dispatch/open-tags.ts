@@ -1,15 +1,31 @@
 /**
  * In `{ status: 200; body: B } | { status: number }`, the second member takes only the other numbers.
- * Else it would take a 200 whose body is bad. Where it cannot do that harm, both are tried.
+ * Else it would take a 200 whose body is bad. Where it cannot do that harm, both are tried. Much the
+ * same goes for `string`.
  */
+import type { Locator } from "../../wire/dispatch.js";
 import { fingerprint } from "../../wire/fingerprint.js";
 import { bodyOf } from "../../wire/shapes.js";
 import type { FieldEntry } from "../../wire/shapes.js";
 import type { Alternative } from "./alternatives.js";
 
 /** Whether a member with a `number` field is tried beside those that have a literal there. */
-export function competesWith(open: Alternative, literals: readonly Alternative[]): boolean {
-  return standsApart(open, literals) || literals.every((each) => checksBodyOf(open, each));
+export function competesForNumber(open: Alternative, literals: readonly Alternative[], tag: Locator): boolean {
+  return standsApart(open, literals) || literals.every((each) => checksBodyOf(open, each, tag));
+}
+
+/** A `string` tag is meant for unknown members, so it is tried only where its own fields would be dropped. */
+export function competesForString(open: Alternative, literals: readonly Alternative[], tag: Locator): boolean {
+  const own = hasOnlyFields(open) ? (fieldsIn(open) ?? []) : [];
+  const dropsOwnField = (other: Alternative): boolean =>
+    hasOnlyFields(other) &&
+    own.some(({ name }) => !fieldsIn(other)?.some((each) => each.name === name));
+  return literals.some(dropsOwnField) && literals.every((each) => checksBodyOf(open, each, tag));
+}
+
+function hasOnlyFields({ leaf }: Alternative): boolean {
+  const body = bodyOf(leaf);
+  return body.kind === "object" && body.dynamic.length === 0;
 }
 
 /** Whether it requires a key that none of the others has. */
@@ -19,11 +35,12 @@ function standsApart({ signature }: Alternative, others: readonly Alternative[])
   return signature.required.some((key) => !others.some((other) => hasKey(other, key)));
 }
 
-/** Whether a fault in the other's fields, its lone literals aside, is a fault of both. A tuple has no such fields. */
-function checksBodyOf(open: Alternative, other: Alternative): boolean {
+/** Whether a fault in the other's fields, its tag and lone literals aside, is a fault of both. A tuple has no such fields. */
+function checksBodyOf(open: Alternative, other: Alternative, tag: Locator): boolean {
   const [mine, theirs] = [fieldsIn(open), fieldsIn(other)];
   if (!mine || !theirs) return other.signature.kinds.includes("array");
-  return theirs.every(({ key, shape, presence }) => {
+  return theirs.every(({ key, name, shape, presence }) => {
+    if (tag.at === "key" && [key.name, name].includes(tag.key.name)) return true;
     if (shape.kind === "choices" && shape.choices.length === 1) return true;
     const twin = mine.find((each) => each.key.name === key.name);
     // An optional key that only the other declares makes that the fuller member, whose faults count.
