@@ -28,6 +28,13 @@ const CONFUSED: [string, string, unknown, RegExp][] = [
   ["Uint8Array | bigint", "", 1234n, /Uint8Array from bigint/],
   [`Uint8Array | "none"`, "", "none", /Uint8Array from "none"/],
   ["{ a?: string } | { a: null }", "nulls=loose", { a: null }, /absent key from null in the field a/],
+  [
+    "{ a: 1; /** @json rest */ more: Record<string, string> } | { a: 1; b: string }",
+    "",
+    { a: 1, b: "" },
+    /\{ more\.b \} from \{ b \}/,
+  ],
+  ["{ /** @json alias=b */ a: 1 } | { b: 1 }", "", { b: 1 }, /\{ a \} from \{ b \}[^]*Swap/],
   ["Date | 0", "date=unix", 0, /Date from 0/],
   ["bigint | `${number}`", "", "12", /bigint from string/],
   ["Size | string", "enum=name", "Small", /Small from string/],
@@ -57,6 +64,15 @@ for (const [type, options, value, warning] of CONFUSED)
     [warning],
   );
 
+const USER = `{ name: string; /** @json skip */ hash?: string }`;
+
+check(
+  "a member that writes what its look-alike skips warns",
+  alias(`{ name: string; hash: string } | ${USER}`),
+  (_, { TCodec }) => expect(TCodec.marshal({ name: "n", hash: "h" })).toContain("hash"),
+  [/skips hash and .* writes it/],
+);
+
 const DISTINCT: [string, unknown[]][] = [
   ["{ a: number } | { a: bigint }", [{ a: 1 }, { a: 1n }]],
   [`"free" | Money`, ["free", { cents: 1 }]],
@@ -83,6 +99,7 @@ const DISTINCT: [string, unknown[]][] = [
     "{ count: 0; items: 1[] } | { count: number; items: 1[]; next?: string }",
     [{ count: 0, items: [], next: "a" }],
   ],
+  [`{ id: 1; hash: string } | ${USER}`, [{ id: 1, hash: "h" }, { name: "n" }]],
   ["URL | Date", [new URL("https://example.com/"), new Date(0)]],
   ["Date | (/** @format uuid */ string)", [new Date(0), "123e4567-e89b-12d3-a456-426614174000"]],
   ["[Date] | [string, string]", [[new Date(0)], [EPOCH, EPOCH]]],

@@ -7,10 +7,12 @@ import { fingerprint } from "../../wire/fingerprint.js";
 import { trialsIn } from "../../wire/graph.js";
 import { nameOfShape } from "../../wire/overlap/names.js";
 import { overlapFinder } from "../../wire/overlap/overlap.js";
+import { fieldsOf } from "../../wire/samples/parts.js";
 import { SCALARS } from "../../wire/scalars.js";
 import { bodyOf } from "../../wire/shapes.js";
 import type { Shape } from "../../wire/shapes.js";
 import { signaturesOf } from "../../wire/signature.js";
+import type { Signature } from "../../wire/signature.js";
 import type { Resolved } from "../state/resolved.js";
 import type { Rule } from "./report.js";
 
@@ -76,6 +78,46 @@ export const membersDifferInMemory: Rule<"finishedUnion"> = ({ body, styling }, 
           "Give the members a literal field.",
         );
 };
+
+/** Either the secret is written, or the other member's field is lost. */
+export const skippedFieldHasNoTwin: Rule<"finishedUnion"> = ({ body, styling }, report) => {
+  const { owner, context } = styling.union;
+  for (const shapes of ownTrialsIn(body.writing, styling.union)) {
+    const objects = shapes.flatMap(objectInMemory);
+    for (const skipper of objects.filter(({ skipped }) => skipped.length > 0))
+      for (const writer of objects) {
+        const name = skipper.skipped.find((each) => writer.written.includes(each));
+        if (name === undefined || !mayPassFor(skipper, writer) || !mayPassFor(writer, skipper))
+          continue;
+        return report.warn(
+          owner?.span,
+          `${context.path}: ${nameOfShape(skipper.shape)} skips ${name} and ${nameOfShape(writer.shape)} writes it, but they look alike in memory`,
+          `Give the members a literal field, or skip ${name} in both.`,
+        );
+      }
+  }
+};
+
+interface ObjectInMemory {
+  shape: Shape;
+  signature: Signature;
+  written: string[];
+  skipped: string[];
+}
+
+function objectInMemory(shape: Shape): ObjectInMemory[] {
+  const body = bodyOf(shape);
+  const [signature] = signaturesOf(shape, "value", 0);
+  if (body.kind !== "object" || !signature) return [];
+  const written = [...fieldsOf(body), ...body.restored].map(({ name }) => name);
+  const isWritten = new Set(written);
+  return [{ shape, signature, written, skipped: body.names.filter((each) => !isWritten.has(each)) }];
+}
+
+function mayPassFor(value: ObjectInMemory, member: ObjectInMemory): boolean {
+  const keys = [...value.written, ...value.skipped];
+  return !excludes({ ...value.signature, keys }, member.signature);
+}
 
 /** Whether one is a converter for a primitive, perhaps with a brand, and the other has that primitive too. */
 function takesAllOf(first: Shape, second: Shape): boolean {

@@ -66,6 +66,7 @@ export function rulesFor(model: Model): { [Kind in keyof Subjects]: Rule<Kind>[]
     finishedUnion: [
       lookalikes.membersDifferOnWire,
       lookalikes.membersDifferInMemory,
+      lookalikes.skippedFieldHasNoTwin,
       presets.tagDiffersInMoreThanCase,
     ],
   };

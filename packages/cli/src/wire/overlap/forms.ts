@@ -32,6 +32,8 @@ export interface ObjectForm {
   keys: ReadonlyMap<string, FormKey>;
   /** What an index signature or a `Map` has under any other key. */
   other: (key: string) => Shape | undefined;
+  /** The field that gathers those keys, with a dot, if they are not the object's own. */
+  otherPrefix?: string;
 }
 
 export interface FormKey {
@@ -43,6 +45,8 @@ export interface FormKey {
   /** The JSON text that is read in its place. */
   absent?: string | undefined;
   nullIsAbsent?: boolean;
+  /** Other keys that it is read from. */
+  aliases?: readonly string[];
 }
 
 export function formsOf(shape: Shape, seen = new Set<unknown>()): Form[] {
@@ -88,9 +92,10 @@ export function formsOf(shape: Shape, seen = new Set<unknown>()): Form[] {
     }
     case "object": {
       const keys = keysOf(body, "", []);
+      const [otherPrefix, { dynamic }] = openPartOf(body) ?? ["", body];
       const other = (key: string): Shape | undefined =>
-        body.dynamic.find((each) => !each.kept && takesKey(each, key))?.value;
-      return keys ? one(objectOf(keys, other), ...body.restored) : [];
+        dynamic.find((each) => !each.kept && takesKey(each, key))?.value;
+      return keys ? one({ ...objectOf(keys, other), otherPrefix }, ...body.restored) : [];
     }
     case "envelope": {
       if (body.container === "bare") return [];
@@ -138,6 +143,17 @@ function takesKey({ key: rule }: Dynamic, key: string): boolean {
   return rule.kind === "any" || String(Number(key)) === key;
 }
 
+/** The `rest` field or flattened record that takes the keys which nothing else claims. */
+function openPartOf({ entries }: ObjectBody): [prefix: string, part: ObjectBody] | undefined {
+  for (const entry of entries) {
+    if (entry.role !== "flatten") continue;
+    const part = bodyOf(entry.shape);
+    if (part.kind === "object" && part.dynamic.some(({ kept }) => !kept))
+      return [`${entry.name}.`, part];
+  }
+  return undefined;
+}
+
 /** Gives nothing for an object that flattens anything but another object. */
 function keysOf(
   body: ObjectBody,
@@ -152,7 +168,8 @@ function keysOf(
       const { shape, presence, absent, omitted, nullIsAbsent } = entry;
       const isNeeded = presence === "required" && absent === undefined;
       const isAlwaysWritten = presence === "required" && omitted.length === 0;
-      return [[entry.key.name, { shape, name, isNeeded, isAlwaysWritten, absent, nullIsAbsent }]];
+      const { name: key, aliases } = entry.key;
+      return [[key, { shape, name, isNeeded, isAlwaysWritten, absent, nullIsAbsent, aliases }]];
     }
     const part = bodyOf(entry.shape);
     const keys =

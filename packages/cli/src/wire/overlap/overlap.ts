@@ -59,7 +59,7 @@ function overlapOfForms(reader: Form, writer: Form, compare: Compare): Overlap {
     reader.kind === "array" && writer.kind === "array"
       ? overlapOfArrays(reader, writer, compare)
       : reader.kind === "object" && writer.kind === "object"
-        ? overlapOfObjects(reader, writer, compare)
+        ? overlapOfObjects(underKeysOf(writer, reader), writer, compare)
         : "apart";
   return inParts === "apart" || fingerprint(reader.marks) === fingerprint(writer.marks)
     ? inParts
@@ -96,6 +96,16 @@ function itemsOf(
   return head.every((item) => item !== undefined) ? [...head, ...tail] : undefined;
 }
 
+/** The reader, with each field under the one of its keys that the writer has. */
+function underKeysOf(writer: ObjectForm, reader: ObjectForm): ObjectForm {
+  if (![...reader.keys.values()].some(({ aliases }) => aliases?.length)) return reader;
+  const keys = [...reader.keys].map(([key, field]): [string, FormKey] => [
+    [key, ...(field.aliases ?? [])].find((each) => writer.keys.has(each)) ?? key,
+    field,
+  ]);
+  return { ...reader, keys: new Map(keys) };
+}
+
 function overlapOfObjects(reader: ObjectForm, writer: ObjectForm, compare: Compare): Overlap {
   const lacks = (form: ObjectForm, key: string): boolean => !form.keys.has(key) && !form.other(key);
   for (const [key, { isNeeded }] of reader.keys) if (isNeeded && lacks(writer, key)) return "apart";
@@ -121,9 +131,9 @@ function overlapOfObjects(reader: ObjectForm, writer: ObjectForm, compare: Compa
   });
 }
 
-function keyAt({ keys, other }: ObjectForm, key: string): FormKey | undefined {
+function keyAt({ keys, other, otherPrefix = "" }: ObjectForm, key: string): FormKey | undefined {
   const shape = other(key);
-  return keys.get(key) ?? (shape && { shape, name: key, isNeeded: false, isAlwaysWritten: false });
+  return keys.get(key) ?? (shape && { shape, name: otherPrefix + key, isNeeded: false, isAlwaysWritten: false });
 }
 
 function overlapAtKey(reader: FormKey, writer: FormKey, step: string, compare: Compare): Overlap {
