@@ -210,7 +210,11 @@ check(
     "",
     `interface Short { /** @maxLength 1 */ s: string; a?: 1 } interface Long { s: string; b?: 1 }`,
   ),
-  (t) => t.reads(`{"s":"ab","a":1}`, { s: "ab" }),
+  (t) => {
+    t.keeps(`{"s":"ab"}`, `{"s":"ab","b":1}`, `{"s":"a","a":1}`);
+    // Only Short declares `a`, so Long could win only by dropping it.
+    t.rejects(`{"s":"ab","a":1}`, "constraint s");
+  },
 );
 
 check(

@@ -491,6 +491,8 @@ check(
     `{ /** @json path=o.x */ a: 1 } | { /** @json path=o.x */ b: 1; /** @json path=o.y */ c?: 1 }`,
   ),
   (t) => t.pairs({ b: 1, c: 1 }, `{"o":{"x":1,"y":1}}`),
+  // Without `c`, the two are the same on the wire.
+  [/cannot tell \{ a \} from \{ b \}/],
 );
 
 check(

@@ -10,7 +10,7 @@ import { overlapFinder } from "../../wire/overlap/overlap.js";
 import { fieldsOf } from "../../wire/samples/parts.js";
 import { SCALARS } from "../../wire/scalars.js";
 import { bodyOf } from "../../wire/shapes.js";
-import type { Shape } from "../../wire/shapes.js";
+import type { Shape, UnionBody } from "../../wire/shapes.js";
 import { signaturesOf } from "../../wire/signature.js";
 import type { Signature } from "../../wire/signature.js";
 import type { Resolved } from "../state/resolved.js";
@@ -43,7 +43,9 @@ export const membersDifferOnWire: Rule<"finishedUnion"> = (
 ) => {
   if (report.hasError) return;
   const overlapOf = overlapFinder();
+  const written = writtenMembersOf(body);
   for (const [first, second] of rivalsIn(ownTrialsIn(body.reading, union))) {
+    if (!written.has(fingerprint(second))) continue;
     const found = overlapOf(first, second);
     if (typeof found !== "object") continue;
     const fix =
@@ -57,6 +59,20 @@ export const membersDifferOnWire: Rule<"finishedUnion"> = (
     );
   }
 };
+
+/** With those of nested unions. A form that is only read has no value to lose. */
+function writtenMembersOf(union: UnionBody): Set<string> {
+  const written = new Set<string>();
+  const unions = new Set([union]);
+  // A set visits what is added to it meanwhile.
+  for (const { members } of unions)
+    for (const { shape } of members.filter(({ readOnly }) => !readOnly)) {
+      const body = bodyOf(shape);
+      if (body.kind === "union") unions.add(body);
+      else written.add(fingerprint(shape));
+    }
+  return written;
+}
 
 function placeOf(path: string): string {
   if (path === "") return "";

@@ -57,7 +57,7 @@ function suitsConverters({ converters, json }: Reading): boolean {
   return converters.every((converter) => {
     const [pattern] = temporalFormOf(converter) ?? [];
     return (
-      pattern === undefined || new RegExp(`^(?:${pattern})$`, "u").test(String(json as string))
+      pattern === undefined || new RegExp(`^(?:${pattern})$`, "u").test(json as string)
     );
   });
 }
