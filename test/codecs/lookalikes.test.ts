@@ -27,7 +27,12 @@ const CONFUSED: [string, string, unknown, RegExp][] = [
   ],
   ["Uint8Array | bigint", "", 1234n, /Uint8Array from bigint/],
   [`Uint8Array | "none"`, "", "none", /Uint8Array from "none"/],
-  ["{ a?: string } | { a: null }", "nulls=loose", { a: null }, /absent key from null in the field a/],
+  [
+    "{ a?: string } | { a: null }",
+    "nulls=loose",
+    { a: null },
+    /absent key from null in the field a/,
+  ],
   [
     "{ a: 1; /** @json rest */ more: Record<string, string> } | { a: 1; b: string }",
     "",

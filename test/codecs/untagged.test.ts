@@ -149,7 +149,9 @@ check(
 
 check(
   "a string tag keeps its own fields under a known tag, and hides no bad body",
-  alias(`{ t: "dot" | "gap"; note?: string } | { t: "box"; size: number } | { t: string; data?: number }`),
+  alias(
+    `{ t: "dot" | "gap"; note?: string } | { t: "box"; size: number } | { t: string; data?: number }`,
+  ),
   (t) => {
     t.keeps(`{"t":"dot","data":1}`, `{"t":"dot","note":""}`, `{"t":"other","data":1}`);
     t.reads(`{"t":"dot","other":1}`, { t: "dot" });

@@ -7,7 +7,7 @@ import { schemaInView } from "./bodies.js";
 import { allOf, anyOf, oneOfValues, orNull } from "./combine.js";
 import type { Schema } from "./combine.js";
 import type { Definitions } from "./definitions.js";
-import { ALL_KEYS, hasKey, hiding, objectSchema } from "./keys.js";
+import { ALL_KEYS, hasKey, hiding, schemaOfKeys } from "./keys.js";
 import type { View } from "./keys.js";
 import { tagProperty } from "./objects.js";
 import { tagIs } from "./tags.js";
@@ -22,7 +22,7 @@ export function envelopeSchema(definitions: Definitions, body: EnvelopeBody, vie
     const required = hasData || isSoleKey;
     const properties = [...tags.map(tagProperty), { key, schema: content(), required }];
     return allOf(
-      objectSchema({ properties, rejectsUnknown: rejectsUnknown || isSoleKey }, view),
+      schemaOfKeys({ properties, rejectsUnknown: rejectsUnknown || isSoleKey }, view),
       // A `keyed` member with no data is known by either of its two keys.
       required || !identity || anyOf(...properties.map((each) => hasKey(each.key))),
     );
@@ -57,7 +57,7 @@ function catchAllContent(definitions: Definitions, body: CatchAllBody, view: Vie
     }
     case "key": {
       const property = { key: plainKey(place.key), schema: schema(), required: hasData };
-      return objectSchema({ properties: [property] }, view);
+      return schemaOfKeys({ properties: [property] }, view);
     }
     case "second":
       return { type: "array", ...(hasData && { prefixItems: [true, schema()], minItems: 2 }) };
@@ -65,7 +65,7 @@ function catchAllContent(definitions: Definitions, body: CatchAllBody, view: Vie
       // A schema cannot look under the key that another key's value names.
       if (tags[0]?.locator.at === "keyed") return { type: "object" };
       const value = accepts(content, "{}") ? orNull(schema()) : schema();
-      return objectSchema({ dynamic: [{ key: { kind: "any" }, schema: value }] }, view);
+      return schemaOfKeys({ dynamic: [{ key: { kind: "any" }, schema: value }] }, view);
     }
   }
 }

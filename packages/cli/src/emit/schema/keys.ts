@@ -44,7 +44,7 @@ export function without(all: Claims, some: Claims): Claims {
 }
 
 /** The schema of the names in `claims`. */
-export function namesSchema({ keys, anyCase }: Claims): Schema {
+export function schemaOfNames({ keys, anyCase }: Claims): Schema {
   return anyOf(
     oneOfValues(keys.filter((key) => !anyCase.includes(key))),
     anyCase.length > 0 && { pattern: whole(anyCase.map(inAnyCase)) },
@@ -66,7 +66,7 @@ function otherSpellings(names: readonly string[], exact: readonly string[]): str
   return whole(names.map(inAnyCase), exact.filter((key) => isSpellingOf(names, key)).map(exactly));
 }
 
-export function objectSchema(rules: KeyRules, view: View = ALL_KEYS): Schema {
+export function schemaOfKeys(rules: KeyRules, view: View = ALL_KEYS): Schema {
   const { properties = [], delegated = NO_CLAIMS, dynamic = [], reserved = [] } = rules;
   const own = claimsOfKeys(properties.map(({ key }) => key));
   const foreign = mergeClaims([delegated, view.hidden]);

@@ -5,13 +5,13 @@ import { schemaInView } from "./bodies.js";
 import { allOf, annotate, anyOf, oneOfValues, orNull } from "./combine.js";
 import type { Schema } from "./combine.js";
 import type { Definitions } from "./definitions.js";
-import { hiding, namesSchema, NO_CLAIMS, objectSchema, without } from "./keys.js";
+import { hiding, schemaOfNames, NO_CLAIMS, schemaOfKeys, without } from "./keys.js";
 import type { SchemaProperty, View } from "./keys.js";
 import { QUOTED_INTEGER } from "./leaves.js";
 
 export function objectSchema(definitions: Definitions, body: ObjectBody, view: View): Schema {
   const parts = body.entries.filter((entry) => entry.role === "flatten");
-  const own = objectSchema(
+  const own = schemaOfKeys(
     {
       properties: body.entries.flatMap((entry) => propertyOf(definitions, entry) ?? []),
       delegated: mergeClaims([
@@ -30,7 +30,7 @@ export function objectSchema(definitions: Definitions, body: ObjectBody, view: V
       ? {
           propertyNames: anyOf(
             definitions.of(keyCheck),
-            namesSchema(mergeClaims([body.claims, view.hidden])),
+            schemaOfNames(mergeClaims([body.claims, view.hidden])),
           ),
         }
       : true;
@@ -76,7 +76,7 @@ function flattenedSchema(
     : { hidden: NO_CLAIMS, only: claims };
   return anyOf(
     schemaInView(definitions, shape, view),
-    whenEmpty !== undefined && objectSchema({ rejectsUnknown: true }, view),
+    whenEmpty !== undefined && schemaOfKeys({ rejectsUnknown: true }, view),
   );
 }
 
@@ -89,7 +89,7 @@ export function mapSchema(
   const scalar = body.kind === "scalar" ? body.scalar : undefined;
   const names = scalar === "bigint" ? QUOTED_INTEGER : definitions.of(key);
   return allOf(
-    objectSchema({ dynamic: [{ key: { kind: "any" }, schema: definitions.of(value) }] }, view),
-    scalar === "string" || { propertyNames: anyOf(names, namesSchema(view.hidden)) },
+    schemaOfKeys({ dynamic: [{ key: { kind: "any" }, schema: definitions.of(value) }] }, view),
+    scalar === "string" || { propertyNames: anyOf(names, schemaOfNames(view.hidden)) },
   );
 }

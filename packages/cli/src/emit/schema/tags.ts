@@ -4,7 +4,7 @@ import { plainKey } from "../../wire/shapes.js";
 import type { WireKey } from "../../wire/shapes.js";
 import { allOf, anyOf, not } from "./combine.js";
 import type { Schema } from "./combine.js";
-import { ALL_KEYS, hasKey, namesSchema, objectSchema } from "./keys.js";
+import { ALL_KEYS, hasKey, schemaOfNames, schemaOfKeys } from "./keys.js";
 import type { View } from "./keys.js";
 
 export function tagIs(locator: Locator, tag: Schema, view: View): Schema {
@@ -30,13 +30,13 @@ export function tagIsAbsent(locator: Locator): Schema {
 }
 
 function under(schema: Schema, key: WireKey): Schema {
-  return objectSchema({ properties: [{ key, schema, required: true }] });
+  return schemaOfKeys({ properties: [{ key, schema, required: true }] });
 }
 
 function soleKeyIs(name: Schema, view: View): Schema {
-  const keys = { type: "object", propertyNames: anyOf(name, namesSchema(view.hidden)) };
+  const keys = { type: "object", propertyNames: anyOf(name, schemaOfNames(view.hidden)) };
   // The keys of a flattened part cannot be counted apart from its parent's.
   return view === ALL_KEYS
     ? { ...keys, minProperties: 1, maxProperties: 1 }
-    : allOf(keys, not(objectSchema({ rejectsUnknown: true }, view)));
+    : allOf(keys, not(schemaOfKeys({ rejectsUnknown: true }, view)));
 }

@@ -127,7 +127,9 @@ function objectInMemory(shape: Shape): ObjectInMemory[] {
   if (body.kind !== "object" || !signature) return [];
   const written = [...fieldsOf(body), ...body.restored].map(({ name }) => name);
   const isWritten = new Set(written);
-  return [{ shape, signature, written, skipped: body.names.filter((each) => !isWritten.has(each)) }];
+  return [
+    { shape, signature, written, skipped: body.names.filter((each) => !isWritten.has(each)) },
+  ];
 }
 
 function mayPassFor(value: ObjectInMemory, member: ObjectInMemory): boolean {

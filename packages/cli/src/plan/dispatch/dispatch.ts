@@ -146,8 +146,12 @@ function byContent(
   const takes = takesAny ? "any" : numbers.length > 0 ? "number" : "string";
   const withRivals = (values: readonly Literal[], members: Alternative[]): Alternative[] => {
     const rivals = [
-      ...(values.some(isNumber) ? numbers : []).filter((each) => competesForNumber(each, members, locator)),
-      ...(values.some(isString) ? strings : []).filter((each) => competesForString(each, members, locator)),
+      ...(values.some(isNumber) ? numbers : []).filter((each) =>
+        competesForNumber(each, members, locator),
+      ),
+      ...(values.some(isString) ? strings : []).filter((each) =>
+        competesForString(each, members, locator),
+      ),
     ];
     if (rivals.length === 0) return members;
     return tagged.filter((each) => members.includes(each) || rivals.includes(each));

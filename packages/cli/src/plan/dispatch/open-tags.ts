@@ -10,12 +10,20 @@ import type { FieldEntry } from "../../wire/shapes.js";
 import type { Alternative } from "./alternatives.js";
 
 /** Whether a member with a `number` field is tried beside those that have a literal there. */
-export function competesForNumber(open: Alternative, literals: readonly Alternative[], tag: Locator): boolean {
+export function competesForNumber(
+  open: Alternative,
+  literals: readonly Alternative[],
+  tag: Locator,
+): boolean {
   return standsApart(open, literals) || literals.every((each) => checksBodyOf(open, each, tag));
 }
 
 /** A `string` tag is meant for unknown members, so it is tried only where its own fields would be dropped. */
-export function competesForString(open: Alternative, literals: readonly Alternative[], tag: Locator): boolean {
+export function competesForString(
+  open: Alternative,
+  literals: readonly Alternative[],
+  tag: Locator,
+): boolean {
   const own = hasOnlyFields(open) ? (fieldsIn(open) ?? []) : [];
   const dropsOwnField = (other: Alternative): boolean =>
     hasOnlyFields(other) &&

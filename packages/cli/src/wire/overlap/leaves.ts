@@ -56,9 +56,7 @@ function ownProbes(shape: Shape, seen = new Set<unknown>()): Json[] {
 function suitsConverters({ converters, json }: Reading): boolean {
   return converters.every((converter) => {
     const [pattern] = temporalFormOf(converter) ?? [];
-    return (
-      pattern === undefined || new RegExp(`^(?:${pattern})$`, "u").test(json as string)
-    );
+    return pattern === undefined || new RegExp(`^(?:${pattern})$`, "u").test(json as string);
   });
 }
 

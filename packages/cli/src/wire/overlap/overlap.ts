@@ -133,7 +133,10 @@ function overlapOfObjects(reader: ObjectForm, writer: ObjectForm, compare: Compa
 
 function keyAt({ keys, other, otherPrefix = "" }: ObjectForm, key: string): FormKey | undefined {
   const shape = other(key);
-  return keys.get(key) ?? (shape && { shape, name: otherPrefix + key, isNeeded: false, isAlwaysWritten: false });
+  return (
+    keys.get(key) ??
+    (shape && { shape, name: otherPrefix + key, isNeeded: false, isAlwaysWritten: false })
+  );
 }
 
 function overlapAtKey(reader: FormKey, writer: FormKey, step: string, compare: Compare): Overlap {

@@ -98,7 +98,11 @@ function caseOf(
     : undefined;
 }
 
-export function tagInJson(locator: Locator, json: Json, known: readonly Literal[]): Json | undefined {
+export function tagInJson(
+  locator: Locator,
+  json: Json,
+  known: readonly Literal[],
+): Json | undefined {
   if (locator.at === "self") return json;
   if (locator.at === "first") return isJsonArray(json) ? json[0] : undefined;
   if (!isJsonObject(json)) return undefined;
