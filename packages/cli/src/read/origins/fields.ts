@@ -50,8 +50,9 @@ function mappedFields(reader: Reader, property: ts.Symbol, type: ts.Type): ts.Sy
   );
   if (syntheticOrigin && new Set(objects).size < 2) return known;
 
+  const keyName = typeof keyType.value === "object" ? "" : String(keyType.value);
   const fieldIn = ({ type }: { type: ts.Type }): ts.Symbol[] =>
-    [type.getProperty(String(keyType.value as string | number)) ?? []].flat();
+    [type.getProperty(keyName) ?? []].flat();
   // `K extends keyof B ? B[K] : A[K]` takes the field from one of them.
   const key = parameterSymbolOf(reader, node.typeParameter);
   const value =
