@@ -63,7 +63,7 @@ const CASES: [options: string, type: string, text: string, value: unknown][] = [
   ],
 ];
 
-let codecs;
+let codecs, callsOfFirstRead;
 beforeAll(() => {
   const source = CASES.map(
     ([options, type], index) => `/** @codec ${options} */\nexport type T${index} = ${type};`,
@@ -71,6 +71,7 @@ beforeAll(() => {
   const project = createProject({ "src/types.ts": source.join("\n") });
   project.generate();
   codecs = project.load("src/types.codec.ts");
+  callsOfFirstRead = callsOf("parse", () => codecs.unmarshalT0(CASES[0][2])).calls;
 });
 afterEach(() => vi.restoreAllMocks());
 
@@ -83,6 +84,10 @@ function callsOf(name, action) {
   spy.mockRestore();
   return { result, calls };
 }
+
+test("a process's first read is left to JSON.parse", () => {
+  expect(callsOfFirstRead).toBe(1);
+});
 
 test.each(CASES.map((each, index) => [each[2], index]))(
   "%s is read without JSON.parse",

@@ -28,6 +28,8 @@ beforeAll(() => {
   project.generate();
   project.write("src/all.ts", `export * from "./types.js"; export * from "./types.codec.js";`);
   m = project.load("src/all.ts");
+  // The first read goes without the scanner.
+  m.unmarshalMoment("[]");
 });
 
 /** The value, which must not have come from parsing the whole text. */

@@ -1,14 +1,17 @@
 import type { Step } from "../core/place.js";
 import { probe } from "../fast/probe.js";
-import { scanScalar } from "./scalars.js";
+import { defined, scanScalar } from "./scalars.js";
 import type { Reader } from "./scan.js";
-import { literalWords, scanLiteral, takeWord, wordsOf } from "./words.js";
+import { literalWords, takeWord, wordsOf } from "./words.js";
 import type { Words } from "./words.js";
 
 /** Reads one of the literals. */
 export function literalReader(...literals: unknown[]): Reader {
   let words: Words<unknown> | undefined;
-  return (scan) => scanLiteral(scan, (words ??= literalWords(literals)));
+  return (scan) => {
+    const word = takeWord(scan, (words ??= literalWords(literals)));
+    return word !== undefined ? word.meaning : defined(words.meanings.get(scanScalar(scan)));
+  };
 }
 
 /** Reads a scalar that `fromJson` converts. What it makes of the `known` ones is kept. */

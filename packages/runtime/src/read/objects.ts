@@ -1,20 +1,18 @@
 import { setOwn } from "../core/json.js";
 import type { Fields } from "../core/json.js";
 import { giveUp } from "../fast/probe.js";
+import { literalReader } from "./choices.js";
 import { ruleOf } from "./fields.js";
 import type { Expected, FieldRule, OtherKeys } from "./fields.js";
-import { scanNumber } from "./numbers.js";
 import { afterSpace, continues, nextByte, opens } from "./scan.js";
 import type { Reader, Scan } from "./scan.js";
 import { skipValue } from "./skip.js";
 import { cutOut, endOfPlainText, scanString } from "./strings.js";
-import { findWord, isAt, literalWords, scanLiteral, skipKey, wordsOf } from "./words.js";
+import { findWord, isAt, skipKey, wordsOf } from "./words.js";
 import type { Word, Words } from "./words.js";
 
 interface Field {
-  /** It has one of these two. */
-  readonly read: Reader | undefined;
-  readonly literals: Words<unknown> | undefined;
+  readonly read: Reader;
   readonly slot: number;
   /** 1 or 0, for counting. */
   readonly required: number;
@@ -41,8 +39,7 @@ function prepareKeys(table: FieldTable): Words<Field> {
   for (const [key, rule] of Object.entries(table.describe())) {
     const { read, isOptional, aliases = [] } = ruleOf(rule);
     const field = {
-      read: typeof read === "function" ? read : undefined,
-      literals: typeof read === "function" ? undefined : literalWords(read),
+      read: typeof read === "function" ? read : literalReader(...read),
       slot: table.size++,
       required: isOptional ? 0 : 1,
     };
@@ -107,12 +104,7 @@ export function scanFields(scan: Scan, table: FieldTable): unknown[] {
         pos = end + 1;
       } else {
         scan.pos = pos;
-        values[slot] =
-          read === scanNumber
-            ? scanNumber(scan)
-            : read !== undefined
-              ? read(scan)
-              : scanLiteral(scan, field.literals as Words<unknown>);
+        values[slot] = read(scan);
         pos = scan.pos;
       }
     }

@@ -63,6 +63,9 @@ function lowerCredit(scanner: Scanner): undefined {
   if ((scanner.credit -= 2) < 0) scanner.credit = -32;
 }
 
+/** The steps have far less code to compile, which is what counts in a process that reads once. */
+let isFirstRead = true;
+
 export function unmarshalScanning<T>(
   json: string | Uint8Array,
   fromJson: Step,
@@ -71,7 +74,8 @@ export function unmarshalScanning<T>(
   // A string's byte-order mark is left to the steps, since it is rare and looking takes time.
   const text = typeof json === "string" ? json : textOf(json);
   let value: unknown;
-  if (scanner.credit < 0) scanner.credit++;
+  if (isFirstRead) isFirstRead = false;
+  else if (scanner.credit < 0) scanner.credit++;
   else value = scanWhole(json, text, scanner);
   return value !== undefined
     ? (value as T)

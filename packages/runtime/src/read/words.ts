@@ -1,5 +1,4 @@
 // Recognises known strings, such as keys and tags, by their bytes, without making a string.
-import { defined, scanScalar } from "./scalars.js";
 import { skipColon } from "./scan.js";
 import type { Scan } from "./scan.js";
 import { cutOut, skipString } from "./strings.js";
@@ -75,11 +74,6 @@ export function takeWord<T>(scan: Scan, words: Words<T>): Word<T> | undefined {
   const word = findWord(scan.view, scan.pos, words);
   if (word !== undefined) scan.pos += word.size;
   return word;
-}
-
-export function scanLiteral(scan: Scan, words: Words<unknown>): unknown {
-  const word = takeWord(scan, words);
-  return word !== undefined ? word.meaning : defined(words.meanings.get(scanScalar(scan)));
 }
 
 /**
