@@ -39,3 +39,12 @@ export interface Chain {
 
 /** @codec */
 export type Big = bigint;
+
+/** @codec */
+export type Tagged = { kind: "link"; next: Tagged; items: number[] } | { kind: "end" };
+
+/** @codec */
+export type Bigs = Set<bigint>;
+
+/** @codec */
+export type Address = URL;

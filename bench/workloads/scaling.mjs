@@ -42,6 +42,15 @@ export const scalingCases = {
       return `${'{"next":'.repeat(depth)}{"items":[],"right":${isValid}}${`,${rest}`.repeat(depth)}`;
     },
   },
+  "tag-last": {
+    title: "Nested unions, tag last",
+    type: "Tagged",
+    size: 35,
+    json(depth, isValid) {
+      const rest = `,"items":[${list(5000, String)}],"kind":"link"}`;
+      return `${'{"next":'.repeat(depth)}${isValid ? '{"kind":"end"}' : 0}${rest.repeat(depth)}`;
+    },
+  },
   template: {
     title: "A template literal",
     type: "Template",
@@ -91,6 +100,19 @@ export const limitCases = {
     type: "Chain",
     size: 1e5,
     json: (depth) => `${'{"next":'.repeat(depth)}{}${"}".repeat(depth)}`,
+  },
+  brackets: { title: "Only `[`", type: "Long", size: 2e6, json: (n) => "[".repeat(n) },
+  "alike-bigints": {
+    title: "`Set<bigint>`, equal low bits",
+    type: "Bigs",
+    size: 2e4,
+    json: (n) => `[${list(n, (i) => `"${BigInt(i) << 64n}"`)}]`,
+  },
+  host: {
+    title: "A long international host",
+    type: "Address",
+    size: 1e6,
+    json: (n) => `"https://${"я".repeat(n)}/"`,
   },
   digits: { title: "A bigint past the limit", type: "Big", size: 1e6, json: (n) => "9".repeat(n) },
 };

@@ -335,7 +335,7 @@ let utf8Decoder: BytesDecoder | undefined;
 export function decodeUtf8(bytes: Uint8Array): string {
   return (utf8Decoder ??= new TextDecoder("UTF-8", { fatal: true })).decode(bytes);
 }
-export function encodingOf([a, b, c, d]: Uint8Array): string {
+export function encodingOf({ 0: a, 1: b, 2: c, 3: d }: Uint8Array): string {
   if ((a === 0 && b === 0) || (c === 0 && d === 0)) {
     throw syntaxErrorAfter("", "not UTF-8 or UTF-16 (UTF-32?)");
   }
@@ -660,14 +660,17 @@ export function copyText(text: string, buffer: TextBuffer): void {
 }
 function narrow(view: DataView, start: number, length: number): boolean {
   let seen = 0;
-  view.setInt16(start + length * 2, 0);
-  for (let pos = 0; pos < length; pos += 2) {
-    const pair = view.getInt32(start + pos * 2, true);
-    const lows = (pair & 0xff00ff) | (((((pair >> 8) & 0xff00ff) + 0xff00ff) >> 1) & 0x800080);
-    view.setInt16(start + pos, lows | (lows >> 8), true);
-    seen |= lows;
+  view.setFloat64(start + length * 2, 0);
+  for (let from = start, to = start, end = start + length; to < end; from += 8, to += 4) {
+    const first = view.getInt32(from, true);
+    const second = view.getInt32(from + 4, true);
+    const lows = (first & 0xff00ff) | ((second & 0xff00ff) << 8);
+    const highs = ((first >> 8) & 0xff00ff) | (second & 0xff00ff00);
+    const quad = lows | ((((highs & 0x7f7f7f7f) + 0x7f7f7f7f) | highs) & 0x80808080);
+    view.setInt32(to, (quad & 0xff0000ff) | ((quad >> 8) & 0xff00) | ((quad & 0xff00) << 8), true);
+    seen |= quad;
   }
-  return (seen & 0x800080) !== 0;
+  return (seen & 0x80808080) !== 0;
 }
 
 function endOfDigits(view: DataView, start: number): number {
@@ -910,10 +913,6 @@ export function takeWord<T>(scan: Scan, words: Words<T>): Word<T> | undefined {
   if (word !== undefined) scan.pos += word.size;
   return word;
 }
-export function scanLiteral(scan: Scan, words: Words<unknown>): unknown {
-  const word = takeWord(scan, words);
-  return word !== undefined ? word.meaning : defined(words.meanings.get(scanScalar(scan)));
-}
 export function skipKey(
   scan: Scan,
   { hasAll }: Words<unknown>,
@@ -927,12 +926,20 @@ export function skipKey(
   return key;
 }
 
+export function literalReader(...literals: unknown[]): Reader {
+  let words: Words<unknown> | undefined;
+  return (scan) => {
+    const word = takeWord(scan, (words ??= literalWords(literals)));
+    return word !== undefined ? word.meaning : defined(words.meanings.get(scanScalar(scan)));
+  };
+}
+
 export function scanArray(scan: Scan, read: Reader): unknown[] {
   if (!opens(scan, 91)) return [];
   const first = read(scan);
   if (!continues(scan, 91)) return [first];
   const items = [first, read(scan)];
-  while (continues(scan, 91)) items.push(read(scan));
+  while (continues(scan, 91)) items[items.length] = read(scan);
   return items;
 }
 
@@ -1123,19 +1130,28 @@ export function bigintToJson(value: unknown, parent: Place, key: Key): string | 
   return withinDigitLimit(String(value), parent, key);
 }
 
+const QUOTE_COLON = 0x223a;
 export function skipValue(scan: Scan): void {
   const byte = nextByte(scan);
   if (byte === 34) skipString(scan);
   else if (byte < 58) skipNumber(scan);
-  else if ((byte | 32) === 123) {
-    for (let more = opens(scan, byte); more; more = continues(scan, byte)) {
-      if (byte === 123) {
+  else if ((byte | 32) === 123) skipItems(scan, byte);
+  else if (!takesNull(scan)) scanBoolean(scan);
+}
+function skipItems(scan: Scan, bracket: number): void {
+  const { view } = scan;
+  for (let more = opens(scan, bracket); more; more = continues(scan, bracket)) {
+    if (bracket === 123) {
+      const end = endOfPlainText(view, scan.pos + 1);
+      if (view.getUint8(scan.pos) === 34 && view.getUint16(end) === QUOTE_COLON) scan.pos = end + 2;
+      else {
         skipString(scan);
         skipColon(scan);
       }
-      skipValue(scan);
     }
-  } else if (!takesNull(scan)) scanBoolean(scan);
+    if (view.getUint8(scan.pos) === 34) skipString(scan);
+    else skipValue(scan);
+  }
 }
 
 interface TagWords {
@@ -1208,8 +1224,7 @@ export function guessTag(scan: Scan, table: TagTable): unknown {
 }
 
 interface Field {
-  readonly read: Reader | undefined;
-  readonly literals: Words<unknown> | undefined;
+  readonly read: Reader;
   readonly slot: number;
   readonly required: number;
 }
@@ -1237,8 +1252,7 @@ function prepareKeys(table: FieldTable): Words<Field> {
   for (const [key, rule] of Object.entries(table.describe())) {
     const { read, isOptional, aliases = [] } = ruleOf(rule);
     const field = {
-      read: typeof read === "function" ? read : undefined,
-      literals: typeof read === "function" ? undefined : literalWords(read),
+      read: typeof read === "function" ? read : literalReader(...read),
       slot: table.size++,
       required: isOptional ? 0 : 1,
     };
@@ -1292,12 +1306,7 @@ export function scanFields(scan: Scan, table: FieldTable): unknown[] {
         pos = end + 1;
       } else {
         scan.pos = pos;
-        values[slot] =
-          read === scanNumber
-            ? scanNumber(scan)
-            : read !== undefined
-              ? read(scan)
-              : scanLiteral(scan, field.literals as Words<unknown>);
+        values[slot] = read(scan);
         pos = scan.pos;
       }
     }
@@ -1389,6 +1398,7 @@ export function scanWhole(json: string | Uint8Array, text: string, scanner: Scan
 function lowerCredit(scanner: Scanner): undefined {
   if ((scanner.credit -= 2) < 0) scanner.credit = -32;
 }
+let isFirstRead = true;
 export function unmarshalScanning<T>(
   json: string | Uint8Array,
   fromJson: Step,
@@ -1396,7 +1406,8 @@ export function unmarshalScanning<T>(
 ): T {
   const text = typeof json === "string" ? json : textOf(json);
   let value: unknown;
-  if (scanner.credit < 0) scanner.credit++;
+  if (isFirstRead) isFirstRead = false;
+  else if (scanner.credit < 0) scanner.credit++;
   else value = scanWhole(json, text, scanner);
   return value !== undefined
     ? (value as T)

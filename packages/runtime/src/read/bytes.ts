@@ -47,16 +47,20 @@ export function copyText(text: string, buffer: TextBuffer): void {
   }
 }
 
-/** Turns UTF-16 into bytes, two characters at a time. Returns whether any was not ASCII. */
+/** Turns UTF-16 into bytes, four characters at a time. Returns whether any was not ASCII. */
 function narrow(view: DataView, start: number, length: number): boolean {
   let seen = 0;
-  view.setInt16(start + length * 2, 0);
-  for (let pos = 0; pos < length; pos += 2) {
-    const pair = view.getInt32(start + pos * 2, true);
+  view.setFloat64(start + length * 2, 0);
+  for (let from = start, to = start, end = start + length; to < end; from += 8, to += 4) {
+    const first = view.getInt32(from, true);
+    const second = view.getInt32(from + 4, true);
     // Each low byte is kept, with its top bit set if the high byte is not zero.
-    const lows = (pair & 0xff00ff) | (((((pair >> 8) & 0xff00ff) + 0xff00ff) >> 1) & 0x800080);
-    view.setInt16(start + pos, lows | (lows >> 8), true);
-    seen |= lows;
+    const lows = (first & 0xff00ff) | ((second & 0xff00ff) << 8);
+    const highs = ((first >> 8) & 0xff00ff) | (second & 0xff00ff00);
+    const quad = lows | ((((highs & 0x7f7f7f7f) + 0x7f7f7f7f) | highs) & 0x80808080);
+    // They now stand in the order 1, 3, 2, 4.
+    view.setInt32(to, (quad & 0xff0000ff) | ((quad >> 8) & 0xff00) | ((quad & 0xff00) << 8), true);
+    seen |= quad;
   }
-  return (seen & 0x800080) !== 0;
+  return (seen & 0x80808080) !== 0;
 }

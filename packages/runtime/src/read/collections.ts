@@ -9,11 +9,12 @@ import { scanString } from "./strings.js";
 
 export function scanArray(scan: Scan, read: Reader): unknown[] {
   if (!opens(scan, 91)) return [];
-  // Most arrays are short, and the first `push` makes room for many items.
+  // Most arrays are short, and growing one makes room for many items.
   const first = read(scan);
   if (!continues(scan, 91)) return [first];
   const items = [first, read(scan)];
-  while (continues(scan, 91)) items.push(read(scan));
+  // core-js replaces `push` on Node 20, with a much slower one.
+  while (continues(scan, 91)) items[items.length] = read(scan);
   return items;
 }
 

@@ -84,7 +84,7 @@ export function scanNumbers(scan: Scan, lengths: readonly number[], level = 0): 
   else {
     items = [];
     for (let more = opens(scan, 91); more; more = continues(scan, 91))
-      items.push(scanNumbers(scan, lengths, level + 1));
+      items[items.length] = scanNumbers(scan, lengths, level + 1);
   }
   return lengths[level] && items.length !== lengths[level] ? giveUp() : items;
 }

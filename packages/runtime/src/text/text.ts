@@ -14,7 +14,7 @@ export function decodeUtf8(bytes: Uint8Array): string {
 }
 
 /** JSON starts with an ASCII character, so without a byte-order mark the zero bytes tell. */
-export function encodingOf([a, b, c, d]: Uint8Array): string {
+export function encodingOf({ 0: a, 1: b, 2: c, 3: d }: Uint8Array): string {
   if ((a === 0 && b === 0) || (c === 0 && d === 0)) {
     throw syntaxErrorAfter("", "not UTF-8 or UTF-16 (UTF-32?)");
   }
