@@ -168,7 +168,7 @@ draws(
 draws(
   "makes items that differ in their JSON",
   sampled(
-    "{ /** @uniqueItems */ ids: Id[] }",
+    "{ /** @uniqueItems */ ids: Id[]; /** @uniqueItems */ pair: [Id, Id] }",
     `/** @json with=id */
     export class Id { #text: string; constructor(text: string) { this.#text = text; } text() { return this.#text; } }
     /** @example "a"\n * @example "b" */

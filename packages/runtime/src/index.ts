@@ -212,7 +212,7 @@ export {
   encodesTo,
   hasAnyKey,
   hasUniqueJson,
-  hasUniqueValues,
+  hasUniquePlaces,
   isJsonText,
   isWritable,
   isBuiltin,

@@ -107,6 +107,15 @@ export function hasUniqueJson(items: Iterable<unknown>, toJson: Step): boolean {
   }
 }
 
+/** The same for a tuple, whose `toJson` takes the whole of it. */
+export function hasUniquePlaces(tuple: readonly unknown[], toJson: Step): boolean {
+  try {
+    return hasUniqueItems(encodeWith(tuple, toJson) as unknown[]);
+  } catch {
+    return hasUniqueValues(tuple);
+  }
+}
+
 /** `hasUniqueItems` for items that are not JSON, such as dates. */
 export function hasUniqueValues(items: Iterable<unknown>): boolean {
   const identities = new Map<unknown, number>();

@@ -23,14 +23,21 @@ const MOST_COMPARISONS = 6;
 export function printGuards(family: Family): string[] {
   return family.printAll((definition, name, codec?: CodecPlan) => {
     const code = linesOf(family, definition).join("\n");
-    const parameter = (word: string): string =>
-      new RegExp(`(?<![\\w."'\`])${word}(?![\\w"])`).test(code) ? word : `_${word}`;
-    const guards =
-      family.argumentsOf(definition).length > 0
-        ? `, ${parameter("guards")}: readonly ${family.printer.runtime("Guard")}[]`
-        : "";
-    const isExported = codec?.parameters.length === 0;
-    return `${isExported ? "export " : ""}function ${name}(${parameter("value")}: unknown${guards}): boolean {\n${code}\n}`;
+    const parameters = ["value: unknown"];
+    if (family.argumentsOf(definition).length > 0)
+      parameters.push(`guards: readonly ${family.printer.runtime("Guard")}[]`);
+    const uses = (word: string): boolean =>
+      new RegExp(`(?<![\\w."'\`])${word}(?![\\w"])`).test(code);
+    const used = ["value", "guards"].slice(
+      0,
+      uses("guards") ? parameters.length : Number(uses("value")),
+    );
+    // A linter refuses a parameter that is not used.
+    const declaration =
+      used.length === parameters.length
+        ? `function ${name}(${parameters.join(", ")}): boolean {\n${code}\n}`
+        : `const ${name}: (${parameters.join(", ")}) => boolean = (${used.join(", ")}) => {\n${code}\n};`;
+    return `${codec?.parameters.length === 0 ? "export " : ""}${declaration}`;
   });
 }
 
@@ -143,7 +150,8 @@ function constrainedGuard(family: Family, body: Extract<Body, { kind: "constrain
   const checks = constraints.map((constraint) => {
     if (constraint.name !== "uniqueItems")
       return `if (${ruleOf(printer, constraint, subject, "value", "value")[0]}) return false;`;
-    if (plain.kind !== "array") return demand(printer.call("hasUniqueValues", "value"));
+    if (plain.kind !== "array")
+      return demand(printer.call("hasUniquePlaces", "value", stepOf(printer, inner, "toJson")));
     return demand(
       subject === "array" && isPlainScalar(plain.element)
         ? printer.call("hasUniqueItems", "value")

@@ -53,13 +53,14 @@ export function mapSample(samples: Samples, key: Shape, value: Shape): string {
 
 export function tupleSample(
   samples: Samples,
+  tuple: Shape,
   body: TupleBody,
   constraints: readonly Constraint[],
 ): string {
   const { printer } = samples;
   const made = tupleOfAnyItems(samples, body, countsOf(constraints));
   if (!constraints.some(isUnique)) return made;
-  const test = `(value) => ${printer.call("isArray", "value")} && ${printer.call("hasUniqueValues", "value")}`;
+  const test = `(value) => ${printer.call("isArray", "value")} && ${printer.call("hasUniquePlaces", "value", stepOf(printer, tuple, "toJson"))}`;
   return printer.call("drawUntil", "random", functionOf(made), test);
 }
 

@@ -34,9 +34,12 @@ export class Samples {
     return this.#family.printAll((definition, name, codec) => {
       this.#owner = definition;
       const code = this.#linesOf(definition).join("\n");
-      const parameter = `${/[(] ?random[,)]/.test(code) ? "" : "_"}random`;
-      const head = `function ${name}(${parameter}: ${this.printer.runtime("Random")}): unknown`;
-      return `${codec?.parameters.length === 0 ? "export " : ""}${head} {\n${code}\n}`;
+      const parameters = `(random: ${this.printer.runtime("Random")})`;
+      // A linter refuses a parameter that is not used.
+      const declaration = /[(] ?random[,)]/.test(code)
+        ? `function ${name}${parameters}: unknown {\n${code}\n}`
+        : `const ${name}: ${parameters} => unknown = () => {\n${code}\n};`;
+      return `${codec?.parameters.length === 0 ? "export " : ""}${declaration}`;
     });
   }
 
@@ -153,7 +156,7 @@ export class Samples {
       case "array":
         return returning(arraySample(this, body, constraints));
       case "tuple":
-        return returning(tupleSample(this, body, constraints));
+        return returning(tupleSample(this, shape, body, constraints));
       case "map":
         return returning(mapSample(this, body.key, body.value));
       case "object":

@@ -20,7 +20,15 @@ export interface Index {
 }
 
 export function unionText(alternatives: Alternatives): string {
-  return [...new Set(alternatives)].join(" | ") || "never";
+  const all = new Set(alternatives);
+  return [...all].filter((each) => !all.has(baseOf(each))).join(" | ") || "never";
+}
+
+/** The primitive that swallows a literal type, or "". A linter refuses the two side by side. */
+function baseOf(type: string): string {
+  if (/^(?:"(?:[^"\\]|\\.)*"|`(?:[^`\\]|\\.)*`)$/.test(type)) return "string";
+  if (/^-?\d[\d.e+-]*$/.test(type)) return "number";
+  return type === "true" || type === "false" ? "boolean" : "";
 }
 
 /** Any string or number, in a form that does not swallow the literals beside it. */
@@ -34,7 +42,7 @@ export function templateType(texts: readonly string[], holes: readonly Hole[]): 
   const escape = (text: string): string =>
     literal(text)
       .slice(1, -1)
-      .replace(/\\(.)/g, (escaped, char) => (char === '"' ? char : escaped))
+      .replace(/\\(.)/g, (escaped, char: string) => (char === '"' ? char : escaped))
       .replace(/`|\$\{/g, "\\$&");
   return `\`${texts.map((text, index) => escape(text) + spell(holes[index])).join("")}\``;
 }

@@ -66,7 +66,7 @@ export class WireTypes {
     this.#usedParameters.clear();
     const { body, description } = definition;
     const isEnum = body.kind === "alias" && body.inner.kind === "choices";
-    const type = isEnum ? literalsOf(body.inner as ChoicesShape) : this.#ofBody(body, undefined);
+    const type = isEnum ? literalsOf(body.inner) : this.#ofBody(body, undefined);
     const parameters = this.#parametersOf(definition).map(
       (index) => (this.#usedParameters.has(index) ? "" : "_") + this.#parameterName(index),
     );
