@@ -350,7 +350,7 @@ check(
     t.writes({ name: "n", onLoad() {}, slots: [1] }, `{"name":"n","slots":[1]}`);
     t.refuses({ name: () => "", slots: [undefined] }, "type name", "type slots.0");
   },
-  [/onLoad/, /name/, /signal/, /slots/],
+  [/onLoad/, /signal/, /name/, /slots/],
 );
 
 check(
