@@ -1,7 +1,7 @@
 /** Finds the words that each definition's functions are named with. They come from the types, and not from a count. */
 import { definitionIn, edgesOf } from "../../wire/graph.js";
 import { bodyOf } from "../../wire/shapes.js";
-import type { Definition, Shape } from "../../wire/shapes.js";
+import type { Definition, Shape, UnionBody } from "../../wire/shapes.js";
 import { camelCase } from "./syntax.js";
 
 /** Where a definition is first met, on the shortest way from a root. */
@@ -118,17 +118,26 @@ function placeOf({ parent, edge }: Spot, labels: Labels): string {
   return `${stem} ${edge}`;
 }
 
+function namesOf(body: ReturnType<typeof bodyOf>): readonly string[] {
+  return body.kind === "object" ? body.names : [];
+}
+
+/** Counted once for a union, since each of its members asks. */
+const namesInUnion = new WeakMap<UnionBody, Map<string, string[]>>();
+
 /** The fields of a union's member, those that fewest others have first. */
 function keysOfMember({ definition, parent }: Spot): readonly string[] {
-  const keysOf = (shape: Shape): readonly string[] => {
-    const body = bodyOf(shape);
-    return body.kind === "object" ? body.names : [];
-  };
   const union = parent?.definition.body;
-  const all = union?.kind === "union" ? union.members.flatMap(({ shape }) => keysOf(shape)) : [];
-  const counts = groupBy(all, (key) => key);
+  if (union?.kind !== "union") return [];
+  const counts =
+    namesInUnion.get(union) ??
+    groupBy(
+      union.members.flatMap(({ shape }) => namesOf(bodyOf(shape))),
+      (key) => key,
+    );
+  namesInUnion.set(union, counts);
   const countOf = (key: string): number => counts.get(key)?.length ?? 0;
-  return [...keysOf({ kind: "ref", definition })].sort((a, b) => countOf(a) - countOf(b));
+  return [...namesOf(bodyOf({ kind: "ref", definition }))].sort((a, b) => countOf(a) - countOf(b));
 }
 
 /** A collection or a small union is named after what it holds, since it serves every field of that type. */
