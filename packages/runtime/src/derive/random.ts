@@ -49,7 +49,8 @@ export function drawBelow({ stream }: Random, count: number): number {
 }
 
 export function drawFrom<T>(random: Random, values: readonly T[]): T {
-  return values[drawBelow(random, values.length)] as T;
+  const value: unknown = values[drawBelow(random, values.length)];
+  return value as T;
 }
 
 function hasRoom({ stream, depth }: Random): boolean {

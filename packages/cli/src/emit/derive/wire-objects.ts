@@ -123,7 +123,7 @@ export function catchAllType(
   const tag = unionText(tags[0]?.type ?? anyTag);
   if (raw !== undefined) {
     if (place.at === "second") return [`[${tag}, ...${unionText(types.anyJson)}[]]`];
-    return [withOthers(types.anyJson), ...(isSoleKey && !siblings ? ["string"] : [])];
+    return [withOthers(types.anyJson), ...(isSoleKey && !siblings ? [otherValues("string")] : [])];
   }
   switch (place.at) {
     case "inline": {
@@ -136,7 +136,10 @@ export function catchAllType(
       return [`[${tag}, ${unionText(types.of(content))}]`];
     case "tag":
       if (hasData || !isSoleKey) return [withOthers(types.of(content))];
-      return [siblings ? withOthers(["null"]) : tag];
+      if (siblings) return [withOthers(["null"])];
+      return (tags[0]?.type ?? anyTag).map((each) =>
+        each === "string" ? otherValues(each) : each,
+      );
   }
 }
 
