@@ -16,6 +16,8 @@ const FIELD_TAGS = [
 
 type Splice = [start: number, end: number, text: string];
 
+const parse = (code: string) => ts.createSourceFile("case.ts", code, ts.ScriptTarget.Latest, true);
+
 /** The case's files with the edit, which the generator may refuse. */
 export function editedFiles(source: Source, random: Random) {
   for (;;) {
@@ -24,7 +26,7 @@ export function editedFiles(source: Source, random: Random) {
     if (splices.length === 0) continue;
     const [start, end, text] = random.pick(splices);
     const code = edited.code.slice(0, start) + text + edited.code.slice(end);
-    if (code === edited.code) continue;
+    if (code === edited.code || parse(code).parseDiagnostics.length > 0) continue;
     return source.files(
       source.declarations.map((each) => (each === edited ? { ...each, code } : each)),
     );
@@ -35,7 +37,7 @@ export function editedFiles(source: Source, random: Random) {
 function splicesFor(code: string, random: Random): Splice[][] {
   const nodes: ts.Node[] = [];
   const visit = (node: ts.Node) => void (nodes.push(node), ts.forEachChild(node, visit));
-  visit(ts.createSourceFile("case.ts", code, ts.ScriptTarget.Latest, true));
+  visit(parse(code));
   const replace = (node: ts.Node, text: string): Splice => [node.getStart(), node.end, text];
   const before = (node: ts.Node, text: string): Splice => [node.pos, node.pos, `\n${text}\n`];
   const matches = (pattern: RegExp, make: (found: string) => string) =>

@@ -65,7 +65,7 @@ export class Search {
           path,
         )) {
           for (const difference of differences) yield { root, level, difference };
-          if (!isSettled && level.reader.reading.isTried) yield* this.#failuresBelow(root, level);
+          if (!isSettled && level.reader.reading.contested) yield* this.#failuresBelow(root, level);
           for (const key of isSettled ? [] : level.writer.reading.parts.keys()) {
             const inner = levelAt(level, key);
             if (!inner || (inner.writer.role === "kept" && inner.reader.role === "kept")) continue;
@@ -112,7 +112,7 @@ export class Search {
 
   /** The reader's own forms show where it takes for one thing what the writer means as another. */
   *#probes(writer: Shape, reader: Shape): Generator<Json> {
-    const hints = hintsOf(reader);
+    const hints = hintsOf(reader, writer);
     yield* this.#prober.written(writer, hints);
     if (!hints.weighsKeys && bodyOf(reader).kind === "object") return;
     for (const probe of this.#prober.probes(reader, hintsOf(writer))) {
@@ -173,18 +173,18 @@ export class Search {
 function isTried(level: Level): boolean {
   return outwards(level)
     .slice(1, 1 + TRIAL_REACH)
-    .some(({ reader }) => reader.reading.isTried);
+    .some(({ reader, path }) => reader.reading.contested?.includes(level.path[path.length] ?? ""));
 }
 
 /**
- * Places with the same id give the same findings. An object is tried once, wherever it stands; any
- * other value once for each field, since that is what a diagnostic points at.
+ * Places with the same id give the same findings. An object or a named union is tried once, wherever
+ * it stands; any other value once for each field, since that is what a diagnostic points at.
  */
 function placeId(level: Level): string {
   const { writer, reader } = level;
   const isShared =
     [writer, reader].every(
-      ({ shape, field }) => bodyOf(shape).kind === "object" && !field?.omitted.length,
+      ({ shape, field }) => isSharedType(shape) && !field?.omitted.length,
     ) && !isTried(level);
   const holder = outwards(level).find((each) => each.writer.field ?? each.reader.field);
   const owners = outwards(level)
@@ -193,6 +193,11 @@ function placeId(level: Level): string {
   const field = holder?.reader.field ?? holder?.writer.field;
   const place = isShared ? [] : [field?.span.file, field?.span.start, field?.name, owners];
   return fingerprint([shapeId(writer.shape), shapeId(reader.shape), place]);
+}
+
+function isSharedType(shape: Shape): boolean {
+  const { kind } = bodyOf(shape);
+  return kind === "object" || (kind === "union" && definitionIn(shape)?.label !== undefined);
 }
 
 /** Definitions are numbered within each project of a monorepo. */

@@ -18,7 +18,7 @@ export interface Hints {
   keys: string[];
   /** Whether it matters which keys come together: it tries members, or has parts that may be absent. */
   weighsKeys: boolean;
-  /** Whether it tries members, so that it matters which values come together. */
+  /** Whether it has split into members that are tried, so that it matters which values come together. */
   weighsValues: boolean;
 }
 
@@ -32,7 +32,8 @@ export const NO_HINTS: Hints = {
   weighsValues: false,
 };
 
-export function hintsOf(shape: Shape): Hints {
+/** `own` is the shape that the probes are made from, if it is the writer's. */
+export function hintsOf(shape: Shape, own?: Shape): Hints {
   const bodies = [...bodiesAt(shape, new Set())];
   const isUnion = bodies.some(({ kind }) => kind === "union");
   const objects = bodies.filter((body) => body.kind === "object");
@@ -64,12 +65,21 @@ export function hintsOf(shape: Shape): Hints {
     keys: [...new Set(objects.flatMap(({ claims, names }) => [...claims.keys, ...names]))],
     weighsKeys:
       isUnion || objects.some(({ entries }) => entries.some(({ role }) => role === "flatten")),
-    weighsValues: bodies.some((body) => body.kind === "union" && hasTrial(body.reading)),
+    weighsValues: own !== undefined && trialsAt(shape) > trialsAt(own),
   };
 }
 
-function hasTrial(dispatch: Dispatch): boolean {
-  return dispatch.by === "trial" || subDispatches(dispatch).some(hasTrial);
+/** How many members are told apart by trying. */
+function trialsAt(shape: Shape): number {
+  const countIn = (dispatch: Dispatch): number =>
+    subDispatches(dispatch).reduce(
+      (sum, each) => sum + countIn(each),
+      dispatch.by === "trial" ? dispatch.candidates.length : 0,
+    );
+  return [...bodiesAt(shape, new Set())].reduce(
+    (sum, body) => sum + (body.kind === "union" ? countIn(body.reading) : 0),
+    0,
+  );
 }
 
 function constraintsIn(bodies: readonly (Body | Shape)[]): Constraint[] {

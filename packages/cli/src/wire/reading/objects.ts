@@ -47,16 +47,27 @@ export function marksOf(restored: readonly Restored[]): string[] {
 export function joined(json: Json, pieces: readonly Partial<Reading>[]): Reading {
   const union = pieces.find((piece) => piece.union)?.union;
   const fallback = pieces.find((piece) => piece.fallback)?.fallback;
+  // With `flatMap`, this takes a third of a comparison's time.
+  const all = <Item>(listOf: (piece: Partial<Reading>) => Iterable<Item> | undefined): Item[] => {
+    const items: Item[] = [];
+    for (const piece of pieces) {
+      const list = listOf(piece);
+      if (list) for (const item of list) items.push(item);
+    }
+    return items;
+  };
   return readingOf(json, {
-    faults: pieces.flatMap(({ faults = [] }) => faults),
-    parts: new Map(pieces.flatMap(({ parts = [] }) => [...parts])),
-    dropped: pieces.flatMap(({ dropped = [] }) => dropped),
-    removed: pieces.flatMap(({ removed = [] }) => removed),
-    fields: pieces.flatMap(({ fields = [] }) => fields),
-    marks: pieces.flatMap(({ marks = [] }) => marks),
-    converters: pieces.flatMap(({ converters = [] }) => converters),
+    faults: all(({ faults }) => faults),
+    parts: new Map(all(({ parts }) => parts)),
+    dropped: all(({ dropped }) => dropped),
+    removed: all(({ removed }) => removed),
+    fields: all(({ fields }) => fields),
+    marks: all(({ marks }) => marks),
+    converters: all(({ converters }) => converters),
     isForeign: pieces.some(({ isForeign }) => isForeign),
-    isTried: pieces.some(({ isTried }) => isTried),
+    ...(pieces.some(({ contested }) => contested) && {
+      contested: all(({ contested }) => contested),
+    }),
     ...(union && { union }),
     ...(fallback && { fallback }),
   });

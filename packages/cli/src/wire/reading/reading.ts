@@ -30,8 +30,8 @@ export interface Reading {
   readonly owner?: Definition;
   /** The outermost union that chose a member here. */
   readonly union?: Definition;
-  /** The member was found by trying, so that any value inside may lead to another. */
-  readonly isTried?: boolean;
+  /** The member was found by trying, and another value under one of these keys may lead to another. */
+  readonly contested?: readonly Path[number][];
   readonly constraints: readonly Constraint[];
   readonly converters: readonly Export[];
 }

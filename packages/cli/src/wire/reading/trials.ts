@@ -1,9 +1,10 @@
 /** Chooses among members that no tag tells apart, by the rules of the runtime's `chooseMember`. */
 import type { Candidate } from "../dispatch.js";
+import { fingerprint } from "../fingerprint.js";
 import { bodyOf } from "../shapes.js";
 import type { Shape } from "../shapes.js";
 import { isJsonObject } from "./json.js";
-import type { Json } from "./json.js";
+import type { Json, Path } from "./json.js";
 import { refusal } from "./reading.js";
 import type { Part, Reading } from "./reading.js";
 import { totalsOf } from "./totals.js";
@@ -16,6 +17,30 @@ export function bestFit(
   const tried = candidates
     .map(({ shape, merges }) => ({ reading: readMember(shape), merges }))
     .sort((a, b) => distanceOf(a.reading) - distanceOf(b.reading));
+  const best = bestOf(tried, json);
+  const contested = tried.flatMap(({ reading }) => [
+    ...(reading.contested ?? []),
+    ...keysAtStake(reading, best),
+  ]);
+  return { ...best, contested };
+}
+
+/** The keys that a rival reads in another way than the winner, and where it has all its faults. */
+function keysAtStake(rival: Reading, winner: Reading): Path[number][] {
+  const { faults } = totalsOf(rival);
+  return [...rival.parts].flatMap(([key, { shape, reading }]) =>
+    rival !== winner &&
+    totalsOf(reading).faults === faults &&
+    fingerprint(shape) !== fingerprint(winner.parts.get(key)?.shape)
+      ? key
+      : [],
+  );
+}
+
+function bestOf(
+  tried: readonly { reading: Reading; merges: Candidate["merges"] }[],
+  json: Json,
+): Reading {
   const [winner, ...others] = tried.filter(({ reading }) => totalsOf(reading).faults === 0);
   if (!winner) {
     const closest = tried[0]?.reading;

@@ -77,10 +77,7 @@ function follow(dispatch: Dispatch, json: Json, outcomes: Outcomes): Reading {
       return kept ?? refusal(json, "member", expected);
     }
     case "trial":
-      return {
-        ...bestFit(dispatch.candidates, json, (shape) => outcomes.member(shape)),
-        isTried: true,
-      };
+      return bestFit(dispatch.candidates, json, (shape) => outcomes.member(shape));
     case "class":
       throw new Error("JSON has no classes to dispatch on");
   }
