@@ -19,7 +19,7 @@ export function* arrayProbes(
   prober: Prober,
   { element }: Extract<Body, { kind: "array" }>,
   hints: Hints,
-): Generator<Json> {
+): Generator<Json, void> {
   yield [];
   const item = prober.smallest(element);
   if (item === undefined) return;
@@ -60,7 +60,7 @@ function numbered(json: Json, number: number): Json | undefined {
   return undefined;
 }
 
-export function* tupleProbes(prober: Prober, body: TupleBody, hints: Hints): Generator<Json> {
+export function* tupleProbes(prober: Prober, body: TupleBody, hints: Hints): Generator<Json, void> {
   const { items, required, tail, rest } = body;
   const own = [...items.keys(), items.length].map((count) => count + tail.length);
   for (const length of lengthsToTry(hints, own)) {
@@ -78,7 +78,7 @@ export function* mapProbes(
   prober: Prober,
   body: Extract<Body, { kind: "map" }>,
   hints: Hints,
-): Generator<Json> {
+): Generator<Json, void> {
   yield {};
   const value = prober.smallest(body.value);
   if (value === undefined) return;

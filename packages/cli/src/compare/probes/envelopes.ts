@@ -7,7 +7,7 @@ import { UNKNOWN_NAME, UNKNOWN_NUMBER } from "../../wire/reading/unheard-of.js";
 import type { Hints } from "./hints.js";
 import type { Prober } from "./probes.js";
 
-export function* envelopeProbes(prober: Prober, body: EnvelopeBody): Generator<Json> {
+export function* envelopeProbes(prober: Prober, body: EnvelopeBody): Generator<Json, void> {
   if (body.container === "bare") return yield body.name;
   const content = prober.smallest(body.content);
   if (content === undefined) return;
@@ -17,7 +17,7 @@ export function* envelopeProbes(prober: Prober, body: EnvelopeBody): Generator<J
 }
 
 /** A tag that neither revision knows, and those that the other one does. */
-export function* catchAllProbes(prober: Prober, body: CatchAllBody, hints: Hints): Generator<Json> {
+export function* catchAllProbes(prober: Prober, body: CatchAllBody, hints: Hints): Generator<Json, void> {
   const { tags, place, hasData, raw } = body;
   const names = new Set([UNKNOWN_NAME, ...hints.tags.map(({ value }) => value)]);
   const contents =

@@ -17,7 +17,7 @@ import { templateProbes } from "./scalars.js";
 type Piece = JsonObject | undefined;
 
 /** The object with as few keys as it can have, with one more of each sort, and with all. */
-export function* objectProbes(prober: Prober, body: ObjectBody, hints: Hints): Generator<Json> {
+export function* objectProbes(prober: Prober, body: ObjectBody, hints: Hints): Generator<Json, void> {
   const { entries, dynamic } = body;
   const least: JsonObject[] = [];
   for (const entry of entries) {
@@ -73,7 +73,7 @@ function piecesOf(prober: Prober, entry: Entry): Piece[] {
 }
 
 /** An error always has a name. */
-export function* errorProbes(prober: Prober, fields: Shape, hints: Hints): Generator<Json> {
+export function* errorProbes(prober: Prober, fields: Shape, hints: Hints): Generator<Json, void> {
   for (const probe of prober.probes(fields, hints)) {
     const key = read(fields, probe).fields.find(({ name }) => name === "name")?.key.name;
     yield key !== undefined && isJsonObject(probe) ? { [key]: "Error", ...probe } : probe;

@@ -29,7 +29,7 @@ export class Prober {
   readonly #searched = new Set<Body | Shape>();
 
   /** The probes that the shape does write. */
-  *written(shape: Shape, hints = NO_HINTS): Generator<Json> {
+  *written(shape: Shape, hints = NO_HINTS): Generator<Json, void> {
     for (const probe of this.probes(shape, hints)) if (isWritten(read(shape, probe))) yield probe;
   }
 
@@ -61,7 +61,7 @@ export class Prober {
     return found;
   }
 
-  *probes(shape: Shape, hints: Hints): Generator<Json> {
+  *probes(shape: Shape, hints: Hints): Generator<Json, void> {
     if (shape.kind === "ref") {
       yield* examplesOf(shape.definition).map(parseJson);
       if (shape.definition.body.kind === "alias")
@@ -120,7 +120,7 @@ export class Prober {
     shape: Shape,
     body: Extract<Body, { kind: "constrained" }>,
     hints: Hints,
-  ): Generator<Json> {
+  ): Generator<Json, void> {
     const constraints = [...body.constraints, ...hints.constraints];
     let isMet = false;
     for (const probe of this.probes(body.inner, { ...hints, constraints })) {
