@@ -61,11 +61,12 @@ export class Prober {
     return found;
   }
 
-  *probes(shape: Shape, hints: Hints): Generator<Json, void> {
+  /** `unions` are those that lead to the shape at this very place, and that it may lead back to. */
+  *probes(shape: Shape, hints: Hints, unions: readonly Body[] = []): Generator<Json, void> {
     if (shape.kind === "ref") {
       yield* examplesOf(shape.definition).map(parseJson);
       if (shape.definition.body.kind === "alias")
-        return yield* this.probes(shape.definition.body.inner, hints);
+        return yield* this.probes(shape.definition.body.inner, hints, unions);
     }
     const body = bodyOf(shape);
     switch (body.kind) {
@@ -108,8 +109,9 @@ export class Prober {
       case "catchAll":
         return yield* catchAllProbes(this, body, hints);
       case "union":
+        if (unions.includes(body)) return;
         for (const member of body.members)
-          if (!member.readOnly) yield* this.probes(member.shape, hints);
+          if (!member.readOnly) yield* this.probes(member.shape, hints, [...unions, body]);
         return yield* body.unknownMember ? unknownMemberProbes(body.reading) : [];
       default:
         return body satisfies never;
