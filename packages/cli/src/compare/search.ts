@@ -183,9 +183,8 @@ function isTried(level: Level): boolean {
 function placeId(level: Level): string {
   const { writer, reader } = level;
   const isShared =
-    [writer, reader].every(
-      ({ shape, field }) => isSharedType(shape) && !field?.omitted.length,
-    ) && !isTried(level);
+    [writer, reader].every(({ shape, field }) => isSharedType(shape) && !field?.omitted.length) &&
+    !isTried(level);
   const holder = outwards(level).find((each) => each.writer.field ?? each.reader.field);
   const owners = outwards(level)
     .slice(1, isTried(level) ? 1 + TRIAL_REACH : 2)

@@ -17,7 +17,11 @@ export function* envelopeProbes(prober: Prober, body: EnvelopeBody): Generator<J
 }
 
 /** A tag that neither revision knows, and those that the other one does. */
-export function* catchAllProbes(prober: Prober, body: CatchAllBody, hints: Hints): Generator<Json, void> {
+export function* catchAllProbes(
+  prober: Prober,
+  body: CatchAllBody,
+  hints: Hints,
+): Generator<Json, void> {
   const { tags, place, hasData, raw } = body;
   const names = new Set([UNKNOWN_NAME, ...hints.tags.map(({ value }) => value)]);
   const contents =

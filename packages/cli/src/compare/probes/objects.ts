@@ -17,7 +17,11 @@ import { templateProbes } from "./scalars.js";
 type Piece = JsonObject | undefined;
 
 /** The object with as few keys as it can have, with one more of each sort, and with all. */
-export function* objectProbes(prober: Prober, body: ObjectBody, hints: Hints): Generator<Json, void> {
+export function* objectProbes(
+  prober: Prober,
+  body: ObjectBody,
+  hints: Hints,
+): Generator<Json, void> {
   const { entries, dynamic } = body;
   const least: JsonObject[] = [];
   for (const entry of entries) {
