@@ -128,8 +128,9 @@ function withComments(statement) {
   return above.split("\n\n").at(-1).trimStart() + statement.getText();
 }
 
-/** Keeps the comments that a bundler or the compiler reads. */
+/** Keeps the comments that a bundler, the compiler or a linter reads, as in an empty block. */
 function withoutComments(ts, node, isFirst = true) {
+  if (ts.isBlock(node) && node.statements.length === 0) return ` ${node.getText()}`;
   const children = node.getChildren().filter((child) => !ts.isJSDoc(child));
   if (children.length > 0)
     return children.map((child, index) => withoutComments(ts, child, isFirst && !index)).join("");
