@@ -22,9 +22,9 @@ test.each([
   project.generate();
   const added = diffLines(old, project.read("src/events.codec.ts")).filter((part) => part.added);
   const lines = added.reduce((sum, part) => sum + part.count, 0);
-  // The field stands in two steps and a writer, and thrice in the reader.
+  // It stands in two steps, twice in the writer and thrice in the reader, and may make a call wrap.
   expect(lines).toBeGreaterThan(0);
-  expect(lines).toBeLessThanOrEqual(10);
+  expect(lines).toBeLessThanOrEqual(11);
 });
 
 const SHARING = {

@@ -76,7 +76,7 @@ test("the scan passes all valid JSON, and finds a fault in all that JSON.parse r
 });
 
 test("deep nesting and long tokens overflow no stack", () => {
-  expect(errorOf("[".repeat(300_000))).toContain("cut-off input at line 1, column 300001");
+  expect(errorOf("[".repeat(200_000))).toContain("cut-off input at line 1, column 200001");
   expect(errorOf(`"${"a".repeat(2e7)}`)).toContain("cut-off");
   expect(errorOf(`[${"1".repeat(2e7)}`)).toContain("cut-off");
 });

@@ -252,7 +252,7 @@ const placedTable = /* @__PURE__ */ fieldTable(() => ({
 }));
 
 function scanPlaced(scan: Scan): unknown {
-  const { 0: type, 1: orderId, 2: atValue, 3: itemsValue } = scanFields(scan, placedTable);
+  const [type, orderId, atValue, itemsValue] = scanFields(scan, placedTable);
   return { type, orderId, at: atValue, items: itemsValue };
 }
 
@@ -358,7 +358,7 @@ const itemTable = /* @__PURE__ */ fieldTable(() => ({
 }));
 
 function scanItem(scan: Scan): unknown {
-  const { 0: sku, 1: count, 2: unitCents } = scanFields(scan, itemTable);
+  const [sku, count, unitCents] = scanFields(scan, itemTable);
   return {
     sku,
     count: count === undefined ? unmarshalWith("1", itemCountFromJson) : count,
@@ -447,7 +447,7 @@ const paidTable = /* @__PURE__ */ fieldTable(() => ({
 }));
 
 function scanPaid(scan: Scan): unknown {
-  const { 0: type, 1: orderId, 2: atValue, 3: cents } = scanFields(scan, paidTable);
+  const [type, orderId, atValue, cents] = scanFields(scan, paidTable);
   return { type, orderId, at: atValue, cents };
 }
 
@@ -515,7 +515,7 @@ const cancelledTable = /* @__PURE__ */ fieldTable(() => ({
 }));
 
 function scanCancelled(scan: Scan): unknown {
-  const { 0: type, 1: orderId, 2: atValue, 3: reason } = scanFields(scan, cancelledTable);
+  const [type, orderId, atValue, reason] = scanFields(scan, cancelledTable);
   const value: Fields = { type, orderId, at: atValue };
   if (reason !== undefined) value["reason"] = reason;
   return value;
@@ -560,7 +560,7 @@ const orderTable = /* @__PURE__ */ fieldTable(() => ({
 }));
 
 export function scanOrder(scan: Scan): unknown {
-  const { 0: state, 1: dueCents, 2: updatedAt } = scanFields(scan, orderTable);
+  const [state, dueCents, updatedAt] = scanFields(scan, orderTable);
   return { state, dueCents, updatedAt };
 }
 
@@ -593,7 +593,7 @@ export function refusalToJson(value: unknown, parent: Place, key: Key): unknown 
 const refusalTable = /* @__PURE__ */ fieldTable(() => ({ problems: scanStringArray }));
 
 export function scanRefusal(scan: Scan): unknown {
-  const { 0: problems } = scanFields(scan, refusalTable);
+  const [problems] = scanFields(scan, refusalTable);
   return { problems };
 }
 

@@ -10,6 +10,8 @@ import { flatPartOf } from "./layout.js";
 import type { Layout, ObjectEnvelope, Slot } from "./layout.js";
 import { emptyValue, expectedOf, readerOf } from "./values.js";
 
+const LONGEST_ARRAY_PATTERN = 16;
+
 export function readObject(
   printer: Printer,
   stem: string,
@@ -29,10 +31,9 @@ export function readObject(
   const others =
     typeof layout.others === "object" ? printer.scope.local("others", used) : undefined;
   const names = [...slots.map(({ use }) => use && variables.get(use)), others];
-  // An array pattern would go through an iterator, which is slow until the engine has optimized it.
-  const bindings = names.flatMap((name, index) => (name ? `${index}: ${name}` : []));
+  while (names.length > 0 && !names.at(-1)) names.pop();
   const call = printer.call("scanFields", "scan", tableOf(printer, stem, slots, layout));
-  const lines = [bindings.length > 0 ? `const { ${bindings.join(", ")} } = ${call};` : `${call};`];
+  const lines = [names.length > 0 ? `const ${patternOf(names)} = ${call};` : `${call};`];
 
   if (body.kind === "envelope") {
     const isOptional = slots.some(({ use, need }) => use && need !== "required");
@@ -65,6 +66,12 @@ export function readObject(
   };
   const result = build(body, "value", others ? [{ merge: others }] : []);
   return [...lines, `return ${result};`];
+}
+
+/** An array pattern changes least with the type, but engines are slow to optimize a long one. */
+function patternOf(names: readonly (string | undefined)[]): string {
+  if (names.length <= LONGEST_ARRAY_PATTERN) return `[${names.join(", ")}]`;
+  return `{ ${names.flatMap((name, index) => (name ? `${index}: ${name}` : [])).join(", ")} }`;
 }
 
 function fieldPart(
