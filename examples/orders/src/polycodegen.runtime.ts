@@ -499,7 +499,6 @@ export function isV8Before(version: number): boolean {
   };
   return !IS_JAVASCRIPT_CORE && parseFloat(process?.versions?.v8 ?? "") < version;
 }
-export const HAS_FAST_STRINGIFY = /* @__PURE__ */ (() => !isV8Before(13.8))();
 
 const TIE_BREAKER = 2 ** -30;
 export function noteOtherSpelling({ run: { trial } }: Place): void {
@@ -1656,7 +1655,10 @@ export function putDate(at: number, value: unknown): number {
   return putText(putChar(at, 48 + (ms % 10)), 'Z"');
 }
 
-let pauses: WeakMap<Put, number> | undefined;
+const COPIES_PROSE_FASTER = /* @__PURE__ */ (() => !isV8Before(13))();
+const MIN_PAUSE = 16;
+const MAX_PAUSE = 4096;
+let pauses: WeakMap<Put, { length: number; left: number }> | undefined;
 export function marshalDirectly(
   value: unknown,
   toJson: Step,
@@ -1664,7 +1666,7 @@ export function marshalDirectly(
   onEveryEngine = false,
 ): string {
   const pause = pauses?.get(put);
-  if (pause) pauses?.set(put, pause - 1);
+  if (pause?.left) pause.left--;
   else if (!output.isInUse && (onEveryEngine || !IS_JAVASCRIPT_CORE)) {
     output.isInUse = true;
     output.offset = output.depth = output.prose = output.wasted = 0;
@@ -1677,8 +1679,10 @@ export function marshalDirectly(
       output.attempt = undefined;
     }
     output.isInUse = false;
-    if (HAS_FAST_STRINGIFY && !onEveryEngine && output.prose > output.offset / 4)
-      (pauses ??= new WeakMap()).set(put, 100);
+    if (COPIES_PROSE_FASTER && !onEveryEngine && output.prose > output.offset / 4) {
+      const length = pause ? Math.min(pause.length * 2, MAX_PAUSE) : MIN_PAUSE;
+      (pauses ??= new WeakMap()).set(put, { length, left: length });
+    } else if (pause && !(pause.length >>= 1)) pauses?.delete(put);
     if (text) return text;
   }
   return marshalWith(value, toJson);

@@ -1,14 +1,16 @@
 import { marshalWith } from "../codec/run.js";
-import { HAS_FAST_STRINGIFY, IS_JAVASCRIPT_CORE } from "../core/engine.js";
+import { IS_JAVASCRIPT_CORE, isV8Before } from "../core/engine.js";
 import type { Step } from "../core/place.js";
 import { output, takeOutput } from "./output.js";
 import type { Put } from "./output.js";
 
-/**
- * A fast `JSON.stringify` copies prose quicker than a loop can. A writer whose document was much
- * of that leaves its next calls to the steps. Here is how many remain.
- */
-let pauses: WeakMap<Put, number> | undefined;
+/** From V8 13, in Node 24, `JSON.stringify` copies prose quicker than a loop can. */
+const COPIES_PROSE_FASTER = /* @__PURE__ */ (() => !isV8Before(13))();
+const MIN_PAUSE = 16;
+const MAX_PAUSE = 4096;
+
+/** A writer whose document was much prose leaves its next calls to the steps, more of them each time. */
+let pauses: WeakMap<Put, { length: number; left: number }> | undefined;
 
 /** `onEveryEngine` marks a writer that also beats the fastest `JSON.stringify`. */
 export function marshalDirectly(
@@ -18,7 +20,7 @@ export function marshalDirectly(
   onEveryEngine = false,
 ): string {
   const pause = pauses?.get(put);
-  if (pause) pauses?.set(put, pause - 1);
+  if (pause?.left) pause.left--;
   // A converter or a getter can call a codec while the buffer is in use.
   else if (!output.isInUse && (onEveryEngine || !IS_JAVASCRIPT_CORE)) {
     output.isInUse = true;
@@ -33,8 +35,10 @@ export function marshalDirectly(
       output.attempt = undefined;
     }
     output.isInUse = false;
-    if (HAS_FAST_STRINGIFY && !onEveryEngine && output.prose > output.offset / 4)
-      (pauses ??= new WeakMap()).set(put, 100);
+    if (COPIES_PROSE_FASTER && !onEveryEngine && output.prose > output.offset / 4) {
+      const length = pause ? Math.min(pause.length * 2, MAX_PAUSE) : MIN_PAUSE;
+      (pauses ??= new WeakMap()).set(put, { length, left: length });
+    } else if (pause && !(pause.length >>= 1)) pauses?.delete(put);
     if (text) return text;
   }
   return marshalWith(value, toJson);
