@@ -1224,6 +1224,7 @@ export function guessTag(scan: Scan, table: TagTable): unknown {
 
 interface Field {
   readonly read: Reader;
+  readonly literal: Word<unknown> | undefined;
   readonly slot: number;
   readonly required: number;
 }
@@ -1252,6 +1253,10 @@ function prepareKeys(table: FieldTable): Words<Field> {
     const { read, isOptional, aliases = [] } = ruleOf(rule);
     const field = {
       read: typeof read === "function" ? read : literalReader(...read),
+      literal:
+        typeof read === "function"
+          ? undefined
+          : literalWords(read.slice(0, 1)).buckets.find(Boolean),
       slot: table.size++,
       required: isOptional ? 0 : 1,
     };
@@ -1290,10 +1295,11 @@ export function scanFields(scan: Scan, table: FieldTable): unknown[] {
       pos = scan.pos;
     }
     if (field !== undefined) {
-      const { read, slot } = field;
+      const { read, literal, slot } = field;
       if (values[slot] !== undefined) giveUp();
       missing -= field.required;
       let byte = view.getUint8(pos);
+      if (byte === 32) byte = view.getUint8(++pos);
       if (byte <= 32) byte = view.getUint8((pos = afterSpace(view, pos)));
       let end: number;
       if (
@@ -1303,6 +1309,9 @@ export function scanFields(scan: Scan, table: FieldTable): unknown[] {
       ) {
         values[slot] = cutOut(scan, pos + 1, end);
         pos = end + 1;
+      } else if (literal !== undefined && isAt(view, pos, literal)) {
+        values[slot] = literal.meaning;
+        pos += literal.size;
       } else {
         scan.pos = pos;
         values[slot] = read(scan);
@@ -1312,6 +1321,10 @@ export function scanFields(scan: Scan, table: FieldTable): unknown[] {
     const byte = view.getUint8(pos);
     if (byte === 44) {
       if (view.getUint8(++pos) <= 32) pos = afterSpace(view, pos);
+    } else if (byte === 125) {
+      scan.pos = pos + 1;
+      scan.depth--;
+      break;
     } else {
       scan.pos = pos;
       more = continues(scan, 123);

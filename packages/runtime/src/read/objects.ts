@@ -8,11 +8,13 @@ import { afterSpace, continues, nextByte, opens } from "./scan.js";
 import type { Reader, Scan } from "./scan.js";
 import { skipValue } from "./skip.js";
 import { cutOut, endOfPlainText, scanString } from "./strings.js";
-import { findWord, isAt, skipKey, wordsOf } from "./words.js";
+import { findWord, isAt, literalWords, skipKey, wordsOf } from "./words.js";
 import type { Word, Words } from "./words.js";
 
 interface Field {
   readonly read: Reader;
+  /** The first of its literals, such as a tag. */
+  readonly literal: Word<unknown> | undefined;
   readonly slot: number;
   /** 1 or 0, for counting. */
   readonly required: number;
@@ -40,6 +42,10 @@ function prepareKeys(table: FieldTable): Words<Field> {
     const { read, isOptional, aliases = [] } = ruleOf(rule);
     const field = {
       read: typeof read === "function" ? read : literalReader(...read),
+      literal:
+        typeof read === "function"
+          ? undefined
+          : literalWords(read.slice(0, 1)).buckets.find(Boolean),
       slot: table.size++,
       required: isOptional ? 0 : 1,
     };
@@ -88,11 +94,12 @@ export function scanFields(scan: Scan, table: FieldTable): unknown[] {
     }
 
     if (field !== undefined) {
-      const { read, slot } = field;
+      const { read, literal, slot } = field;
       // The steps decide between two values for one field.
       if (values[slot] !== undefined) giveUp();
       missing -= field.required;
       let byte = view.getUint8(pos);
+      if (byte === 32) byte = view.getUint8(++pos);
       if (byte <= 32) byte = view.getUint8((pos = afterSpace(view, pos)));
       let end: number;
       if (
@@ -102,6 +109,9 @@ export function scanFields(scan: Scan, table: FieldTable): unknown[] {
       ) {
         values[slot] = cutOut(scan, pos + 1, end);
         pos = end + 1;
+      } else if (literal !== undefined && isAt(view, pos, literal)) {
+        values[slot] = literal.meaning;
+        pos += literal.size;
       } else {
         scan.pos = pos;
         values[slot] = read(scan);
@@ -112,6 +122,10 @@ export function scanFields(scan: Scan, table: FieldTable): unknown[] {
     const byte = view.getUint8(pos);
     if (byte === 44) {
       if (view.getUint8(++pos) <= 32) pos = afterSpace(view, pos);
+    } else if (byte === 125) {
+      scan.pos = pos + 1;
+      scan.depth--;
+      break;
     } else {
       scan.pos = pos;
       more = continues(scan, 123);
