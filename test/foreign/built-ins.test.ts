@@ -96,6 +96,40 @@ check("an Error with more fields", alias("Error & { code: string }"), (t) =>
     `{"name":"Error","message":"m","code":"E"}`,
   ),
 );
+const STATUS = "export interface Failure extends Error { status: number }";
+const failure = () => Object.assign(new Error("m"), { status: 1 });
+const FAILURE = `{"name":"Error","message":"m","status":1}`;
+for (const type of ["Failure", "Readonly<Failure>"])
+  check(`${type}, an interface that extends Error`, alias(type, "", STATUS), (t, m) => {
+    t.pairs(failure(), FAILURE);
+    t.writes({ name: "Error", message: "m", status: 1 }, FAILURE);
+    assert.ok(m.unmarshalT(FAILURE) instanceof Error);
+  });
+check(
+  "such an interface gives a union no tag, and takes a plain object there",
+  alias("Failure | Data", "derive=guard", `${STATUS}\ninterface Data { n: number }`),
+  (t, m) => {
+    t.pairs(failure(), FAILURE);
+    t.pairs({ n: 1 }, `{"n":1}`);
+    t.writes(JSON.parse(FAILURE), FAILURE);
+    assert.ok(m.isT(JSON.parse(FAILURE)));
+  },
+);
+check(
+  "a mapped type that keeps a subclass of Error whole",
+  alias("Readonly<Failure>", "", "export class Failure extends Error { status = 1 }"),
+  (_, m) => assert.ok(m.unmarshalT(FAILURE) instanceof m.Failure),
+);
+check("a part of an Error is plain", alias(`Omit<Error, "cause">`), (t) => {
+  t.writes(new Error("m"), `{"name":"Error","message":"m"}`);
+  t.reads(`{"name":"Error","message":"m"}`, { name: "Error", message: "m" });
+});
+check("a stack that is asked for", alias(`Partial<Pick<Error, "name" | "stack">>`), (t) =>
+  t.pairs({ stack: "at f" }, `{"stack":"at f"}`),
+);
+check("Object holds any value but null", alias("Object[]"), (t) =>
+  t.keeps(`[{"a":{"b":null}},[1],"c",2,true]`),
+);
 check("an AggregateError", alias("AggregateError"), (t, m) => {
   const text = `{"name":"AggregateError","message":"m","errors":[{"name":"Error","message":"a"},1]}`;
   t.writes(new AggregateError([new Error("a"), 1], "m"), text);

@@ -263,6 +263,89 @@ check(
   [/the constructor computes n/],
 );
 
+const holding = (statements: string) => `
+  /** @codec */
+  export class T {
+    a: number[] = [];
+    b: number[] = [];
+    constructor(a: number[], b: number[]) { void [a, b]; ${statements} }
+    keep(items: number[]) { this.a = items.map(Math.abs); }
+    double(items: number[]) { this.a = items.map((n) => n * 2); }
+  }`;
+for (const statements of [
+  "",
+  "this.a = b; this.b = a;",
+  "this.a = a; this.a = b;",
+  "[this.b, this.a] = [a, b];",
+  "for (const n of a) this.a.push(n); this.b = [...b].sort((x, y) => x - y);",
+  "this.a = a.filter((n) => n % 2 === 1); Object.assign(this, { b });",
+])
+  check(`a constructor that loses nothing with "${statements}"`, holding(statements), (t, m) =>
+    t.pairs(Object.assign(new m.T([], []), { a: [1], b: [2, 3] }), `{"a":[1],"b":[2,3]}`),
+  );
+check("a method that tidies an argument has the last word", holding("this.keep(a);"), (_, m) =>
+  assert.deepEqual(m.unmarshalT(`{"a":[-1],"b":[]}`).a, [1]),
+);
+for (const statements of [
+  "for (const n of a) this.a.push(n + 1);",
+  "a.forEach((n, at) => { this.a[at] = -n; });",
+  "this.a = a; for (let at = 0; at < a.length; at++) this.a[at]! *= 2;",
+  "this.a = a; this.a.push(0);",
+  "const twice = [...a, ...a]; if (b) this.a = twice;",
+  "this.double(a);",
+])
+  check(
+    `a constructor with ${statements}`,
+    holding(statements),
+    (_, m) => assert.notDeepEqual(m.unmarshalT(`{"a":[1],"b":[]}`).a, [1]),
+    [/the constructor computes a from its argument/],
+  );
+
+const DATA_OF = "type Data<V> = { [K in keyof V as V[K] extends Function ? never : K]: V[K] };";
+for (const type of ["Date", "Map<string, number>", "Id"])
+  check(
+    `${type} without its methods`,
+    alias(
+      `Data<${type}>`,
+      "",
+      `${DATA_OF}\nexport class Id { #n = 1; next() { return this.#n++; } }`,
+    ),
+    (t) => t.writes({ size: 1 }, type.startsWith("Map") ? `{"size":1}` : "{}"),
+    [/a mapped type has taken the methods off/],
+  );
+check(
+  "a class with data, without its methods",
+  alias("Data<Box>", "", `${DATA_OF}\nexport class Box { size = 1; grow() {} }`),
+  (t) => t.keeps(`{"size":1}`),
+);
+for (const [member, warnings] of [
+  ["[key]: number", [/Handle has only symbols as keys/]],
+  ["[key]?: never", []],
+  ["/** @json skip */\n[key]: number", []],
+] as const)
+  check(
+    `an interface with only ${member}`,
+    alias("Handle", "", `declare const key: unique symbol;\ninterface Handle {\n${member} }`),
+    (t) => t.keeps("{}"),
+    [...warnings],
+  );
+
+const SCHEMAS = `
+  export type Flat<V> = V extends infer O ? { [K in keyof O]: O[K] } : never;
+  export declare function object<P>(fields: P): { static: Flat<Partial<P> & Required<P>> };`;
+check(
+  "an object that a schema library makes of no fields",
+  {
+    ...dependency("lib", SCHEMAS, "export const object = () => ({});"),
+    "types.ts": alias(
+      `{ any: typeof any.static; none: Flat<Omit<{ hash: string }, "hash">> }`,
+      "",
+      `import { object, type Flat } from "lib";\nexport const any = object({});`,
+    ),
+  },
+  (t) => t.writes({ any: { a: 1 }, none: { hash: "h" } }, `{"any":{"a":1},"none":{}}`),
+);
+
 for (const [declared, code, warnings] of [
   ["private cents;", "cents = 0;", [/not public \(cents\)/]],
   ["private cents;", "constructor() { this.cents = 0; }", [/not public \(cents\)/]],

@@ -206,6 +206,8 @@ export interface ObjectType {
   /** From `removed=` on the types that it extends, or is computed from. */
   removed?: string[];
   class?: ClassInfo;
+  /** For a type that names no class, as an interface that extends `Error`: it counts as plain in a union. */
+  readAs?: ClassInfo;
   caveats?: Caveat[];
   subclasses?: Subclass[];
 }
@@ -230,6 +232,10 @@ export interface ClassInfo {
   /** How many classes it extends, so that subclasses can be tested for first. */
   depth: number;
   isError?: true;
+  /** Any object with the fields is a value of the type, though reading makes an instance. */
+  isStructural?: true;
+  /** The parameters that the constructor does not keep in their fields, which are then assigned too. */
+  unkept?: string[];
 }
 
 export interface Property {

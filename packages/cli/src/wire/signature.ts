@@ -151,7 +151,7 @@ function signaturesOfBody(
       return onWire ? [ofKinds("object")] : ofLiterals([body.value]);
     case "instance":
       return inner(body.inner).map((signature) =>
-        onWire ? signature : { ...signature, class: body.class },
+        onWire || body.class.isStructural ? signature : { ...signature, class: body.class },
       );
     case "converted":
       if (onWire) return inner(body.inner);

@@ -14,7 +14,8 @@ import { testOf } from "./guards.js";
 
 type ConvertedBody = Extract<Body, { kind: "converted" }>;
 
-export function instanceTest(printer: Printer, { exported }: ClassInfo): string {
+export function instanceTest(printer: Printer, { exported, isStructural }: ClassInfo): string {
+  if (isStructural) return ALWAYS;
   return exported.provider === "global" && exported.name === "Error"
     ? printer.call("isError", "value")
     : `value instanceof ${printer.scope.source(exported)}`;

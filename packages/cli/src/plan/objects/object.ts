@@ -37,7 +37,7 @@ export interface Variant {
 
 export function lowerObject(planner: Planner, resolved: Resolved, variant?: Variant): Shape {
   const object = resolved as ObjectMember;
-  const { class: info, properties } = object.type;
+  const { readAs, class: info = readAs, properties } = object.type;
   if (
     !variant &&
     object.options.transparent &&

@@ -90,7 +90,7 @@ export function catchAllMembers(
     known: [...knownTags(styling, others), ...(raw === undefined ? unusableTags(styling) : [])],
     isFallback,
   };
-  const { class: info } = object.type;
+  const { readAs, class: info = readAs } = object.type;
   const shape = info
     ? planner.share(head, {
         kind: "instance",

@@ -10,6 +10,7 @@ import type { Reader } from "../reader.js";
 import { arrayLike, readBuiltinHeir } from "./array-likes.js";
 import { readArgument, readTuple } from "./collections.js";
 import { readFrom } from "../types/computed.js";
+import { anyButNull } from "../types/open-types.js";
 import { readByConverter } from "../converters/converters.js";
 import { isExportedAsValue } from "../names/exports.js";
 import { readPlatformType } from "./platform.js";
@@ -41,6 +42,8 @@ export function readBuiltin(reader: Reader, type: ts.Type, layer: Layer): Type |
     case "URL":
     case "RegExp":
       return primitive(name);
+    case "Object":
+      return anyButNull();
     case "Array":
     case "ReadonlyArray":
       return { kind: "array", element: argument(0) };

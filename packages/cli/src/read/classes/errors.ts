@@ -1,9 +1,17 @@
 /** What is particular about `Error` and its heirs: a name that can be absent, and a cause that can be an error. */
-import type { ts } from "ts-morph";
+import { ts } from "ts-morph";
 import { globalValue, runtimeCall } from "../../model/exports.js";
 import { primitive } from "../../model/model.js";
 import type { ClassInfo, ObjectType, Property, Type } from "../../model/model.js";
-import { intersectionParts } from "../compiler/questions.js";
+import {
+  findAll,
+  intersectionParts,
+  isKeyof,
+  targetOf,
+  unionParts,
+} from "../compiler/questions.js";
+import { allLayers } from "../origins/layers.js";
+import type { Layer } from "../origins/layers.js";
 import type { Reader } from "../reader.js";
 
 const CAUSE: Type = {
@@ -29,10 +37,45 @@ export function extendsError(reader: Reader, type: ts.Type): boolean {
   );
 }
 
-/** How to construct a built-in error, also where an intersection has given it more fields. */
-export function standardErrorOf(reader: Reader, type: ts.Type): ClassInfo | undefined {
-  const names = intersectionParts(type)
-    .filter((part) => isStandardError(reader, part.getSymbol()))
+/** Whether the type asks for an error's stack by name, as `Pick<Error, "stack">` does. */
+export function picksStack(reader: Reader, layer: Layer): boolean {
+  return allLayers(reader, layer).some(({ origin }) => {
+    if (origin.kind !== "written" || !ts.isTypeReferenceNode(origin.node)) return false;
+    const keys = origin.node.typeName.getText() === "Pick" && origin.node.typeArguments?.[1];
+    return (
+      keys &&
+      findAll(keys, isKeyof).length === 0 &&
+      unionParts(reader.checker.getTypeFromTypeNode(keys)).some(
+        (key) => key.isStringLiteral() && key.value === "stack",
+      )
+    );
+  });
+}
+
+/** The errors that a type extends or maps, and has every field of, the nearest first. */
+export function errorsKeptBy(reader: Reader, layer: Layer): ts.Type[] {
+  const { type } = layer;
+  if (!extendsError(reader, type) || picksStack(reader, layer)) return [];
+  const isKept = ({ name, flags }: ts.Symbol): boolean => {
+    const field = type.getProperty(name);
+    return field !== undefined && !(field.flags & ~flags & ts.SymbolFlags.Optional);
+  };
+  const withBases = (each: ts.Type): ts.Type[] => [
+    each,
+    ...(targetOf(each).getBaseTypes() ?? []).flatMap(withBases),
+  ];
+  return allLayers(reader, layer)
+    .flatMap((each) => withBases(each.type))
+    .filter((each) => extendsError(reader, each) && each.getProperties().every(isKept));
+}
+
+/** How to construct the most specific built-in error. */
+export function standardErrorAmong(
+  reader: Reader,
+  types: readonly ts.Type[],
+): ClassInfo | undefined {
+  const names = types
+    .filter((type) => isStandardError(reader, type.getSymbol()))
     .map(({ symbol }) => symbol.name);
   const name = names.find((each) => each !== "Error") ?? names[0];
   if (name === undefined) return undefined;
@@ -41,7 +84,7 @@ export function standardErrorOf(reader: Reader, type: ts.Type): ClassInfo | unde
 }
 
 export function asError(object: ObjectType): ObjectType {
-  const info = object.class;
+  const info = object.class ?? object.readAs;
   const adapt = (property: Property): Property => {
     const { name, type, annotations } = property;
     const { options } = annotations;
@@ -51,7 +94,8 @@ export function asError(object: ObjectType): ObjectType {
       return { ...property, type: { kind: "array", element: CAUSE } };
     // A literal name is a union's tag, and stays required.
     const isText = type.kind === "primitive" && type.name === "string";
-    if (name !== "name" || !isText || info?.parameters.includes(name)) return property;
+    if (name !== "name" || !isText || property.optional || info?.parameters.includes(name))
+      return property;
     return info
       ? { ...property, optional: true }
       : {
@@ -62,7 +106,7 @@ export function asError(object: ObjectType): ObjectType {
   return {
     ...object,
     properties: object.properties.map(adapt),
-    ...(info && { class: { ...info, isError: true } }),
+    ...(info && { [object.class ? "class" : "readAs"]: { ...info, isError: true } }),
   };
 }
 

@@ -8,38 +8,74 @@ import {
   objectFlagsOf,
   targetOf,
 } from "../compiler/questions.js";
+import type { Layer } from "../origins/layers.js";
 import type { Reader } from "../reader.js";
 import { unsupported } from "../advice/unsupported.js";
 import { classCaveats, subclassesOf } from "./class-caveats.js";
 import { isAbstractClass, readClass } from "./classes.js";
-import { constructorCaveats } from "./constructor-caveats.js";
-import { asError, extendsError, standardErrorOf } from "./errors.js";
-import { hiddenFields, isSkipped, namesOf, nodeOf, requiredMethods } from "./members.js";
+import { judgeConstructor } from "./constructors.js";
+import { hidesItsState, strippedCaveat, symbolCaveat } from "./hidden-content.js";
+import { asError, errorsKeptBy, extendsError, standardErrorAmong } from "./errors.js";
+import { namesOf, nodeOf, requiredMethods } from "./members.js";
 
 /** `fields` are the symbols of the object's properties. */
 export function rebuilt(
   reader: Reader,
-  type: ts.Type,
+  layer: Layer,
   object: ObjectType,
   fields: readonly ts.Symbol[],
 ): Type {
-  const judged = judge(reader, type, object, fields);
-  return judged.kind === "object" && extendsError(reader, type) ? asError(judged) : judged;
+  const judged = judge(reader, layer, object, fields);
+  return judged.kind === "object" && extendsError(reader, layer.type) ? asError(judged) : judged;
 }
 
 function judge(
   reader: Reader,
-  type: ts.Type,
+  layer: Layer,
   object: ObjectType,
   fields: readonly ts.Symbol[],
 ): Type {
-  const classType = intersectionParts(type).find(
-    (part) => objectFlagsOf(targetOf(part)) & ts.ObjectFlags.Class,
-  );
-  if (!classType) {
-    const error = standardErrorOf(reader, type);
-    return plainObject(reader, type, error ? { ...object, class: error } : object);
-  }
+  const { type } = layer;
+  const classType = intersectionParts(type).find(isClass);
+  if (classType) return instanceOf(reader, type, classType, object, fields);
+  const error = standardErrorAmong(reader, intersectionParts(type));
+  if (error) return plainObject(reader, type, { ...object, class: error });
+  const caveat = strippedCaveat(reader, layer, object) ?? symbolCaveat(reader, type, object);
+  return plainObject(reader, type, {
+    ...object,
+    ...(caveat && { caveats: [caveat] }),
+    ...readAsError(reader, layer, object, fields),
+  });
+}
+
+function isClass(type: ts.Type): boolean {
+  return (objectFlagsOf(targetOf(type)) & ts.ObjectFlags.Class) !== 0;
+}
+
+/** For an interface that extends an error, or a mapped type that keeps all of one. */
+function readAsError(
+  reader: Reader,
+  layer: Layer,
+  object: ObjectType,
+  fields: readonly ts.Symbol[],
+): Pick<ObjectType, "readAs" | "caveats"> {
+  const errors = errorsKeptBy(reader, layer);
+  const own = errors
+    .filter(isClass)
+    .map((error) => instanceOf(reader, layer.type, error, object, fields))
+    .find((instance) => instance.kind === "object");
+  const info = own?.class ?? standardErrorAmong(reader, errors);
+  return info ? { readAs: { ...info, isStructural: true }, caveats: own?.caveats ?? [] } : {};
+}
+
+/** `type` is the class, or a type that has all its fields. */
+function instanceOf(
+  reader: Reader,
+  type: ts.Type,
+  classType: ts.Type,
+  object: ObjectType,
+  fields: readonly ts.Symbol[],
+): Type {
   const instance = readClass(reader, type, classType, object, fields);
   const hasNoData = object.indexes.length === 0 && fields.every(isItself);
   if (hasNoData && !isAbstractClass(classType.symbol) && hidesItsState(reader, classType))
@@ -54,11 +90,15 @@ function judge(
       `${nameOf(reader, type)} has functions as fields (${namesOf(functions)}), which have no JSON form`,
       converterAdvice(reader, type),
     );
+  const { unkept, caveats } = judgeConstructor(reader, classType, instance.class?.parameters ?? []);
+  const symbolKeys = symbolCaveat(reader, type, object);
   return {
     ...instance,
+    ...(instance.class && unkept.length > 0 && { class: { ...instance.class, unkept } }),
     caveats: [
       ...classCaveats(reader, type, classType, fields),
-      ...(instance.class ? constructorCaveats(reader, classType, instance.class) : []),
+      ...caveats,
+      ...(symbolKeys ? [symbolKeys] : []),
     ],
     subclasses: subclassesOf(reader, classType),
   };
@@ -125,26 +165,4 @@ function plainObject(reader: Reader, type: ts.Type, object: ObjectType): Type {
     ...(!reader.isDependency(node.getSourceFile()) && { span: reader.spanOf(node) }),
   };
   return { ...object, caveats: [caveat] };
-}
-
-/** For a class without data fields, which may as well have no state at all. */
-function hidesItsState(reader: Reader, type: ts.Type): boolean {
-  if (hiddenFields(reader, type).length > 0) return true;
-  const members = type.getProperties().filter((member) => !isSkipped(reader, member));
-  const nodes = members.flatMap((member) => member.declarations ?? []);
-  const constructors = reader.checker.getTypeOfSymbol(type.symbol).getConstructSignatures();
-  const takesArguments = constructors.some(({ parameters }) => parameters.length > 0);
-  // Without a body, nothing shows that a getter or toJSON gives a constant.
-  const showsState = (node: ts.Declaration): boolean =>
-    (ts.isAccessor(node) || ts.getNameOfDeclaration(node)?.getText() === "toJSON") &&
-    (node.getSourceFile().isDeclarationFile || handsOnThis(node));
-  const isOnlyDeclared = nodes.some((node) => node.getSourceFile().isDeclarationFile);
-  return nodes.some(showsState) || (takesArguments && isOnlyDeclared);
-}
-
-/** As in `states.get(this)`. */
-function handsOnThis(node: ts.Node): boolean {
-  return node.kind === ts.SyntaxKind.ThisKeyword
-    ? !ts.isPropertyAccessExpression(node.parent)
-    : (ts.forEachChild(node, handsOnThis) ?? false);
 }

@@ -2,7 +2,7 @@
 import { ts } from "ts-morph";
 import { NO_ANNOTATIONS, primitive } from "../../model/model.js";
 import type { ObjectType, Type } from "../../model/model.js";
-import { intersectionOf, unionOf } from "../compiler/internals.js";
+import { intersectionOf, mappedTypeOf, unionOf } from "../compiler/internals.js";
 import { collectionKindOf } from "../compiler/likeness.js";
 import { intersectionParts, isNominal, isObjectLike, unionParts } from "../compiler/questions.js";
 import { passedOptions } from "../origins/fields.js";
@@ -60,6 +60,7 @@ function isOpenObject(reader: Reader, layer: Layer): boolean {
   const literal = allLayers(reader, layer)
     .flatMap(({ origin }) => (origin.kind === "written" ? origin.node : []))
     .find(ts.isTypeLiteralNode);
+  if (!literal && isMappedFromNothing(reader, type)) return true;
   const nodes: readonly ts.Node[] = isNominal(type)
     ? (type.symbol.declarations ?? [])
     : literal && !type.isIntersection()
@@ -73,6 +74,32 @@ function isOpenObject(reader: Reader, layer: Layer): boolean {
         reader.isDependency(node.getSourceFile()) &&
         !reader.annotations.of(node).codec,
     )
+  );
+}
+
+/** As TypeBox's `Type.Object({})` is, and `Omit<object, K>`. An `Omit` of every field is empty on purpose. */
+function isMappedFromNothing(reader: Reader, type: ts.Type): boolean {
+  const { checker } = reader;
+  const sourcesOf = (each: ts.Type): ts.Type[] => {
+    const { modifiersType: operand } = mappedTypeOf(checker, each);
+    const parts = each.isUnionOrIntersection()
+      ? each.types
+      : operand && operand !== each
+        ? [operand]
+        : [];
+    return [each, ...parts.flatMap(sourcesOf)];
+  };
+  const isOpen = (each: ts.Type): boolean => {
+    const file = each.getSymbol()?.declarations?.[0]?.getSourceFile();
+    return file
+      ? reader.isDependency(file) && !reader.isBuiltinFile(file)
+      : (each.flags & ts.TypeFlags.NonPrimitive) !== 0;
+  };
+  const sources = sourcesOf(type);
+  return (
+    sources.length > 1 &&
+    sources.every((each) => each.getProperties().length === 0) &&
+    sources.some(isOpen)
   );
 }
 

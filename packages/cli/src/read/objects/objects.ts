@@ -15,6 +15,7 @@ import { readFrom, readType } from "../types/computed.js";
 import { readConverted } from "../converters/converters.js";
 import { unresolved } from "../names/unresolved.js";
 import { warnOfHiddenField } from "../classes/classes.js";
+import { picksStack } from "../classes/errors.js";
 import { warnOfUnusedBases } from "./bases.js";
 import { fieldTagsOf } from "./field-tags.js";
 import { readIndexes, withIndexedValue } from "./indexes.js";
@@ -30,7 +31,7 @@ const BRAND_VALUES =
 
 export function readObject(reader: Reader, layer: Layer): Type {
   const all = orderedProperties(reader, layer);
-  const symbols = all.filter((symbol) => isDataField(reader, symbol));
+  const symbols = all.filter((symbol) => isDataField(reader, symbol, layer));
   // A key that goes from a base goes from its heirs too, and from what is computed from it.
   const removed = allLayers(reader, layer)
     .slice(1)
@@ -44,15 +45,15 @@ export function readObject(reader: Reader, layer: Layer): Type {
     removed: [...new Set(removed)],
     indexes: readIndexes(reader, layer),
   };
-  return rebuilt(reader, layer.type, object, symbols);
+  return rebuilt(reader, layer, object, symbols);
 }
 
-function isDataField(reader: Reader, symbol: ts.Symbol): boolean {
+function isDataField(reader: Reader, symbol: ts.Symbol, owner: Layer): boolean {
   const node = symbol.declarations?.[0];
   if (String(symbol.escapedName).startsWith("__@")) return false;
   if (!node) return true;
   // An error's stack is about this process, and not for others to see.
-  if (symbol.name === "stack" && reader.isBuiltin(symbol)) return false;
+  if (symbol.name === "stack" && reader.isBuiltin(symbol)) return picksStack(reader, owner);
   if (ts.isMethodSignature(node) || ts.isMethodDeclaration(node)) return false;
   // A mapped type makes a property of a getter.
   if (ts.isAccessor(node) && ts.isClassLike(node.parent) && !isMapped(symbol)) return false;
