@@ -9,6 +9,8 @@ const DECLARATIONS = `
   export const money = { encode: (m: Money) => m.cents + "c", decode: (text: string): Money => ({ cents: parseInt(text) }) };
   /** @json with=money */ export interface Money { cents: number }
   export enum Size { Small = "s" }
+  export class Pair { a = 1; b = 1 }
+  export type Form = { t: "dot" } | { t: "box"; size: number };
   export interface Dated { at: Date; next?: Dated }
   export interface Noted { at: string; next?: Noted }`;
 
@@ -59,13 +61,38 @@ const CONFUSED: [string, string, unknown, RegExp][] = [
     {},
     /1 from an absent key in the field a/,
   ],
+  [
+    `{ /** @json flatten */ form: Form } | { t: "box"; size: number }`,
+    "",
+    { t: "box", size: 1 },
+    /\{ form\.t \} from \{ t \}/,
+  ],
+  [
+    `{ t: "dot" } | { /** @json flatten */ form: Form }`,
+    "",
+    { form: { t: "dot" } },
+    /\{ t \} from \{ form\.t \}/,
+  ],
+  [
+    "{ /** @json flatten */ pair: Pair } | { a: number; b: number }",
+    "",
+    { a: 1, b: 1 },
+    /cannot tell/,
+  ],
+  ["{ a: number } | { b: number } | Pair", "", { a: 1, b: 2 }, /Pair from \{ a \} & \{ b \}/],
+  [
+    "{ a: string } | { b: 1 } | { c: 1 } | { a: Date; b: 1; c: 1 }",
+    "",
+    { a: EPOCH, b: 1, c: 1 },
+    /Date from string in the field a, so a value with the keys of several members/,
+  ],
 ];
 
 for (const [type, options, value, warning] of CONFUSED)
   check(
     `${type} warns`,
     alias(type, options, DECLARATIONS),
-    (_, { TCodec }) => expect(TCodec.unmarshal(TCodec.marshal(value))).not.toEqual(value),
+    (_, { TCodec }) => expect(TCodec.unmarshal(TCodec.marshal(value))).not.toStrictEqual(value),
     [warning],
   );
 
@@ -105,6 +132,16 @@ const DISTINCT: [string, unknown[]][] = [
     [{ count: 0, items: [], next: "a" }],
   ],
   [`{ id: 1; hash: string } | ${USER}`, [{ id: 1, hash: "h" }, { name: "n" }]],
+  [
+    `{ /** @json flatten */ form: Form } | { t: "line"; size: number }`,
+    [{ form: { t: "dot" } }, { t: "line", size: 1 }],
+  ],
+  ["{ a: Date } | { b: 1 } | { a: Date; b: 1 }", [{ a: new Date(0), b: 1 }]],
+  ["{ a: string } | { b: number } | Pair", [{ a: "" }, { b: 1 }]],
+  [
+    "{ id: number; a?: 1 } | { id: number; b?: 1 } | { id: bigint }",
+    [{ id: 1, a: 1, b: 1 }, { id: 1n }],
+  ],
   ["URL | Date", [new URL("https://example.com/"), new Date(0)]],
   ["Date | (/** @format uuid */ string)", [new Date(0), "123e4567-e89b-12d3-a456-426614174000"]],
   ["[Date] | [string, string]", [[new Date(0)], [EPOCH, EPOCH]]],

@@ -165,6 +165,43 @@ check(
 );
 
 check(
+  "@uniqueItems sees one value in two spellings",
+  alias(
+    `{
+      /** @uniqueItems */ ids?: bigint[];
+      /** @uniqueItems */ idSet?: Set<bigint>;
+      /** @uniqueItems */ rows?: { at: Date }[];
+      /** @uniqueItems */ sizes?: Size[];
+      /** @uniqueItems */ tiers?: Tier[];
+      /** @uniqueItems */ counts?: { /** @json default=0 */ n: number }[];
+      /** @uniqueItems */ mixed?: (number | bigint)[];
+      /** @uniqueItems */ maps?: Map<string, URL>[];
+    }`,
+    "",
+    `export enum Size { /** @json alias=small */ Small = "s", Large = "l" }
+     export enum Tier { Free = "free", /** @json fallback */ Other = "other" }`,
+  ),
+  (t) => {
+    for (const [key, items] of Object.entries({
+      ids: `1,"1"`,
+      idSet: `1,"1"`,
+      rows: `{"at":"2000-01-01T00:00:00Z"},{"at":"2000-01-01T01:00:00+01:00"}`,
+      sizes: `"s","small"`,
+      counts: `{},{"n":0}`,
+      maps: `{"k":"https://a.test"},{"k":"https://a.test/"}`,
+    }))
+      t.rejects(`{"${key}":[${items}]}`, `constraint ${key}`);
+    t.rejects(`{"ids":["a","b"]}`, "type ids.0", "type ids.1");
+    t.reads(`{"mixed":[1,"1"]}`, { mixed: [1, 1n] });
+    t.reads(`{"tiers":["gold","silver"]}`, { tiers: ["other", "other"] });
+    t.pairs(
+      { rows: [{ at: new Date(0) }, { at: new Date(1) }] },
+      `{"rows":[{"at":"1970-01-01T00:00:00.000Z"},{"at":"1970-01-01T00:00:00.001Z"}]}`,
+    );
+  },
+);
+
+check(
   "@uniqueItems tells 64-bit integers apart, but not numbers that read as one",
   alias(
     `{ /** @uniqueItems */ ids?: bigint[]; /** @uniqueItems */ rows?: { id: bigint }[]; /** @uniqueItems */ sizes?: number[] }`,

@@ -206,3 +206,74 @@ check(
     t.pairs({ p: new m.Eur() }, `{"p":"Eur"}`);
   },
 );
+
+check(
+  "a string tag with an index signature keeps the keys of a known tag that has no body",
+  alias(
+    `{ t: "a" } | { t: "b"; n?: number } | { t: "c"; /** @json skip */ hash?: string } | { t: string; [key: string]: unknown }`,
+  ),
+  (t) => {
+    t.keeps(`{"t":"a"}`, `{"t":"a","more":[1]}`, `{"t":"other","more":[1]}`);
+    t.rejects(`{"t":"b","n":"1"}`, "type n");
+    t.writes({ t: "c", hash: "h" }, `{"t":"c"}`);
+  },
+);
+
+check(
+  "a key that one member only keeps is converted by the member that declares it",
+  alias(
+    `{ sentAt: Date } | { readAt: Date } | { rowId: bigint } | { byId: bigint }`,
+    "unknownKeys=keep rename=snake_case date=unix",
+  ),
+  (t, m) => {
+    const [sentAt, readAt] = [new Date(1000), new Date(2000)];
+    for (const [value, json] of [
+      [
+        { sentAt, readAt },
+        { sent_at: 1, read_at: 2 },
+      ],
+      [
+        { sentAt, rowId: 3n, other: [1] },
+        { sent_at: 1, row_id: "3", other: [1] },
+      ],
+      [
+        { rowId: 3n, byId: 4n, readAt },
+        { row_id: "3", by_id: "4", read_at: 2 },
+      ],
+    ]) {
+      t.reads(JSON.stringify(json), value);
+      expect(JSON.parse(m.marshalT(value))).toEqual(json);
+    }
+    t.reads(`{"sent_at":1,"read_at":"never"}`, { sentAt, read_at: "never" });
+    expect(() => m.marshalT({ rowId: 3n, byId: 4n, other: 5n })).toThrow(/bigint/);
+  },
+);
+
+check(
+  "also below the union",
+  alias(
+    `{ rows: { a: bigint }[] } | { rows: { b: bigint }[]; more?: { c: 1 } }`,
+    "unknownKeys=keep",
+  ),
+  (t, m) => {
+    t.pairs({ rows: [{ a: 1n, b: 2n }] }, `{"rows":[{"a":"1","b":"2"}]}`);
+    expect(() => m.marshalT({ rows: [{ a: 1n, b: 2n }], more: { c: 1, d: 3n } })).toThrow(/bigint/);
+  },
+);
+
+check(
+  "members are merged inside a Map or a Set",
+  alias(`{
+    named?: Map<string, { a: 1 }> | Map<string, { b: 2 }>;
+    keyed?: Map<{ a: 1 }, number> | Map<{ b: 2 }, number>;
+    set?: Set<{ a: 1 }> | Set<{ b: 2 }>;
+    inner?: { map: Map<number, { a: 1 }> } | { map: Map<number, { b: 2 }> };
+  }`),
+  (t) => {
+    const [both, text] = [{ a: 1, b: 2 }, `{"a":1,"b":2}`];
+    t.pairs({ named: new Map([["k", both]]) }, `{"named":{"k":${text}}}`);
+    t.pairs({ keyed: new Map([[both, 3]]) }, `{"keyed":[[${text},3]]}`);
+    t.pairs({ set: new Set([both]) }, `{"set":[${text}]}`);
+    t.pairs({ inner: { map: new Map([[1, both]]) } }, `{"inner":{"map":{"1":${text}}}}`);
+  },
+);

@@ -240,6 +240,7 @@ export interface Run {
   isReporting?: boolean | undefined;
   outcomes?: object;
   keyCounts?: Map<object, number>;
+  keptKeys?: Map<object, { readonly input: unknown; readonly keys: ReadonlySet<string> }>;
   codecs: readonly object[] | undefined;
 }
 export interface Trial {

@@ -159,7 +159,9 @@ export {
   keepOneOf,
 } from "./unions/unknown-values.js";
 export { differInDigits } from "./values/unique-digits.js";
+export { faultCount, hasEqualValues } from "./values/unique-values.js";
 export { matchesTemplate } from "./values/template.js";
+export { keptToJson } from "./unions/kept-keys.js";
 export { chooseMember } from "./unions/choose.js";
 export { convertOwnToJson, hasOwnType } from "./unions/own-type.js";
 export type { OwnType } from "./unions/own-type.js";

@@ -1,5 +1,5 @@
 /** Walks the graph of definitions. */
-import type { Dispatch } from "./dispatch.js";
+import type { Candidate, Dispatch } from "./dispatch.js";
 import type { Body, Definition, Shape } from "./shapes.js";
 
 export interface Edge {
@@ -72,9 +72,13 @@ export function subDispatches(dispatch: Dispatch): Dispatch[] {
 
 /** The sets of members that a dispatch can only tell apart by trying them. */
 export function trialsIn(dispatch: Dispatch): Shape[][] {
+  return candidatesIn(dispatch).map((candidates) => candidates.map(({ shape }) => shape));
+}
+
+export function candidatesIn(dispatch: Dispatch): (readonly Candidate[])[] {
   return dispatch.by === "trial"
-    ? [dispatch.candidates.map(({ shape }) => shape)]
-    : subDispatches(dispatch).flatMap(trialsIn);
+    ? [dispatch.candidates]
+    : subDispatches(dispatch).flatMap(candidatesIn);
 }
 
 /** The members that a dispatch leads to, which include those of nested unions. */

@@ -28,6 +28,7 @@ export interface NotingTrial extends Trial {
   /** Kept while members are compared key by key. */
   notes?: Notes | undefined;
   overruling?: number;
+  keptFaults?: number;
 }
 
 export function notesOf(trial: NotingTrial | undefined): Notes | undefined {

@@ -23,6 +23,8 @@ export interface Run {
   /** What trials remember: their outcomes, and the number of keys in a value. */
   outcomes?: object;
   keyCounts?: Map<object, number>;
+  /** For each result in a trial under `unknownKeys=keep`: what it was made from, and its unknown keys. */
+  keptKeys?: Map<object, { readonly input: unknown; readonly keys: ReadonlySet<string> }>;
   /** The codecs for the type parameters in scope. */
   codecs: readonly object[] | undefined;
 }

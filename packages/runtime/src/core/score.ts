@@ -31,9 +31,15 @@ export function countDropped(at: Place, kept: Fields | readonly string[]): boole
 }
 
 /** Keys that `unknownKeys=keep` keeps count against a member too, so that the one that knows them wins. */
-export function countKept(at: Place, declared: readonly string[]): void {
-  if (!at.run.trial?.scores) return;
-  addDropped(at.run, at.value as Fields, declared, undefined);
+export function countKept(at: Place, declared: readonly string[], result: Fields): void {
+  const { run } = at;
+  if (!run.trial?.scores) return;
+  const input = at.value as Fields;
+  addDropped(run, input, declared, undefined);
+  const keys = new Set(
+    Object.keys(input).filter((key) => input[key] !== undefined && !declared.includes(key)),
+  );
+  (run.keptKeys ??= new Map()).set(result, { input, keys });
   noteOpenKeys(at, declared);
 }
 

@@ -1,11 +1,11 @@
 // Chooses among the members of a union that no tag tells apart, so that no declared key is lost.
 import type { Key } from "../core/error.js";
-import { isArray, own, setOwn } from "../core/json.js";
-import type { Fields } from "../core/json.js";
 import type { Notes } from "../core/notes.js";
 import type { Place, Step } from "../core/place.js";
 import { COMPARED_DEPTH, isFuller, isOfSubject, rescuedBy } from "./compare.js";
 import type { Drop } from "./compare.js";
+import { withDeclaredKeys } from "./kept-keys.js";
+import { merged } from "./merge.js";
 import { endSearch, nextStep, recordOutcome, startSearch } from "./trial.js";
 import type { Outcome, Search } from "./trial.js";
 
@@ -28,7 +28,10 @@ export function chooseMember(
   const search = startSearch(members, members, likely, value, parent, true);
   if (mergeable) search.mergeable = mergeable;
   for (let step; (step = nextStep(search));) recordOutcome(search, step, step(value, parent, key));
-  const { best, outcomes = [], outer, run } = search;
+  const { outcomes = [], outer, run } = search;
+  if (run.keptKeys && search.best?.dropped && outcomes.length > 1)
+    search.best = withDeclaredKeys(search, search.best, isDeep ? COMPARED_DEPTH : 1);
+  const { best } = search;
   if (best?.faults === 0 && best.notes?.length && outcomes.length > 1)
     search.best = withoutLoss(search, best, best.notes, isDeep);
   else if (outer && best && best.faults > 0 && outcomes.some(fitsItsType))
@@ -55,7 +58,7 @@ function asOverruling(outcome: Outcome): Outcome {
 
 /** The winner with what other members keep of its dropped keys, or a fuller member with its faults. */
 function withoutLoss(search: Search, winner: Outcome, notes: Notes, isDeep: boolean): Outcome {
-  const { members, mergeable, value, parent } = search;
+  const { members, mergeable, value, parent, run } = search;
   const subject = { value, depth: parent.depth };
   const others = (search.outcomes ?? [])
     .filter((each) => each !== winner)
@@ -71,7 +74,8 @@ function withoutLoss(search: Search, winner: Outcome, notes: Notes, isDeep: bool
     );
   for (const other of partners.filter(({ faults }) => faults === 0)) {
     const drops = keptOnlyBy(other);
-    if (drops.length > 0) result = merged(result, other.result, isDeep ? COMPARED_DEPTH : 1);
+    if (drops.length > 0)
+      result = merged(result, other.result, isDeep ? COMPARED_DEPTH : 1, { run });
     for (const drop of drops) {
       rescued.add(drop);
       dropped -= drop.weight;
@@ -103,25 +107,4 @@ function without(rescued: ReadonlySet<unknown>, notes: Notes, depth: number): No
     if (inner.length > 0) left.push({ ...note, notes: inner });
   }
   return left;
-}
-
-/** An instance of a class cannot be copied. The prototype may be that of another realm. */
-function isPlain(value: unknown): value is Fields {
-  if (typeof value !== "object" || value === null) return false;
-  const prototype: unknown = Object.getPrototypeOf(value);
-  return prototype === null || Object.getPrototypeOf(prototype) === null;
-}
-
-/** A copy of `mine` with the keys that only `theirs` has. Either may be part of the input. */
-function merged(mine: unknown, theirs: unknown, depth: number): unknown {
-  if (mine === theirs || depth === 0) return mine;
-  if (isArray(mine) && isArray(theirs))
-    return mine.map((item, index) => merged(item, theirs[index], depth - 1));
-  if (!isPlain(mine) || !isPlain(theirs)) return mine;
-  const fields = { ...mine };
-  for (const name of Object.keys(theirs)) {
-    const held = own(mine, name);
-    setOwn(fields, name, held === undefined ? theirs[name] : merged(held, theirs[name], depth - 1));
-  }
-  return fields;
 }

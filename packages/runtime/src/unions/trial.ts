@@ -13,6 +13,8 @@ export interface Outcome {
   readonly faults: number;
   /** Those of its faults that a fuller member brought, where another member fitted. */
   readonly overruling: number;
+  /** Those of its faults that are in keys which it only keeps. */
+  readonly keptFaults: number;
   readonly dropped: number;
   /** How much of the value its faults are about. */
   readonly blame: number;
@@ -49,6 +51,7 @@ export interface Search extends NotingTrial {
   readonly outcomes: Outcome[] | undefined;
   blame: number;
   overruling: number;
+  keptFaults: number;
   /** Counts through `likely`, and then `members`. */
   index: number;
   best: Outcome | undefined;
@@ -106,6 +109,7 @@ export function startSearch(
     outcomes: keepsNotes ? [] : undefined,
     blame: 0,
     overruling: 0,
+    keptFaults: 0,
     index: best ? Infinity : 0,
     best,
   };
@@ -120,8 +124,8 @@ export function nextStep(search: Search): Step | undefined {
     const step = likely[index] ?? members[index - likely.length];
     if (!step || (index >= likely.length && likely.includes(step))) continue;
     if (fits && best.dropped === 0 && !precedes(search, step, best)) continue;
-    const mayAdd = !!best?.notes?.length && search.mergeable.includes(step);
-    search.dropped = search.blame = search.overruling = 0;
+    const mayAdd = !!best?.dropped && search.mergeable.includes(step);
+    search.dropped = search.blame = search.overruling = search.keptFaults = 0;
     search.allowed = fits && !mayAdd ? best.dropped : Infinity;
     search.notes = search.outcomes && search.scores ? [] : undefined;
     search.run.trial = search;
@@ -135,7 +139,7 @@ function precedes({ members }: Search, step: Step, other: Outcome): boolean {
 }
 
 export function recordOutcome(search: Search, step: Step, result: unknown): void {
-  const { run, best, dropped, blame, overruling, notes } = search;
+  const { run, best, dropped, blame, overruling, keptFaults, notes } = search;
   const faults = run.faults - search.faultsBefore;
   run.faults = search.faultsBefore;
   run.trial = search.outer;
@@ -145,7 +149,7 @@ export function recordOutcome(search: Search, step: Step, result: unknown): void
     return;
   }
   if (dropped > search.allowed) return;
-  const outcome = { step, result, faults, overruling, dropped, blame, notes };
+  const outcome = { step, result, faults, overruling, keptFaults, dropped, blame, notes };
   search.outcomes?.push(outcome);
   const rank = !best
     ? -1
@@ -160,13 +164,14 @@ export function recordOutcome(search: Search, step: Step, result: unknown): void
 export function endSearch({ run, outer, owner, value, parent, scores, best }: Search): Outcome {
   const outcome = best as Outcome;
   if (!outer) return outcome;
-  const { faults, overruling, dropped, blame, notes } = outcome;
+  const { faults, overruling, keptFaults, dropped, blame, notes } = outcome;
   if (typeof value === "object" && scores && (outer.scores || faults > 0))
     outcomesOf(run, owner).set(value, outcome);
   run.faults += faults;
   outer.dropped += dropped;
   if (blame > 0) outer.blame = (outer.blame ?? 0) + blame;
   if (overruling > 0) outer.overruling = (outer.overruling ?? 0) + overruling;
+  if (keptFaults > 0) outer.keptFaults = (outer.keptFaults ?? 0) + keptFaults;
   if (notes?.length) {
     const failedIn = faults > 0 ? parent : undefined;
     outer.notes?.push({ kind: "nested", depth: parent.depth, notes, failedIn });

@@ -36,8 +36,11 @@ function decimalParts(value: number): [digits: string, exponent: number] {
 /** V8 hashes a much longer string by its length alone, which would make a `Set` quadratic. */
 const LONGEST_HASHED_TEXT = 8192;
 
+/** Gives the JSON that stands for an object, one level deep. */
+type View = (value: object) => unknown;
+
 /** Whether no two JSON values are deeply equal. The order of keys does not count. */
-export function hasUniqueItems(items: readonly unknown[]): boolean {
+export function hasUniqueItems(items: readonly unknown[], view?: View): boolean {
   const scalars = new Set<unknown>();
   const others: unknown[] = [];
   for (const item of items) {
@@ -53,37 +56,40 @@ export function hasUniqueItems(items: readonly unknown[]): boolean {
   // nest from reading the same data again at every level.
   let largest = others;
   for (let budget = 32; largest.length > 1; budget *= 4) {
-    largest = largest.filter((item) => budgetAfter(item, budget) < 0);
+    largest = largest.filter((item) => budgetAfter(item, budget, view) < 0);
   }
   const pieces = new Map<string, number>();
   const seen = new Set<string>();
   for (const item of others) {
-    if (item !== largest[0]) seen.add(hashableText(canonicalText(item), pieces));
+    if (item !== largest[0]) seen.add(hashableText(canonicalText(item, view), pieces));
   }
   return seen.size + largest.length === others.length;
 }
 
 /** Subtracts the value's size from `budget`, and stops as soon as that is negative. */
-function budgetAfter(value: unknown, budget: number): number {
+function budgetAfter(value: unknown, budget: number, view?: View): number {
+  if (view && typeof value === "object" && value) value = view(value);
   budget -= typeof value === "string" ? value.length + 1 : 1;
   if (budget < 0 || typeof value !== "object" || value === null) return budget;
   for (const child of isArray(value) ? value : Object.entries(value)) {
-    if ((budget = budgetAfter(child, budget)) < 0) break;
+    if ((budget = budgetAfter(child, budget, view)) < 0) break;
   }
   return budget;
 }
 
 /** A text that is the same exactly for equal values. */
-function canonicalText(value: unknown): string {
+function canonicalText(value: unknown, view?: View): string {
+  if (view && typeof value === "object" && value) value = view(value);
+  if (typeof value === "bigint") return `${value}n`;
   if (typeof value === "string") return `"${value.length}:${value}`;
   let text = "";
   if (isArray(value)) {
-    for (const item of value) text += `${canonicalText(item)},`;
+    for (const item of value) text += `${canonicalText(item, view)},`;
     return `[${text}]`;
   }
   if (!isObject(value)) return String(value);
   for (const key of Object.keys(value).sort()) {
-    text += `${canonicalText(key)}${canonicalText(value[key])},`;
+    text += `${canonicalText(key)}${canonicalText(value[key], view)},`;
   }
   return `{${text}}`;
 }

@@ -3,10 +3,23 @@ import type { Constraint } from "../../wire/constraints.js";
 import { definitionIn, edgesOf, reachableFrom } from "../../wire/graph.js";
 import { bodyOf } from "../../wire/shapes.js";
 import type { Body, Shape } from "../../wire/shapes.js";
+import { comparesValues } from "../../wire/spellings.js";
 import type { Printer } from "../code/printer.js";
 import { block, literal } from "../code/syntax.js";
+import { HERE } from "./call.js";
 
 type Constrained = Extract<Body, { kind: "constrained" }>;
+
+/** The body of the step that reads `json` with `read`, and checks the result. */
+export function constrainedFromJson(printer: Printer, body: Constrained, read: string): string[] {
+  const countsFaults = comparesValues(body.inner, body.constraints);
+  return [
+    ...(countsFaults ? [`const faults = ${printer.call("faultCount", "parent")};`] : []),
+    `const value = ${read};`,
+    ...constraintChecks(printer, body, "value", "json", HERE),
+    "return value;",
+  ];
+}
 
 /** Statements that check a value that has been read. `json` is what it was read from. */
 export function constraintChecks(
@@ -22,7 +35,12 @@ export function constraintChecks(
     const broken = mayBeRounded
       ? `${test} && !${printer.call("differInDigits", json, place)}`
       : test;
-    return `if (${broken}) ${printer.call("violated", literal(rule), place)};`;
+    // Items with faults are all `undefined`, and so equal.
+    const orAsValues =
+      json !== value && comparesValues(inner, [constraint])
+        ? ` || (${printer.call("faultCount", "parent")} === faults && ${printer.call("hasEqualValues", value, json)})`
+        : "";
+    return `if (${orAsValues ? `(${broken})${orAsValues}` : broken}) ${printer.call("violated", literal(rule), place)};`;
   });
   // NaN is neither below nor above a bound, so it would pass them all.
   const body = bodyOf(inner);

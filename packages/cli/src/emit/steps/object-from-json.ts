@@ -169,7 +169,7 @@ function otherKeysLines(printer: Printer, body: ObjectBody, isScored: boolean): 
       rejectsUnknown,
     );
     if (isScored && dynamic.every(({ kept }) => kept))
-      return [loop, `${printer.call("countKept", "at", claimed())};`];
+      return [loop, `${printer.call("countKept", "at", claimed(), "value")};`];
     const drops = isScored && !rejectsUnknown && dynamic.every(({ key }) => key.kind === "pattern");
     return [
       loop,

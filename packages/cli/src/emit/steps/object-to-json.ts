@@ -3,7 +3,7 @@ import { buildObject } from "../code/build.js";
 import type { Part } from "../code/build.js";
 import type { Printer } from "../code/printer.js";
 import { branch, list, literal } from "../code/syntax.js";
-import { convert, enter, guard, HERE } from "./call.js";
+import { convert, enter, guard, HERE, stepOf } from "./call.js";
 import type { StepContext } from "./call.js";
 import { checkTag, dynamicLoop } from "./keys.js";
 import { countsFirst, hasSameKeys } from "./object-from-json.js";
@@ -138,14 +138,22 @@ function otherKeysLines(printer: Printer, body: ObjectBody, isScored: boolean): 
       dynamic,
       "value",
       list(names),
-      ({ value }) => {
-        const item = convert(printer, value, "toJson", "value[name]", "at, name");
+      ({ value, kept }) => {
+        const item =
+          kept && isScored
+            ? printer.call(
+                "keptToJson",
+                stepOf(printer, value, "toJson"),
+                "value[name]",
+                "at, name",
+              )
+            : convert(printer, value, "toJson", "value[name]", "at, name");
         return `${reserved.length > 0 ? printer.call("setUnclaimed", "json", "name", item, list(reserved), "at") : printer.call("setOwn", "json", "name", item)};`;
       },
       false,
     );
   if (loop && isScored && dynamic.every(({ kept }) => kept))
-    return [loop, `${printer.call("countKept", "at", list(names))};`];
+    return [loop, `${printer.call("countKept", "at", list(names), "json")};`];
   if (!isScored || isGroup) return loop ? [loop] : [];
   if (loop && dynamic.some(({ key }) => key.kind !== "pattern"))
     return [loop, `${printer.call("noteOpenKeys", "at", list(names))};`];

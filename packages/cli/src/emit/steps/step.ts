@@ -6,7 +6,7 @@ import { convert, convertNumbers, guard, HERE, INPUT, stepFunction, stepOf } fro
 import type { Direction, StepContext } from "./call.js";
 import { catchAllStep, ignoresJson } from "./catch-all.js";
 import { arrayStep, mapStep, tupleStep } from "./collections.js";
-import { constraintChecks } from "./constraints.js";
+import { constrainedFromJson } from "./constraints.js";
 import { convertedStep } from "./converted.js";
 import { envelopeStep } from "./envelope.js";
 import { creatorOf } from "./instance.js";
@@ -49,13 +49,7 @@ function linesOf(context: StepContext, body: Body): string[] {
     }
     case "constrained": {
       const inner = convert(printer, body.inner, direction, input, HERE);
-      return isReading
-        ? [
-            `const value = ${inner};`,
-            ...constraintChecks(printer, body, "value", "json", HERE),
-            "return value;",
-          ]
-        : [`return ${inner};`];
+      return isReading ? constrainedFromJson(printer, body, inner) : [`return ${inner};`];
     }
     case "instance":
       if (!isReading) return [`return ${convert(printer, body.inner, direction, input, HERE)};`];

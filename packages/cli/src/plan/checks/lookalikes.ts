@@ -4,9 +4,11 @@ import { upperFirst } from "../../model/case.js";
 import type { Dispatch } from "../../wire/dispatch.js";
 import { excludes } from "../../wire/exclusion.js";
 import { fingerprint } from "../../wire/fingerprint.js";
-import { trialsIn } from "../../wire/graph.js";
+import { candidatesIn, trialsIn } from "../../wire/graph.js";
+import { confusionWithMerged } from "../../wire/overlap/merged.js";
 import { nameOfShape } from "../../wire/overlap/names.js";
 import { overlapFinder } from "../../wire/overlap/overlap.js";
+import type { Confusion } from "../../wire/overlap/verdict.js";
 import { fieldsOf } from "../../wire/samples/parts.js";
 import { SCALARS } from "../../wire/scalars.js";
 import { bodyOf } from "../../wire/shapes.js";
@@ -17,8 +19,12 @@ import type { Resolved } from "../state/resolved.js";
 import type { Rule } from "./report.js";
 
 /** A dependency's union cannot be changed, and its authors mean the members to stand for one another. */
-function ownTrialsIn(dispatch: Dispatch, { owner, context }: Resolved): Shape[][] {
-  return (owner ? isInstalled(owner.span.file) : context.inDependency) ? [] : trialsIn(dispatch);
+function isForeign({ owner, context }: Resolved): boolean {
+  return owner ? isInstalled(owner.span.file) : context.inDependency === true;
+}
+
+function ownTrialsIn(dispatch: Dispatch, union: Resolved): Shape[][] {
+  return isForeign(union) ? [] : trialsIn(dispatch);
 }
 
 function* pairsOf<Item>(items: readonly Item[]): Generator<[first: Item, second: Item]> {
@@ -36,27 +42,41 @@ function* rivalsIn(trials: readonly Shape[][]): Generator<[reader: Shape, writer
   }
 }
 
-/** A tie goes to the member that is declared first, so only that one can take another's JSON. */
+const SETTLE =
+  "give the members a tag, or a wire form each, with style= or an option such as date=unix.";
+
 export const membersDifferOnWire: Rule<"finishedUnion"> = (
   { body, styling: { union } },
   report,
 ) => {
-  if (report.hasError) return;
+  if (report.hasError || isForeign(union)) return;
+  const warn = ({ got, meant, path }: Confusion, outcome: string, fix: string): void =>
+    report.warn(
+      union.owner?.span,
+      `${union.context.path}: the wire cannot tell ${got} from ${meant}${placeOf(path)}, so ${outcome}`,
+      fix,
+    );
   const overlapOf = overlapFinder();
   const written = writtenMembersOf(body);
-  for (const [first, second] of rivalsIn(ownTrialsIn(body.reading, union))) {
+  // A tie goes to the member that is declared first, so only that one can take another's JSON.
+  for (const [first, second] of rivalsIn(trialsIn(body.reading))) {
     if (!written.has(fingerprint(second))) continue;
     const found = overlapOf(first, second);
     if (typeof found !== "object") continue;
-    const fix =
-      "give the members a tag, or a wire form each, with style= or an option such as date=unix.";
-    return report.warn(
-      union.owner?.span,
-      `${union.context.path}: the wire cannot tell ${found.got} from ${found.meant}${placeOf(found.path)}, so the first that fits is read`,
-      typeof overlapOf(second, first) === "object"
-        ? upperFirst(fix)
-        : `Swap these two members, or ${fix}`,
-    );
+    const isMutual = typeof overlapOf(second, first) === "object";
+    const fix = isMutual ? upperFirst(SETTLE) : `Swap these two members, or ${SETTLE}`;
+    return warn(found, "the first that fits is read", fix);
+  }
+  for (const candidates of candidatesIn(body.reading)) {
+    const members = candidates.map(({ shape }) => shape);
+    const mergeable = members.filter((_, index) => candidates[index]?.merges);
+    const found = confusionWithMerged(members, mergeable, overlapOf);
+    if (found)
+      return warn(
+        found,
+        "a value with the keys of several members is read as another",
+        upperFirst(SETTLE),
+      );
   }
 };
 

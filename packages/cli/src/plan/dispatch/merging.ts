@@ -22,8 +22,7 @@ export function reshapingAmong(definitions: readonly Definition[]): Set<Definiti
 export function isMergeable(shape: Shape): boolean {
   const body = bodyOf(shape);
   if (body.kind === "orEmpty" || body.kind === "constrained") return isMergeable(body.inner);
-  if (body.kind === "array") return body.collection === "array";
-  if (body.kind !== "object") return body.kind === "tuple";
+  if (body.kind !== "object") return ["array", "tuple", "map"].includes(body.kind);
   return body.restored.length === 0 && body.entries.every(({ role }) => role !== "tag");
 }
 

@@ -18,17 +18,36 @@ export function competesForNumber(
   return standsApart(open, literals) || literals.every((each) => checksBodyOf(open, each, tag));
 }
 
-/** A `string` tag is meant for unknown members, so it is tried only where its own fields would be dropped. */
+/** A `string` tag is meant for unknown members, so it is tried only where its own keys would be dropped. */
 export function competesForString(
   open: Alternative,
   literals: readonly Alternative[],
   tag: Locator,
 ): boolean {
+  if (hasIndexSignature(open))
+    return (
+      literals.some(hasOnlyFields) && literals.every((each) => includesFieldsOf(open, each, tag))
+    );
   const own = hasOnlyFields(open) ? (fieldsIn(open) ?? []) : [];
   const dropsOwnField = (other: Alternative): boolean =>
     hasOnlyFields(other) &&
     own.some(({ name }) => !fieldsIn(other)?.some((each) => each.name === name));
   return literals.some(dropsOwnField) && literals.every((each) => checksBodyOf(open, each, tag));
+}
+
+function hasIndexSignature({ leaf }: Alternative): boolean {
+  const body = bodyOf(leaf);
+  return body.kind === "object" && body.dynamic.some(({ kept }) => !kept);
+}
+
+/** An index signature would take a field that only the other has, even if that is bad or skipped. */
+function includesFieldsOf(open: Alternative, other: Alternative, tag: Locator): boolean {
+  const [mine = [], body] = [fieldsIn(open), bodyOf(other.leaf)];
+  return (
+    body.kind === "object" &&
+    body.names.every((name) => mine.some((each) => each.name === name)) &&
+    checksBodyOf(open, other, tag)
+  );
 }
 
 function hasOnlyFields({ leaf }: Alternative): boolean {

@@ -7,6 +7,7 @@ import { bodyOf, scalar } from "../shapes.js";
 import type {
   Dynamic,
   Entry,
+  FlattenEntry,
   ObjectBody,
   Shape,
   TagEntry,
@@ -49,6 +50,11 @@ export interface FormKey {
   aliases?: readonly string[];
 }
 
+type MarkedObject = ObjectForm & Pick<Form, "marks">;
+
+/** Several flattened unions multiply. */
+const MOST_FORMS = 256;
+
 export function formsOf(shape: Shape, seen = new Set<unknown>()): Form[] {
   const body = bodyOf(shape);
   if (seen.has(body)) return [];
@@ -90,13 +96,8 @@ export function formsOf(shape: Shape, seen = new Set<unknown>()): Form[] {
         "Map",
       );
     }
-    case "object": {
-      const keys = keysOf(body, "", []);
-      const [otherPrefix, { dynamic }] = openPartOf(body) ?? ["", body];
-      const other = (key: string): Shape | undefined =>
-        dynamic.find((each) => !each.kept && takesKey(each, key))?.value;
-      return keys ? one({ ...objectOf(keys, other), otherPrefix }, ...body.restored) : [];
-    }
+    case "object":
+      return formsOfObject(body, seen).map((form) => ({ ...form, shape }));
     case "envelope": {
       if (body.container === "bare") return [];
       if (body.container === "object") {
@@ -143,43 +144,53 @@ function takesKey({ key: rule }: Dynamic, key: string): boolean {
   return rule.kind === "any" || String(Number(key)) === key;
 }
 
-/** The `rest` field or flattened record that takes the keys which nothing else claims. */
-function openPartOf({ entries }: ObjectBody): [prefix: string, part: ObjectBody] | undefined {
+/** An object has a form for each choice of members in the unions that it flattens. */
+function formsOfObject(body: ObjectBody, seen: ReadonlySet<unknown>): MarkedObject[] {
+  const other = (key: string): Shape | undefined =>
+    body.dynamic.find((each) => !each.kept && takesKey(each, key))?.value;
+  const { restored, entries } = body;
+  const keys = entries.flatMap((entry) => (entry.role === "flatten" ? [] : [keyOf(entry)]));
+  let forms: MarkedObject[] = [{ ...objectOf(keys, other), marks: restored }];
   for (const entry of entries) {
     if (entry.role !== "flatten") continue;
-    const part = bodyOf(entry.shape);
-    if (part.kind === "object" && part.dynamic.some(({ kept }) => !kept))
-      return [`${entry.name}.`, part];
+    const parts = formsOf(entry.shape, new Set([...seen, body])).filter(
+      (part) => part.kind === "object",
+    );
+    forms = forms
+      .flatMap((form) => parts.map((part) => withPart(form, entry, part)))
+      .slice(0, MOST_FORMS);
   }
-  return undefined;
+  return forms;
 }
 
-/** Gives nothing for an object that flattens anything but another object. */
-function keysOf(
-  body: ObjectBody,
-  prefix: string,
-  outer: readonly ObjectBody[],
-): [string, FormKey][] | undefined {
-  const keysOfEntry = (entry: Entry): [string, FormKey][] | undefined => {
-    if (entry.role === "tag") return [tagKey(entry)];
-    if (entry.role === "group") return [needed(entry.key.name, entry.shape, !entry.optional)];
-    const name = prefix + entry.name;
-    if (entry.role === "field") {
-      const { shape, presence, absent, omitted, nullIsAbsent } = entry;
-      const isNeeded = presence === "required" && absent === undefined;
-      const isAlwaysWritten = presence === "required" && omitted.length === 0;
-      const { name: key, aliases } = entry.key;
-      return [[key, { shape, name, isNeeded, isAlwaysWritten, absent, nullIsAbsent, aliases }]];
-    }
-    const part = bodyOf(entry.shape);
-    const keys =
-      part.kind === "object" && !outer.includes(part)
-        ? keysOf(part, `${name}.`, [...outer, body])
-        : undefined;
-    return entry.whenEmpty
-      ? keys?.map(([key, each]) => [key, { ...each, isNeeded: false, isAlwaysWritten: false }])
-      : keys;
+function withPart(
+  form: MarkedObject,
+  { name, open, whenEmpty }: FlattenEntry,
+  part: MarkedObject,
+): MarkedObject {
+  const keys = [...part.keys].map(([key, each]): [string, FormKey] => [
+    key,
+    {
+      ...each,
+      name: `${name}.${each.name || key}`,
+      ...(whenEmpty && { isNeeded: false, isAlwaysWritten: false }),
+    },
+  ]);
+  return {
+    ...form,
+    ...(open && { other: part.other, otherPrefix: `${name}.${part.otherPrefix ?? ""}` }),
+    keys: new Map([...form.keys, ...keys]),
+    // A part that may be absent leaves no mark then.
+    marks: whenEmpty ? form.marks : [...form.marks, ...part.marks],
   };
-  const parts = body.entries.map(keysOfEntry);
-  return parts.every((part) => part !== undefined) ? parts.flat() : undefined;
+}
+
+function keyOf(entry: Exclude<Entry, FlattenEntry>): [string, FormKey] {
+  if (entry.role === "tag") return tagKey(entry);
+  if (entry.role === "group") return needed(entry.key.name, entry.shape, !entry.optional);
+  const { name, shape, presence, absent, omitted, nullIsAbsent } = entry;
+  const isNeeded = presence === "required" && absent === undefined;
+  const isAlwaysWritten = presence === "required" && omitted.length === 0;
+  const { name: key, aliases } = entry.key;
+  return [key, { shape, name, isNeeded, isAlwaysWritten, absent, nullIsAbsent, aliases }];
 }

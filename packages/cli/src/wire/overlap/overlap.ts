@@ -11,7 +11,7 @@ import { nameOfShape } from "./names.js";
 import { anyOverlap, below, everyOverlap } from "./verdict.js";
 import type { Overlap } from "./verdict.js";
 
-type Compare = (reader: Shape, writer: Shape) => Overlap;
+export type Compare = (reader: Shape, writer: Shape) => Overlap;
 
 /** Keeps a long chain of types off the stack. */
 const MAX_DEPTH = 64;
@@ -106,7 +106,11 @@ function underKeysOf(writer: ObjectForm, reader: ObjectForm): ObjectForm {
   return { ...reader, keys: new Map(keys) };
 }
 
-function overlapOfObjects(reader: ObjectForm, writer: ObjectForm, compare: Compare): Overlap {
+export function overlapOfObjects(
+  reader: ObjectForm,
+  writer: ObjectForm,
+  compare: Compare,
+): Overlap {
   const lacks = (form: ObjectForm, key: string): boolean => !form.keys.has(key) && !form.other(key);
   for (const [key, { isNeeded }] of reader.keys) if (isNeeded && lacks(writer, key)) return "apart";
   for (const [key, { isAlwaysWritten }] of writer.keys)

@@ -26,9 +26,11 @@ export function tagOf(constraint: Constraint): string {
   return `@${constraint.name}${"limit" in constraint ? ` ${constraint.limit}` : ""}`;
 }
 
-function holds(constraint: Constraint, { json, leaf }: Reading): boolean {
-  if (isJsonArray(json))
-    return satisfies(constraint, constraint.name === "uniqueItems" ? json.map(textOf) : json);
+function holds(constraint: Constraint, { json, leaf, parts }: Reading): boolean {
+  if (isJsonArray(json)) {
+    const items = [...parts.values()].map(({ reading }) => identityOf(reading));
+    return satisfies(constraint, constraint.name === "uniqueItems" ? items : json);
+  }
   if (leaf?.kind === "bigint" && "limit" in constraint && /^-?\d+$/.test(constraint.limit)) {
     const [value, limit] = [BigInt(leaf.text), BigInt(constraint.limit)];
     if (constraint.name === "multipleOf") return value % limit === 0n;
@@ -36,4 +38,9 @@ function holds(constraint: Constraint, { json, leaf }: Reading): boolean {
     return satisfies({ ...constraint, limit: "0" }, Number(value - limit));
   }
   return !leaf || satisfies(constraint, leaf.kind === "string" ? leaf.text : Number(leaf.text));
+}
+
+/** The same for two spellings of one leaf. */
+function identityOf({ json, leaf, fallback }: Reading): string {
+  return leaf && !fallback ? `${leaf.kind} ${leaf.text}` : textOf(json);
 }

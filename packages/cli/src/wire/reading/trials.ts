@@ -110,13 +110,16 @@ function isFuller(member: Reading, other: Reading): boolean | undefined {
   return hasMore;
 }
 
-/** Adds the keys that the winner drops and another member reads. */
+/** Adds the keys that the winner drops or only keeps, and that another member reads. */
 function merged(winner: Reading, other: Reading, isDeep: boolean): Reading {
   if (totalsOf(winner).loss === 0) return winner;
   const parts = new Map(winner.parts);
   for (const [key, part] of other.parts) {
     const own = parts.get(key);
-    if (!own && winner.dropped.includes(String(key))) parts.set(key, part);
+    const isBetter = own
+      ? own.role === "kept" && part.role !== "kept"
+      : winner.dropped.includes(String(key));
+    if (isBetter) parts.set(key, part);
     else if (own && isDeep)
       parts.set(key, { ...own, reading: merged(own.reading, part.reading, true) });
   }
