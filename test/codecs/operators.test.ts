@@ -47,7 +47,6 @@ for (const [type, value, json] of [
   [`{ [K in Exclude<keyof User, "age">]: User[K] }`, { id: "1" }, `{"user_id":"1"}`],
   [`{ [K in "id"]: User[K] }`, { id: "1" }, `{"user_id":"1"}`],
   [`Record<"id", User["id"]>`, { id: "1" }, `{"id":"1"}`],
-  ["[number, ...Ids]", [1, 2], `[1,"2"]`],
 ])
   check(type, of(type), (t) => t.pairs(value, json));
 
@@ -334,4 +333,111 @@ refuse(
   "a template that has a parameter inside",
   "/** @codec */\nexport type T<K extends string> = `id-${K}`;",
   /no pattern can check `id-\$\{K\}`, since it has K inside/,
+);
+
+const ORDER = `/** @json rename=snake_case */ export interface Order {
+  /** @json name=no */
+  id: number;
+  /** @minItems 1 */
+  lines: { unitPrice: number }[];
+  /** @json date=day */
+  due: Date;
+  /** @json with=money */
+  total: { cents: number };
+  /** @minimum 1 */
+  count: number;
+}
+/** @json date=unix */ export type Times = Date[];`;
+const EPOCH = `"1970-01-01T00:00:00.000Z"`;
+
+for (const [type, value, json, warning] of [
+  [`Order["lines"][number]`, { unitPrice: 1 }, `{"unitPrice":1}`, /without the rename=snake_case/],
+  [`Readonly<Order["lines"][0]>`, { unitPrice: 1 }, `{"unitPrice":1}`, /without the rename=/],
+  [`Order["due"] | null`, new Date(0), EPOCH, /out of Order, but without the date=day/],
+  [`Order["total"]`, { cents: 1 }, `{"cents":1}`, /without its "with"/],
+  [`Order["count"]`, 0, "0", /without its @minimum/],
+  ["Times[number]", new Date(0), EPOCH, /without the date=unix/],
+  ["[1, ...Times]", [1, new Date(0)], `[1,${EPOCH}]`, /without the date=unix/],
+  ["[number, ...Ids]", [1, 2], `[1,"2"]`, /Ids is spread into a tuple, which does not get its @minI/],
+])
+  check(`${type} leaves a tag behind`, of(type, ORDER), (t) => t.pairs(value, json), [warning]);
+
+check(
+  "a tag that is repeated, in force anyway or without effect is not missed",
+  of(
+    `{ id: Order["id"]; line: Order["lines"][number];
+    /** @json date=iso */
+    due: Order["due"];
+    /** @minimum 0 */
+    count: Order["count"];
+    /** @minItems 2 */
+    ids: [number, ...Ids] }`,
+    ORDER,
+    "rename=snake_case",
+  ),
+  (t) =>
+    t.pairs(
+      { id: 1, line: { unitPrice: 2 }, due: new Date(0), count: 0, ids: [1, 2] },
+      `{"id":1,"line":{"unit_price":2},"due":${EPOCH},"count":0,"ids":[1,"2"]}`,
+    ),
+);
+
+const AUTHOR = `/** @codec */ export interface Author { fullName: string }
+/** @codec */ export type Days = Date[];
+/** @codec rename=none */ export interface Fixed { fullName: string }`;
+const ADA = { fullName: "Ada" };
+
+for (const [type, value, json] of [
+  ["Readonly<Author>", ADA, `{"full_name":"Ada"}`],
+  ["Deep<Author[]>", [ADA], `[{"full_name":"Ada"}]`],
+  ["Readonly<Days>", [new Date(0)], "[0]"],
+])
+  check(
+    `outer options reach ${type}, with a warning`,
+    of(`{ v: ${type} }`, AUTHOR, "rename=snake_case date=unix"),
+    (t) => t.pairs({ v: value }, `{"v":${json}}`),
+    [/reaches this copy of (Author|Days), but not/],
+  );
+
+check(
+  "an option on the @codec type or beside the operator settles that, and another type needs none",
+  of(
+    `{ a: Readonly<Fixed>; b: Partial<Author>;
+    /** @json rename=snake_case */
+    c: Readonly<Author> }`,
+    AUTHOR,
+    "rename=snake_case",
+  ),
+  (t) =>
+    t.pairs(
+      { a: ADA, b: ADA, c: ADA },
+      `{"a":{"fullName":"Ada"},"b":{"full_name":"Ada"},"c":{"full_name":"Ada"}}`,
+    ),
+);
+
+check(
+  "a preset that would style a union inside a @codec type is reported",
+  of(
+    "{ v: Home }",
+    "type Animal = Cat | Fish; interface Fish { fins: number }\n/** @codec */ export interface Home { animal: Animal }",
+    "preset=serde",
+  ),
+  (t) => t.keeps(`{"v":{"animal":{"lives":9}}}`),
+  [/preset=serde stops at Home/],
+);
+
+check(
+  "what a dependency's operator has emptied keeps no keys",
+  {
+    "node_modules/tools/package.json": `{ "name": "tools", "types": "index.d.ts" }`,
+    "node_modules/tools/index.d.ts": `export interface Any {}
+      export type Flat<V> = { [K in keyof V]: V[K] } & {};
+      export type Without<V, Key> = unknown & Flat<{ [K in keyof V as Exclude<K, Key>]: V[K] }>;`,
+    "types.ts": alias(
+      `[Flat<Empty>, Flat<{}>, Without<{ hash: string }, "hash">, Flat<Any>, Readonly<Any>]`,
+      "",
+      `import type { Any, Flat, Without } from "tools";\nexport class Empty {}`,
+    ),
+  },
+  (t) => t.writes(Array(5).fill({ hash: "h" }), `[{},{},{},{"hash":"h"},{"hash":"h"}]`),
 );

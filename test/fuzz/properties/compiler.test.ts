@@ -6,26 +6,29 @@ import { outcomeOf } from "../support/outcome.js";
 import { Random } from "../support/random.js";
 import { generateAll, property } from "./batches.js";
 import { guessedType, literalOf, PRELUDE } from "./literals.js";
+import { DECLARES, declaresKey, pathsIn, valueAt, withoutPaths } from "./stray-keys.js";
 
 const GUESSES = 20;
 const DAMAGED_PER_GUESS = 5;
 
-/** Those of each case's expressions that the compiler takes for a `T`. */
-function fitting(project: Project, expressions: Map<string, string[]>) {
-  for (const [name, list] of expressions) {
-    const lines = list.map((text, index) => `export const value${index}: T = ${text};`);
+/** Which of each case's statements the compiler takes. */
+function fitting(project: Project, statements: Map<string, string[]>) {
+  for (const [name, list] of statements) {
     const imports = `import { Money, Point, type T } from "./types0.js"; export { Money, Point };`;
-    project.write(`src/${name}/values.ts`, [imports, ...lines].join("\n"));
+    project.write(`src/${name}/values.ts`, [imports + DECLARES, ...list].join("\n"));
   }
   const errors = project.typeErrors().filter((line) => /^\S/.test(line));
   const refused = new Set(
     errors.flatMap((line) => /^src\/(\w+\/values\.ts\(\d+),/.exec(line)?.[1] ?? []),
   );
   return {
-    fits: (name: string, index: number) => !refused.has(`${name}/values.ts(${index + 2}`),
+    compiles: (name: string, statement: string) =>
+      !refused.has(`${name}/values.ts(${statements.get(name).indexOf(statement) + 2}`),
     others: errors.filter((line) => !line.includes("/values.ts(")),
   };
 }
+
+const isOfType = (literal: string) => `((value: T) => value)(${literal});`;
 
 property("the compiler agrees with the codec", (seeds, count) => {
   const all = seeds.map((seed) => {
@@ -64,33 +67,47 @@ property("the compiler agrees with the codec", (seeds, count) => {
         const { ok, value } = outcomeOf(() => codec.unmarshal(text));
         if (ok) read.set(literalOf(value), text);
       }
-      return { ...each, codec, values, written, read };
+      const changed = guesses.flatMap((guess, index) => {
+        const value = values[index];
+        const back = written[index].ok
+          ? outcomeOf(() => codec.unmarshal(written[index].value))
+          : written[index];
+        const result = back.ok ? literalOf(back.value) : back.text;
+        return result === literalOf(value) ? [] : { guess, value, back, result };
+      });
+      return { ...each, changed, read };
     });
   count("compared", cases.length);
 
-  const { fits, others } = fitting(
+  const { compiles, others } = fitting(
     project,
-    new Map(cases.map(({ name, guesses, read }) => [name, [...guesses, ...read.keys()]])),
+    new Map(
+      cases.map(({ name, guesses, changed, read }) => [
+        name,
+        [
+          ...[...guesses, ...read.keys()].map(isOfType),
+          ...changed.flatMap(({ value }) => pathsIn(value).map((path) => declaresKey(value, path))),
+        ],
+      ]),
+    ),
   );
-  const findings = cases.flatMap(({ seed, name, text, codec, guesses, values, written, read }) => {
-    const changed = guesses.flatMap((guess, index) => {
-      if (!fits(name, index)) return [];
-      count("literals that compile");
-      const back = written[index].ok
-        ? outcomeOf(() => codec.unmarshal(written[index].value))
-        : written[index];
-      const result = back.ok ? literalOf(back.value) : back.text;
-      return result === literalOf(values[index]) ? [] : `${guess} comes back as ${result}`;
+  const findings = cases.flatMap(({ seed, name, text, guesses, changed, read }) => {
+    const fits = (literal: string) => compiles(name, isOfType(literal));
+    count("literals that compile", guesses.filter(fits).length);
+    const lost = changed.flatMap(({ guess, value, back, result }) => {
+      if (!fits(guess)) return [];
+      // Only a stray key may go, or get the value refused for the faults of the member that declares it.
+      const strays = pathsIn(value).filter((path) => !compiles(name, declaresKey(value, path)));
+      const gone = strays.filter((path) => back.ok && valueAt(back.value, path) === undefined);
+      const isRight = back.ok ? result === literalOf(withoutPaths(value, gone)) : strays.length > 0;
+      if (!isRight) return `${guess} comes back as ${result}`;
+      return (count("literals with a stray key"), []);
     });
     count("values read", read.size);
-    const unfit = [...read].flatMap(([literal, json], index) =>
-      fits(name, guesses.length + index)
-        ? []
-        : `${json} is read as ${literal}, which does not compile`,
+    const unfit = [...read].flatMap(([literal, json]) =>
+      fits(literal) ? [] : `${json} is read as ${literal}, which does not compile`,
     );
-    return [...changed, ...unfit]
-      .slice(0, 1)
-      .map((finding) => `seed ${seed}, ${text}\n  ${finding}`);
+    return [...lost, ...unfit].slice(0, 1).map((finding) => `seed ${seed}, ${text}\n  ${finding}`);
   });
   return [...others, ...findings];
 });

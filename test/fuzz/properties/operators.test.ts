@@ -88,10 +88,7 @@ property("operators keep the wire form", (seeds, count) => {
       .map(load)
       .map((exports) => ({ codec: exports.HolderCodec, exports }));
     const differences = differenceOf([expected, actual], sample, seed, count, withoutClasses);
-    // Options stop at a @codec type, with a warning, but do reach what is made from it.
-    const isWarned =
-      diagnosticsOf(wrapped).some((text) => !diagnosticsOf(plain).includes(text)) ||
-      diagnosticsOf(plain).some((text) => / stops at /.test(text));
+    const isWarned = diagnosticsOf(wrapped).some((text) => !diagnosticsOf(plain).includes(text));
     if (isWarned && differences.length > 0) return (count("changed, with a warning"), []);
     count("compared");
     return differences.map((difference) => `seed ${seed}, ${type}: ${difference}`);

@@ -67,6 +67,10 @@ export interface Annotations {
   constraints: ConstraintTag[];
   description?: string;
   examples?: string[];
+  /** The `@codec` type that an operator has copied this from, and the options written beside the operator. */
+  copyOf?: { id: number; place: Options };
+  /** The inherited options of the type that this was taken out of, which do not apply to it. */
+  leftBehind?: { from: string; options: Options };
 }
 
 export interface ConstraintTag {

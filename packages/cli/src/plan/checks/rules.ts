@@ -27,6 +27,8 @@ export function rulesFor(model: Model): { [Kind in keyof Subjects]: Rule<Kind>[]
       presets.presetHasUnion(model),
     ],
     codecUse: [stopped.ownOptionsStayOutside, stopped.inheritedOptionsChangeNothing(model)],
+    codecCopy: [stopped.copyHasSameForm(model)],
+    extracted: [stopped.extractedHasSameForm],
     constraint: [constraints.constraintSuitsType, constraints.constraintIsWellFormed],
     literal: [literals.enumNamesAreWritten, literals.bigintFitsNumber],
     choices: [literals.wireValuesDiffer, literals.oneChoiceIsFallback],

@@ -40,6 +40,10 @@ export function resolveType(planner: Planner, type: Type, from: TypeContext | Re
   const seen = new Set<string>();
   for (;;) {
     if (type.kind === "annotated") {
+      const { leftBehind } = type.annotations;
+      if (leftBehind)
+        planner.check("extracted", { ...leftBehind, type: type.type, outer: state }, state.context);
+      checkCopy(planner, state, type.annotations);
       applyAnnotations(state, type.annotations);
       type = type.type;
     } else if (type.kind === "parameter") {
@@ -83,6 +87,15 @@ export function resolveType(planner: Planner, type: Type, from: TypeContext | Re
       type = next;
     } else return { ...state, type };
   }
+}
+
+function checkCopy(planner: Planner, outer: Resolved, { copyOf, options }: Annotations): void {
+  if (copyOf)
+    planner.check(
+      "codecCopy",
+      { id: copyOf.id, outer, settled: [copyOf.place, options] },
+      outer.context,
+    );
 }
 
 function unusable(problem: string, fix: string, span?: Span): Structure {
@@ -149,6 +162,7 @@ function enterDeclaration(
       declaration.label ??
       (labels.length > 0 ? `${declaration.name} of ${labels.join(" ")}` : declaration.name);
   } else state.label ??= declaration.label;
+  checkCopy(planner, state, declaration.annotations);
   applyAnnotations(state, declaration.annotations);
   return true;
 }

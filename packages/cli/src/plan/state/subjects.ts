@@ -1,7 +1,7 @@
 /** What planning shows to the rules in `checks/`. It goes on whatever they say. */
 import type { Span } from "../../diagnostics/diagnostic.js";
 import type { ConstraintTag, Type } from "../../model/model.js";
-import type { CaseRule } from "../../model/options.js";
+import type { CaseRule, Options } from "../../model/options.js";
 import type { FieldEntry, ObjectBody, Shape, UnionBody } from "../../wire/shapes.js";
 import type { Blocker, Field, LiteralMember, ObjectMember, Resolved } from "./resolved.js";
 import type { Styling } from "./styling.js";
@@ -19,6 +19,10 @@ export interface Subjects {
   value: { written: Type; resolved: Resolved };
   /** A `@codec` type, with what was gathered on the way to it. */
   codecUse: { id: number; outer: Resolved };
+  /** What an operator such as `Readonly` makes of one. `settled` were written for just this copy. */
+  codecCopy: { id: number; outer: Resolved; settled: readonly Options[] };
+  /** A type that was taken out of another, with the inherited options that it had there. */
+  extracted: { type: Type; outer: Resolved; from: string; options: Options };
   /** `types` are those that it may be meant for: one, or the members of a union. */
   constraint: { tag: ConstraintTag; types: readonly Resolved[] };
   literal: LiteralMember;

@@ -52,22 +52,22 @@ function unbranded(keyType: ts.Type): ts.Type {
   return intersectionParts(keyType).find(isPrimitive) ?? keyType;
 }
 
-/** By `{}` or an empty interface, a dependency means any object. */
-function isOpenObject(reader: Reader, layer: Layer): boolean {
-  const { type } = layer;
-  if (type.getProperties().length + reader.checker.getIndexInfosOfType(type).length > 0)
-    return false;
-  const literal = allLayers(reader, layer)
-    .flatMap(({ origin }) => (origin.kind === "written" ? origin.node : []))
-    .find(ts.isTypeLiteralNode);
-  if (!literal && isMappedFromNothing(reader, type)) return true;
-  const nodes: readonly ts.Node[] = isNominal(type)
-    ? (type.symbol.declarations ?? [])
-    : literal && !type.isIntersection()
-      ? [literal]
-      : [];
+/** By `{}` or an empty interface, a dependency means any object. What an operator has emptied stays empty. */
+function isOpenObject(reader: Reader, top: Layer): boolean {
+  const isEmpty = ({ type }: Layer): boolean =>
+    !isObjectLike(type) ||
+    type.getProperties().length + reader.checker.getIndexInfosOfType(type).length === 0;
+  if (!isEmpty(top)) return false;
+  const layers = isNominal(top.type) ? [top] : allLayers(reader, top);
+  const nodes = layers.flatMap(({ origin, type }): readonly ts.Node[] => {
+    if (isNominal(type)) return type.symbol.declarations ?? [];
+    if (origin.kind !== "written" || !ts.isTypeLiteralNode(origin.node)) return [];
+    // The `{}` of `T & {}` says nothing of its own.
+    return ts.isIntersectionTypeNode(origin.node.parent) ? [] : [origin.node];
+  });
   return (
-    nodes.length > 0 &&
+    (nodes.length > 0 || isMappedFromNothing(reader, top.type)) &&
+    layers.every(isEmpty) &&
     nodes.every(
       (node) =>
         !ts.isClassLike(node) &&

@@ -68,7 +68,7 @@ export function carryTags(reader: Reader, derived: Derived): Type | undefined {
   const tags = tagsOf(reader, origin);
   const isObjects = pairs.some(({ type }) => isPlainObject(reader, type));
   const isInTable = symbol !== undefined && reader.converters.has(symbol);
-  if (!hasTags(tags) && !isInTable && !(symbol && isObjects && (tags.codec || mayBeNamed(derived))))
+  if (!hasTags(tags) && !isInTable && !(symbol && (tags.codec || (isObjects && mayBeNamed(derived)))))
     return undefined;
 
   const relation = relationOf(reader, derived);
@@ -89,6 +89,9 @@ export function carryTags(reader: Reader, derived: Derived): Type | undefined {
     relation.warn('"path"', "Repeat it here, or make both from a type that has none.");
 
   const annotations = keptTags(reader, derived, tags, relation);
+  const original = tags.codec && relation.isAlike && !relation.isHeir && derived.readWhole();
+  if (original && original.kind === "reference")
+    annotations.copyOf = { id: original.id, place: relation.place.options };
   const type = readWithTags(reader, derived, annotations, relation);
   return path && relation.isAlike
     ? { kind: "wrapped", path, type: type ?? derived.readInside(false) }
@@ -290,7 +293,7 @@ function readWithTags(
   if (origin.kind === "declared" && canName && needsName) {
     const key = [
       keyOf(reader, root),
-      JSON.stringify(options),
+      JSON.stringify([options, annotations.copyOf]),
       ...pairs.map(({ type }) => reader.idOf(type)),
     ].join(" ");
     return derivedFrom(
@@ -302,6 +305,6 @@ function readWithTags(
       () => readInside(isOfUnion),
     );
   }
-  if (hasTags(annotations)) return { kind: "annotated", annotations, type: readInside(false) };
+  if (hasTags(annotations) || annotations.copyOf) return { kind: "annotated", annotations, type: readInside(false) };
   return conventions === reader.context.conventions ? undefined : readInside(false);
 }

@@ -17,6 +17,7 @@ import { carryTags } from "./carried-tags.js";
 import type { Derived } from "./carried-tags.js";
 import { anonymous, readDeclared } from "./declarations.js";
 import { onlySubstitutes } from "./generics.js";
+import { withTagsLeftBehind } from "./left-behind.js";
 import { mappedInstanceIn } from "./mapped-instances.js";
 import { isMadeFromUnknown } from "./open-types.js";
 import { readStructure } from "./structure.js";
@@ -82,7 +83,8 @@ function read(
     (origin.kind === "declared"
       ? !reader.isBuiltin(origin.symbol) && !(skipsRoot && origin.symbol === ownSymbol)
       : isClosed(origin) || hasTags(tagsOf(reader, origin)));
-  const members = traceMembers(reader, reading.root, parts).map((top): Member => {
+  const tops = traceMembers(reader, reading.root, parts);
+  const members = tops.map((top): Member => {
     warnOfLostTags(reader, top);
     const marks = new Map<Origin, Layer>();
     // The `{}` of `unknown & {}` must not be read as it is written.
@@ -95,12 +97,9 @@ function read(
         marks.set(layer.origin, layer);
     return { layer: mappedInstanceIn(reader, top) ?? top, marks };
   });
-  return readMembers(
-    reader,
-    members,
-    { ...reading, isBody: reading.isBody && parts.length === 1 },
-    false,
-  );
+  const isBody = reading.isBody && parts.length === 1;
+  const type = readMembers(reader, members, { ...reading, isBody }, false);
+  return withTagsLeftBehind(reader, tops, type);
 }
 
 function readMembers(

@@ -2,6 +2,7 @@
 import { ts } from "ts-morph";
 import { NO_ANNOTATIONS, primitive } from "../../model/model.js";
 import type { Type } from "../../model/model.js";
+import { isNominal } from "../compiler/questions.js";
 import { allLayers } from "../origins/layers.js";
 import type { Layer } from "../origins/layers.js";
 import type { Reader } from "../reader.js";
@@ -26,10 +27,13 @@ export function anyButNull(): Type {
 
 /** The checker makes `{}` of `Readonly<unknown>` and `NonNullable<unknown>`, which still hold anything. */
 export function isMadeFromUnknown(reader: Reader, layer: Layer): boolean {
-  const { type } = layer;
+  const isEmpty = ({ type }: Layer): boolean =>
+    type.getProperties().length + reader.checker.getIndexInfosOfType(type).length === 0;
+  if (!(layer.type.flags & ts.TypeFlags.Object) || !isEmpty(layer)) return false;
+  const layers = allLayers(reader, layer);
   return (
-    (type.flags & ts.TypeFlags.Object) !== 0 &&
-    type.getProperties().length + reader.checker.getIndexInfosOfType(type).length === 0 &&
-    allLayers(reader, layer).some((each) => each.type.flags & ts.TypeFlags.Unknown)
+    layers.some(({ type }) => type.flags & ts.TypeFlags.Unknown) &&
+    // In `unknown & Omit<A, keyof A>`, it is the other part that says what there is.
+    layers.every((each) => isEmpty(each) && !isNominal(each.type))
   );
 }
