@@ -60,6 +60,15 @@ for (const type of [
   );
 
 check(
+  "an item keeps its tags behind a test of the array's length",
+  of(
+    "Copy<Id[]>",
+    `type Copy<V extends unknown[]> = number extends V["length"] ? Deep<V[number]>[] : never;`,
+  ),
+  (t) => t.pairs([1], `["1"]`),
+);
+
+check(
   "constraints survive",
   of(`{ ids: Deep<Ids>; both: Id & Port; tag: Port & { __brand: 1 } }`),
   (t) => {
@@ -358,7 +367,12 @@ for (const [type, value, json, warning] of [
   [`Order["count"]`, 0, "0", /without its @minimum/],
   ["Times[number]", new Date(0), EPOCH, /without the date=unix/],
   ["[1, ...Times]", [1, new Date(0)], `[1,${EPOCH}]`, /without the date=unix/],
-  ["[number, ...Ids]", [1, 2], `[1,"2"]`, /Ids is spread into a tuple, which does not get its @minI/],
+  [
+    "[number, ...Ids]",
+    [1, 2],
+    `[1,"2"]`,
+    /Ids is spread into a tuple, which does not get its @minI/,
+  ],
 ])
   check(`${type} leaves a tag behind`, of(type, ORDER), (t) => t.pairs(value, json), [warning]);
 

@@ -144,7 +144,7 @@ export function parametersIn(reader: Reader, node: ts.Node): ts.Symbol[] {
   });
 }
 
-/** In the true branch of `T extends U`, the checker's `T` refers to `U` as well. */
+/** In the true branch of `T extends U`, the checker's `T` refers to `U` as well. So does the `number` of `number extends U`. */
 export function parametersBehind(reader: Reader, node: ts.Node): ts.Symbol[] {
   return reader.once(parametersBehind, node, () => {
     const own = parametersIn(reader, node);
@@ -152,7 +152,13 @@ export function parametersBehind(reader: Reader, node: ts.Node): ts.Symbol[] {
     for (let inner = node; !ts.isSourceFile(inner.parent); inner = inner.parent) {
       const outer = inner.parent;
       if (!ts.isConditionalTypeNode(outer) || outer.trueType !== inner) continue;
-      if (parametersIn(reader, outer.checkType).some((symbol) => symbols.has(symbol)))
+      const checked = parametersIn(reader, outer.checkType);
+      const isRepeated = (each: ts.Node): boolean => each.getText() === outer.checkType.getText();
+      const isAffected =
+        checked.length > 0
+          ? checked.some((symbol) => symbols.has(symbol))
+          : findAll(node, ts.isTypeNode).some(isRepeated);
+      if (isAffected)
         for (const symbol of parametersIn(reader, outer.extendsType)) symbols.add(symbol);
     }
     return [...symbols];

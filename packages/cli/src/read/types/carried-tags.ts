@@ -68,7 +68,11 @@ export function carryTags(reader: Reader, derived: Derived): Type | undefined {
   const tags = tagsOf(reader, origin);
   const isObjects = pairs.some(({ type }) => isPlainObject(reader, type));
   const isInTable = symbol !== undefined && reader.converters.has(symbol);
-  if (!hasTags(tags) && !isInTable && !(symbol && (tags.codec || (isObjects && mayBeNamed(derived)))))
+  if (
+    !hasTags(tags) &&
+    !isInTable &&
+    !(symbol && (tags.codec || (isObjects && mayBeNamed(derived))))
+  )
     return undefined;
 
   const relation = relationOf(reader, derived);
@@ -305,6 +309,7 @@ function readWithTags(
       () => readInside(isOfUnion),
     );
   }
-  if (hasTags(annotations) || annotations.copyOf) return { kind: "annotated", annotations, type: readInside(false) };
+  if (hasTags(annotations) || annotations.copyOf)
+    return { kind: "annotated", annotations, type: readInside(false) };
   return conventions === reader.context.conventions ? undefined : readInside(false);
 }
