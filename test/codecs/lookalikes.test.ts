@@ -79,6 +79,12 @@ const CONFUSED: [string, string, unknown, RegExp][] = [
     { a: 1, b: 1 },
     /cannot tell/,
   ],
+  [
+    "{ a: Date } | { a: string; /** @json path=p.b */ b?: 1 }",
+    "",
+    { a: EPOCH },
+    /Date from string in the field a/,
+  ],
   ["{ a: number } | { b: number } | Pair", "", { a: 1, b: 2 }, /Pair from \{ a \} & \{ b \}/],
   [
     "{ a: string } | { b: 1 } | { c: 1 } | { a: Date; b: 1; c: 1 }",

@@ -187,7 +187,10 @@ function withPart(
 
 function keyOf(entry: Exclude<Entry, FlattenEntry>): [string, FormKey] {
   if (entry.role === "tag") return tagKey(entry);
-  if (entry.role === "group") return needed(entry.key.name, entry.shape, !entry.optional);
+  if (entry.role === "group") {
+    const { key, shape, optional } = entry;
+    return [key.name, { shape, name: "", isNeeded: !optional, isAlwaysWritten: !optional }];
+  }
   const { name, shape, presence, absent, omitted, nullIsAbsent } = entry;
   const isNeeded = presence === "required" && absent === undefined;
   const isAlwaysWritten = presence === "required" && omitted.length === 0;
