@@ -455,3 +455,37 @@ check(
   },
   (t) => t.writes(Array(5).fill({ hash: "h" }), `[{},{},{},{"hash":"h"},{"hash":"h"}]`),
 );
+
+const OPEN = "export interface Open extends User { [key: string]: unknown }";
+const WITH_SECRET = { id: "1", hash: "secret", more: 1 };
+
+for (const [type, options] of [
+  [`Omit<User, "hash">`, "unknownKeys=keep"],
+  [`Pick<User, "id"> & Record<string, unknown>`, ""],
+  [`{ [K in keyof Open as Exclude<K, "hash">]: Open[K] }`, ""],
+])
+  check(`${type} does not take a secret for an unknown key`, of(type, OPEN, options), (t) => {
+    t.writes(WITH_SECRET, `{"user_id":"1","more":1}`);
+    t.reads(`{"user_id":"1","hash":"forged","more":1}`, { id: "1", more: 1 });
+  });
+
+check(
+  "Omit of a type with an index signature loses its fields, with a warning",
+  of(`Omit<Open, "age">`, OPEN),
+  (t) => t.writes(WITH_SECRET, `{"id":"1","more":1}`),
+  [/only the index signature is left here, so the tags of fields such as id/],
+);
+
+check(
+  "tags survive an operator that infers through a mapped type",
+  of(
+    "Frozen<{ user: User; id: Id; shape: Shape; price: Money }>",
+    `type Frozen<V> = V extends string | number | undefined ? V : V extends Fields<infer U> ? Fields<U> : V;
+    type Fields<V> = { readonly [K in keyof V]: Frozen<V[K]> };`,
+  ),
+  (t) =>
+    t.writes(
+      { user: WITH_SECRET, id: 1, shape: SQUARE[0], price: CENTS[0] },
+      `{"user":{"user_id":"1"},"id":"1","shape":${SQUARE[1]},"price":"5c"}`,
+    ),
+);

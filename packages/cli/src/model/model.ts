@@ -207,6 +207,8 @@ export interface ObjectType {
   indexes: { key: Type; numberKey?: Type; value: Type }[];
   /** The names of its methods, accessors and non-public fields. */
   hidden?: string[];
+  /** The `skip` fields of the types that it is computed from, which it does not have itself. */
+  secrets?: string[];
   /** From `removed=` on the types that it extends, or is computed from. */
   removed?: string[];
   class?: ClassInfo;

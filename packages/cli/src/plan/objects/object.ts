@@ -95,10 +95,12 @@ function bodyFor(planner: Planner, object: ObjectMember, variant: Variant): Body
     !variant.dropsUnknown &&
     context.options.unknownKeys === "keep" &&
     dynamic.every(({ key }) => key.kind === "pattern");
+  // A name is never taken for a dynamic key.
+  const secrets = keeps || dynamic.length > 0 ? (type.secrets ?? []) : [];
   return {
     ...body,
     restored,
-    names: [...all.map(({ property }) => property.name), ...(type.hidden ?? [])],
+    names: [...all.map(({ property }) => property.name), ...(type.hidden ?? []), ...secrets],
     unread,
     dynamic: keeps ? [...dynamic, keptKeys(context)] : dynamic,
     rejectsUnknown: body.rejectsUnknown && !variant.dropsUnknown,

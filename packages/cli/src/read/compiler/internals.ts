@@ -40,6 +40,8 @@ export interface ComputedProperty {
   syntheticOrigin?: ts.Symbol;
   /** The union or intersection whose parts each have a property of this name. */
   containingType?: ts.UnionOrIntersectionType;
+  /** Set where `infer` has run a mapped type backwards, and made this of a property with that type. */
+  propertyType?: ts.Type;
 }
 
 /** Empty for a property that is as it was declared. */

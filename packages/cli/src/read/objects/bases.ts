@@ -71,7 +71,7 @@ function warnOfSecondBase(reader: Reader, own: ts.Symbol, other: ts.Symbol, base
 }
 
 /** What tells the tags of the aliases in a field's type from others. */
-function valueMarksOf(reader: Reader, field: ts.Symbol): Set<string> {
+export function valueMarksOf(reader: Reader, field: ts.Symbol): Set<string> {
   const declarations = declaredFieldsOf(reader, field).flatMap((each) => each.declarations ?? []);
   const marks = declaredTypeNodes(declarations)
     .flatMap((node) => traceMembers(reader, written(reader, node)))

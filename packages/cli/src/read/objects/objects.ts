@@ -17,6 +17,7 @@ import { unresolved } from "../names/unresolved.js";
 import { warnOfHiddenField } from "../classes/classes.js";
 import { picksStack } from "../classes/errors.js";
 import { warnOfUnusedBases } from "./bases.js";
+import { droppedSecretsOf, warnOfSwallowedFields } from "./dropped-fields.js";
 import { fieldTagsOf } from "./field-tags.js";
 import { readIndexes, withIndexedValue } from "./indexes.js";
 import { orderedProperties } from "./property-order.js";
@@ -36,12 +37,14 @@ export function readObject(reader: Reader, layer: Layer): Type {
   const removed = allLayers(reader, layer)
     .slice(1)
     .flatMap(({ origin }) => tagsOf(reader, origin).options.removed ?? []);
+  warnOfSwallowedFields(reader, layer);
   const object: ObjectType = {
     kind: "object",
     properties: symbols.map((symbol) => readProperty(reader, symbol, layer)),
     hidden: all
       .filter((symbol) => !symbols.includes(symbol) && !/^(?:__@|#)/.test(symbol.name))
       .map(({ name }) => name),
+    secrets: droppedSecretsOf(reader, layer),
     removed: [...new Set(removed)],
     indexes: readIndexes(reader, layer),
   };

@@ -1,7 +1,7 @@
 /** Follows a conditional type into the branch that the checker took. */
 import { ts } from "ts-morph";
 import { collectionKindOf } from "../compiler/likeness.js";
-import { findAll, isNominal, unparenthesized } from "../compiler/questions.js";
+import { findAll, isKeyof, isNominal, unparenthesized } from "../compiler/questions.js";
 import type { Reader } from "../reader.js";
 import { allLayers, trace, traceMembers } from "./layers.js";
 import {
@@ -149,6 +149,9 @@ function inferredThrough(
   const alias = symbol.declarations?.find(ts.isTypeAliasDeclaration);
   const parameter = alias?.typeParameters?.[index];
   if (!alias || !parameter) return undefined;
+  // The checker runs a mapped type backwards, and comes out with a copy of what it matched.
+  const keys = ts.isMappedTypeNode(alias.type) && alias.type.typeParameter.constraint;
+  if (keys && isKeyof(keys) && keys.type.getText() === parameter.name.text) return origin;
   for (const use of findAll(alias.type, ts.isTypeReferenceNode)) {
     const found =
       reader.referencedSymbol(use) === parameterSymbolOf(reader, parameter) &&

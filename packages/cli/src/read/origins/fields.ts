@@ -16,7 +16,8 @@ import { syntaxOf } from "./recovery.js";
 /** The fields, as they were declared, that make up a property. A key of a `Record` has none. */
 export function declaredFieldsOf(reader: Reader, property: ts.Symbol): ts.Symbol[] {
   return reader.once(declaredFieldsOf, property, () => {
-    const { mappedType, containingType } = computedPropertyOf(property);
+    const { mappedType, containingType, propertyType } = computedPropertyOf(property);
+    if (propertyType) return property.declarations?.length ? [property] : [];
     const sources = mappedType
       ? mappedFields(reader, property, mappedType)
       : containingType?.types.flatMap((part) => part.getProperty(property.name) ?? []);
