@@ -466,7 +466,7 @@ for (const [type, options] of [
 ])
   check(`${type} does not take a secret for an unknown key`, of(type, OPEN, options), (t) => {
     t.writes(WITH_SECRET, `{"user_id":"1","more":1}`);
-    t.reads(`{"user_id":"1","hash":"forged","more":1}`, { id: "1", more: 1 });
+    t.rejects(`{"user_id":"1","hash":"forged"}`, "unknown_key hash");
   });
 
 check(

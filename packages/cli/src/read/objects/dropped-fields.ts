@@ -32,7 +32,8 @@ export function warnOfSwallowedFields(reader: Reader, top: Layer): void {
     const field = operand.type.getProperties().find((each) => {
       const tags = fieldTagsOf(reader, each);
       if (top.type.getProperty(each.name) || tags.options.skip) return false;
-      if (each.declarations?.every((node) => reader.isDependency(node.getSourceFile()))) return false;
+      if (each.declarations?.every((node) => reader.isDependency(node.getSourceFile())))
+        return false;
       return isTagged || hasTags(tags) || valueMarksOf(reader, each).size > 0;
     });
     if (field)

@@ -37,7 +37,7 @@ export function warnOfLostTags(reader: Reader, top: Layer): void {
         !restates(reader.annotations.of(site), tagsOf(reader, suspect));
       if (isLost)
         warn(
-          `cannot tell whether ${suspect.type.isUnion() ? "a value" : `a ${show(type)}`} in this type is a ${name}, so the tags of ${name} do not apply`,
+          `cannot tell whether ${suspect.type.isUnion() || show(type) === name ? "a value" : `a ${show(type)}`} in this type is a ${name}, so the tags of ${name} do not apply`,
           `Write the type out, with ${name} where it is meant; or repeat those tags here.`,
         );
     }
