@@ -62,10 +62,10 @@ export function createIssue(code: IssueCode, path: readonly Key[], problem: stri
 const MAX_TEXT_DEPTH = 200_000;
 export function isNestedTooDeeply(text: string): boolean {
   if (text.length <= MAX_TEXT_DEPTH) return false;
-  let count = 0;
+  let left = MAX_TEXT_DEPTH + 1;
   for (const bracket of "[{")
-    for (let pos = 0; count <= MAX_TEXT_DEPTH && (pos = text.indexOf(bracket, pos) + 1);) count++;
-  if (count <= MAX_TEXT_DEPTH) return false;
+    for (let pos = 0; left && (pos = text.indexOf(bracket, pos) + 1);) left--;
+  if (left) return false;
   for (let pos = 0, depth = 0; pos < text.length; pos++) {
     let code = text.charCodeAt(pos);
     if (code === 34) {
@@ -83,7 +83,8 @@ export function syntaxErrorAfter(before: string, cause: string): CodecError {
   let line = 1;
   let lineStart = 0;
   for (let next; (next = before.indexOf("\n", lineStart) + 1); line++) lineStart = next;
-  return inputError("syntax", `${cause} at line ${line}, column ${before.length - lineStart + 1}`);
+  const column = before.length - lineStart + 1;
+  return inputError("syntax", `${cause} at line ${line}, column ${column}`);
 }
 export function parseJson(text: string): unknown {
   if (isNestedTooDeeply(text)) throw inputError("limit", "nested too deeply");
@@ -99,9 +100,8 @@ export function knownMistake(text: string, at: number): string | undefined {
     [];
   if (number) return `${number}, which is no JSON number`;
   if (python) return `Python's ${python} (use json.dumps)`;
-  return (
-    found && (found === "'" ? "single quotes" : found === "```" ? "a Markdown fence" : "a comment")
-  );
+  if (found === "```") return "a Markdown fence";
+  return found && (found === "'" ? "single quotes" : "a comment");
 }
 function findSyntaxError(text: string): CodecError {
   const inObject = new Uint8Array(text.length + 1);
@@ -334,12 +334,12 @@ interface BytesDecoder {
 declare const TextDecoder: new (encoding: string, options?: { fatal: boolean }) => BytesDecoder;
 let utf8Decoder: BytesDecoder | undefined;
 export function decodeUtf8(bytes: Uint8Array): string {
-  return (utf8Decoder ??= new TextDecoder("UTF-8", { fatal: true })).decode(bytes);
+  utf8Decoder ??= new TextDecoder("UTF-8", { fatal: true });
+  return utf8Decoder.decode(bytes);
 }
 export function encodingOf({ 0: a, 1: b, 2: c, 3: d }: Uint8Array): string {
-  if ((a === 0 && b === 0) || (c === 0 && d === 0)) {
+  if ((a === 0 && b === 0) || (c === 0 && d === 0))
     throw syntaxErrorAfter("", "not UTF-8 or UTF-16 (UTF-32?)");
-  }
   if (a === 0 || (a === 0xfe && b === 0xff)) return "UTF-16BE";
   return b === 0 || (a === 0xff && b === 0xfe) ? "UTF-16LE" : "UTF-8";
 }
@@ -356,7 +356,8 @@ function decodeText(bytes: Uint8Array): string {
     return new TextDecoder(encoding, { fatal: true }).decode(bytes);
   } catch {
     if (bytes.length > 5e8) throw inputError("limit", "too long for a string");
-    throw syntaxErrorAfter(textBeforeBadByte(bytes, encoding), `not ${encoding}`);
+    const before = textBeforeBadByte(bytes, encoding);
+    throw syntaxErrorAfter(before, `not ${encoding}`);
   }
 }
 function textBeforeBadByte(bytes: Uint8Array, encoding: string): string {
@@ -536,9 +537,8 @@ export function timeOfMidnight(year: number, month: number, day: number): number
   if (!(year >= 0 && month >= 1 && month <= 12 && day >= 1 && day <= days)) return NaN;
   const years = year + (month > 2 ? 400 : 399);
   const leapDays = (years >> 2) - ((years / 100) | 0) + ((years / 400) | 0);
-  return (
-    (years * 365 + leapDays + (((((month + 9) % 12) * 153 + 2) / 5) | 0) + day - 865_566) * DAY_MS
-  );
+  const sinceMarch = (((((month + 9) % 12) * 153 + 2) / 5) | 0) + day;
+  return (years * 365 + leapDays + sinceMarch - 865_566) * DAY_MS;
 }
 export function timeOfTimestamp(text: string, needsOffset: boolean): number {
   if (!TIMESTAMP.test(text)) return NaN;
@@ -1741,8 +1741,8 @@ export function unknownVariant(
   key: Key,
 ): undefined {
   const { trial, issues } = parent.run;
-  const suggests =
-    !trial && issues.filter(({ code }) => code === "unknown_variant").length < MAX_SUGGESTIONS;
+  const earlier = issues.filter(({ code }) => code === "unknown_variant");
+  const suggests = !trial && earlier.length < MAX_SUGGESTIONS;
   const guess = suggests && typeof tag === "string" && nearestTag(tag, known);
   const hint = guess ? `; did you mean ${quote(guess)}?` : "";
   const problem = `unknown variant ${quote(tag)}, expected ${listOf(known)}`;
@@ -1754,7 +1754,8 @@ function nearestTag(tag: string, known: readonly unknown[]): unknown {
   let nearest: unknown;
   let fewest = word.length / 3 + 1.5;
   for (const candidate of known) {
-    if (typeof candidate !== "string" || candidate.length >= word.length + fewest) continue;
+    if (typeof candidate !== "string") continue;
+    if (candidate.length >= word.length + fewest) continue;
     const edits = editDistance(word, candidate.toLowerCase());
     if (edits < fewest && edits < word.length) [nearest, fewest] = [candidate, edits];
   }
@@ -1768,7 +1769,8 @@ function editDistance(a: string, b: string): number {
     left = index + 1;
     for (let column = 0; column < b.length; column++) {
       const above = row[column] ?? column + 1;
-      row[column] = left = Math.min(left + 1, above + 1, diagonal + +(a[index] !== b[column]));
+      if (a[index] !== b[column]) diagonal++;
+      row[column] = left = Math.min(left + 1, above + 1, diagonal);
       diagonal = above;
     }
   }
@@ -1801,7 +1803,8 @@ export function callHandler<Result>(handlers: object, name: unknown, value: unkn
 }
 
 export function isTag(value: unknown): boolean {
-  return typeof value === "string" || typeof value === "number" || typeof value === "boolean";
+  const kind = typeof value;
+  return kind === "string" || kind === "number" || kind === "boolean";
 }
 export function unknownTag(
   known: readonly unknown[],

@@ -5,10 +5,10 @@ const MAX_TEXT_DEPTH = 200_000;
 export function isNestedTooDeeply(text: string): boolean {
   if (text.length <= MAX_TEXT_DEPTH) return false;
   // Searching for brackets is much quicker than reading, and most texts have too few.
-  let count = 0;
+  let left = MAX_TEXT_DEPTH + 1;
   for (const bracket of "[{")
-    for (let pos = 0; count <= MAX_TEXT_DEPTH && (pos = text.indexOf(bracket, pos) + 1);) count++;
-  if (count <= MAX_TEXT_DEPTH) return false;
+    for (let pos = 0; left && (pos = text.indexOf(bracket, pos) + 1);) left--;
+  if (left) return false;
 
   for (let pos = 0, depth = 0; pos < text.length; pos++) {
     let code = text.charCodeAt(pos);

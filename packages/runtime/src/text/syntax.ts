@@ -12,7 +12,8 @@ export function syntaxErrorAfter(before: string, cause: string): CodecError {
   let line = 1;
   let lineStart = 0;
   for (let next; (next = before.indexOf("\n", lineStart) + 1); line++) lineStart = next;
-  return inputError("syntax", `${cause} at line ${line}, column ${before.length - lineStart + 1}`);
+  const column = before.length - lineStart + 1;
+  return inputError("syntax", `${cause} at line ${line}, column ${column}`);
 }
 
 /** `JSON.parse`, but not its messages: they differ between engines, and they quote the data. */
@@ -32,9 +33,8 @@ export function knownMistake(text: string, at: number): string | undefined {
     [];
   if (number) return `${number}, which is no JSON number`;
   if (python) return `Python's ${python} (use json.dumps)`;
-  return (
-    found && (found === "'" ? "single quotes" : found === "```" ? "a Markdown fence" : "a comment")
-  );
+  if (found === "```") return "a Markdown fence";
+  return found && (found === "'" ? "single quotes" : "a comment");
 }
 
 /** Scans to the first fault. Nothing recurses, and no pattern repeats a group without bound. */

@@ -10,14 +10,14 @@ let utf8Decoder: BytesDecoder | undefined;
 
 /** Throws on bytes that are not UTF-8. */
 export function decodeUtf8(bytes: Uint8Array): string {
-  return (utf8Decoder ??= new TextDecoder("UTF-8", { fatal: true })).decode(bytes);
+  utf8Decoder ??= new TextDecoder("UTF-8", { fatal: true });
+  return utf8Decoder.decode(bytes);
 }
 
 /** JSON starts with an ASCII character, so without a byte-order mark the zero bytes tell. */
 export function encodingOf({ 0: a, 1: b, 2: c, 3: d }: Uint8Array): string {
-  if ((a === 0 && b === 0) || (c === 0 && d === 0)) {
+  if ((a === 0 && b === 0) || (c === 0 && d === 0))
     throw syntaxErrorAfter("", "not UTF-8 or UTF-16 (UTF-32?)");
-  }
   if (a === 0 || (a === 0xfe && b === 0xff)) return "UTF-16BE";
   return b === 0 || (a === 0xff && b === 0xfe) ? "UTF-16LE" : "UTF-8";
 }
@@ -37,7 +37,8 @@ function decodeText(bytes: Uint8Array): string {
     return new TextDecoder(encoding, { fatal: true }).decode(bytes);
   } catch {
     if (bytes.length > 5e8) throw inputError("limit", "too long for a string");
-    throw syntaxErrorAfter(textBeforeBadByte(bytes, encoding), `not ${encoding}`);
+    const before = textBeforeBadByte(bytes, encoding);
+    throw syntaxErrorAfter(before, `not ${encoding}`);
   }
 }
 

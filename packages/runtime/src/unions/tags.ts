@@ -6,7 +6,8 @@ import type { Place } from "../core/place.js";
 import { listOf, unknownVariant } from "../values/choices.js";
 
 export function isTag(value: unknown): boolean {
-  return typeof value === "string" || typeof value === "number" || typeof value === "boolean";
+  const kind = typeof value;
+  return kind === "string" || kind === "number" || kind === "boolean";
 }
 
 export function nestedTag(value: unknown, path: readonly string[]): unknown {

@@ -85,8 +85,8 @@ export function unknownVariant(
   key: Key,
 ): undefined {
   const { trial, issues } = parent.run;
-  const suggests =
-    !trial && issues.filter(({ code }) => code === "unknown_variant").length < MAX_SUGGESTIONS;
+  const earlier = issues.filter(({ code }) => code === "unknown_variant");
+  const suggests = !trial && earlier.length < MAX_SUGGESTIONS;
   const guess = suggests && typeof tag === "string" && nearestTag(tag, known);
   const hint = guess ? `; did you mean ${quote(guess)}?` : "";
   const problem = `unknown variant ${quote(tag)}, expected ${listOf(known)}`;
@@ -101,7 +101,8 @@ function nearestTag(tag: string, known: readonly unknown[]): unknown {
   let nearest: unknown;
   let fewest = word.length / 3 + 1.5;
   for (const candidate of known) {
-    if (typeof candidate !== "string" || candidate.length >= word.length + fewest) continue;
+    if (typeof candidate !== "string") continue;
+    if (candidate.length >= word.length + fewest) continue;
     const edits = editDistance(word, candidate.toLowerCase());
     if (edits < fewest && edits < word.length) [nearest, fewest] = [candidate, edits];
   }
@@ -117,7 +118,8 @@ function editDistance(a: string, b: string): number {
     left = index + 1;
     for (let column = 0; column < b.length; column++) {
       const above = row[column] ?? column + 1;
-      row[column] = left = Math.min(left + 1, above + 1, diagonal + +(a[index] !== b[column]));
+      if (a[index] !== b[column]) diagonal++;
+      row[column] = left = Math.min(left + 1, above + 1, diagonal);
       diagonal = above;
     }
   }

@@ -30,9 +30,8 @@ export function timeOfMidnight(year: number, month: number, day: number): number
   // Counting from March puts the leap day last; the extra 400 years keep the count positive.
   const years = year + (month > 2 ? 400 : 399);
   const leapDays = (years >> 2) - ((years / 100) | 0) + ((years / 400) | 0);
-  return (
-    (years * 365 + leapDays + (((((month + 9) % 12) * 153 + 2) / 5) | 0) + day - 865_566) * DAY_MS
-  );
+  const sinceMarch = (((((month + 9) % 12) * 153 + 2) / 5) | 0) + day;
+  return (years * 365 + leapDays + sinceMarch - 865_566) * DAY_MS;
 }
 
 /** The time of `YYYY-MM-DD`, or NaN. */
