@@ -68,7 +68,7 @@ function makeCase(seed: number) {
 }
 
 /** A mapped type makes a plain object of a class that has no methods. */
-const withoutClasses = (shown: string) => shown.replace(/\b[A-Z]\w*\{/g, "{");
+const withoutClasses = (shown: string) => shown.replace(/[\p{L}\d$_]+\{/gu, "{");
 
 property("operators keep the wire form", (seeds, count) => {
   const cases = seeds.map(makeCase);

@@ -40,8 +40,8 @@ interface Reading {
 }
 
 export function readFrom(reader: Reader, type: ts.Type, origin: Origin, optional = false): Type {
-  const parts = partsOf(type, optional);
-  const given = partsOf(origin.type, optional);
+  const parts = partsOf(reader, type, optional);
+  const given = partsOf(reader, origin.type, optional);
   if (
     isClosed(origin) &&
     given.length === parts.length &&
@@ -58,11 +58,19 @@ export function readType(reader: Reader, type: ts.Type): Type {
 
 /** What a node or a declaration stands for. Its own tags are for the caller to apply. */
 export function readComputed(reader: Reader, origin: Origin, isBody: boolean): Type {
-  return read(reader, unionParts(origin.type), { root: origin, optional: false, isBody }, true);
+  const parts = partsOf(reader, origin.type, false);
+  return read(reader, parts, { root: origin, optional: false, isBody }, true);
 }
 
-function partsOf(type: ts.Type, optional: boolean): readonly ts.Type[] {
-  const parts = unionParts(type);
+/** The checker leaves members that no value can have in `Shape & { kind: "dot" }`, and those are dropped. */
+function partsOf(reader: Reader, type: ts.Type, optional: boolean): readonly ts.Type[] {
+  const { checker } = reader;
+  const possible = reader.once(partsOf, type, () =>
+    unionParts(type).filter(
+      (part) => !part.isIntersection() || !checker.isTypeAssignableTo(part, checker.getNeverType()),
+    ),
+  );
+  const parts = possible.length > 0 ? possible : unionParts(type);
   return optional && parts.length > 1 ? parts.filter((part) => !isUndefined(part)) : parts;
 }
 
@@ -126,8 +134,8 @@ function readMembers(
     for (const [origin, layer] of member.marks) {
       const group = groupOf(origin);
       const isWhole =
-        group.length === partsOf(origin.type, reading.optional).length ||
-        group.length === unionParts(origin.type).length;
+        group.length === partsOf(reader, origin.type, reading.optional).length ||
+        group.length === partsOf(reader, origin.type, false).length;
       if (
         isWhole &&
         group.every((each) => isSame(each, origin)) &&
