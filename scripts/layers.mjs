@@ -32,7 +32,7 @@ const LAYERS = {
     advice: ["compiler"],
     packages: ["compiler", "tags"],
     origins: ["compiler", "packages"],
-    classes: ["compiler", "names", "advice", "types"],
+    classes: ["compiler", "names", "advice", "origins", "types"],
     converters: ["compiler", "tags", "names", "packages", "origins", "classes", "types"],
     builtins: ["compiler", "names", "advice", "origins", "classes", "converters", "types"],
     objects: ["compiler", "names", "advice", "origins", "classes", "converters", "types"],

@@ -120,6 +120,12 @@ check(
   alias("Readonly<Failure>", "", "export class Failure extends Error { status = 1 }"),
   (_, m) => assert.ok(m.unmarshalT(FAILURE) instanceof m.Failure),
 );
+check("a lenient Error reads a peer's stack, and writes none", alias("Error", "preset=lenient"), (t, m) => {
+  const read = m.unmarshalT(`{"message":"m","stack":"at peer","code":1}`);
+  assert.equal(read.stack, "at peer");
+  t.writes(read, `{"name":"Error","message":"m","code":1}`);
+  assert.equal(typeof m.unmarshalT(`{"message":"m","stack":[1]}`).stack, "string");
+});
 check("a part of an Error is plain", alias(`Omit<Error, "cause">`), (t) => {
   t.writes(new Error("m"), `{"name":"Error","message":"m"}`);
   t.reads(`{"name":"Error","message":"m"}`, { name: "Error", message: "m" });

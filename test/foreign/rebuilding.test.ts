@@ -283,9 +283,13 @@ for (const statements of [
   check(`a constructor that loses nothing with "${statements}"`, holding(statements), (t, m) =>
     t.pairs(Object.assign(new m.T([], []), { a: [1], b: [2, 3] }), `{"a":[1],"b":[2,3]}`),
   );
-check("a method that tidies an argument has the last word", holding("this.keep(a);"), (_, m) =>
-  assert.deepEqual(m.unmarshalT(`{"a":[-1],"b":[]}`).a, [1]),
-);
+for (const statements of [
+  "this.keep(a);",
+  "b.forEach((a) => a); (this as { a: number[] }).a = a.map(Math.abs);",
+])
+  check(`tidying has the last word in ${statements}`, holding(statements), (_, m) =>
+    assert.deepEqual(m.unmarshalT(`{"a":[-1],"b":[]}`).a, [1]),
+  );
 for (const statements of [
   "for (const n of a) this.a.push(n + 1);",
   "a.forEach((n, at) => { this.a[at] = -n; });",

@@ -233,6 +233,27 @@ test("each bad setting is reported at its place, with a suggestion", () => {
     expect(output).toMatch(message);
 });
 
+test("an inferred type that has forgotten a converted alias is a warning, until it is a brand", () => {
+  const project = (cents: string) =>
+    configured(
+      { converters: ["./src/cents.ts"] },
+      {
+        "src/cents.ts": `export type Cents = ${cents};
+          export const cents = { encode: (n: Cents) => String(n), decode: (text: string) => Number(text) as Cents };`,
+        "src/t.ts": `import type { Cents } from "./cents.js";
+          const column = <V>(): V => 0 as V;
+          export const row = { price: column<Cents>(), count: column<number>() };
+          /** @codec */
+          export type Row = typeof row;`,
+      },
+    );
+  expect(project("number").generate()).toContain("so the converter of Cents does not apply");
+  const branded = project(`number & { __brand: "Cents" }`);
+  branded.generate("--deny-warnings");
+  const { marshalRow } = branded.load("src/t.codec.ts");
+  expect(marshalRow({ price: 5, count: 5 })).toBe(`{"price":"5","count":5}`);
+});
+
 test("--check follows the settings and the converters", () => {
   const converter = (wire: string) =>
     `export declare const day: { encode(at: Date): ${wire}; decode(wire: ${wire}): Date };`;

@@ -21,7 +21,8 @@ export function assignErrorFields(
     Object.defineProperty(error, key, { value, enumerable, writable: true, configurable: true });
   }
   const inherited = name === target["name"] ? ["name"] : [];
-  return assignFields(error, fields, [...except, ...inherited, "message", "cause"]);
+  const noStack = typeof own(fields, "stack") === "string" ? [] : ["stack"];
+  return assignFields(error, fields, [...except, ...inherited, ...noStack, "message", "cause"]);
 }
 
 function adoptStandardClass(error: object, name: unknown): void {

@@ -106,6 +106,8 @@ export function asError(object: ObjectType): ObjectType {
   return {
     ...object,
     properties: object.properties.map(adapt),
+    // A stack on the wire is an unknown key like any other. An instance's own is not enumerable.
+    ...(info && { hidden: object.hidden?.filter((name) => name !== "stack") ?? [] }),
     ...(info && { [object.class ? "class" : "readAs"]: { ...info, isError: true } }),
   };
 }

@@ -18,8 +18,8 @@ export interface Store {
   node: ts.Node;
 }
 
-/** The names in one function that hold the argument, or a part of it. */
-type Holders = Map<string, Flow>;
+/** The declarations of the variables that hold the argument, or a part of it. */
+type Holders = Map<ts.Node | undefined, Flow>;
 
 type Routine = ts.ConstructorDeclaration | ts.MethodDeclaration;
 
@@ -52,7 +52,7 @@ function worst(flows: readonly Flow[]): Flow {
 }
 
 function hold(holders: Holders, binding: ts.Node, flow: Flow): void {
-  for (const { text } of findAll(binding, ts.isIdentifier)) holders.set(text, flow);
+  for (const { parent } of findAll(binding, ts.isIdentifier)) holders.set(parent, flow);
 }
 
 class Tracer {
@@ -107,7 +107,8 @@ class Tracer {
     if (ARITHMETIC.test(operator.getText())) return this.#adjust(left, holders);
     const flow = this.#flowOf(right, holders);
     // To assign to the parameter itself is how an author says that the change can be repeated.
-    if (ts.isIdentifier(left) && !holders.get(left.text)) holders.set(left.text, flow);
+    const variable = this.#variableOf(left);
+    if (variable && !holders.get(variable)) holders.set(variable, flow);
     if (!this.#isInField(left)) return;
     const overwrites =
       operator.kind === SyntaxKind.EqualsToken &&
@@ -120,8 +121,8 @@ class Tracer {
   /** As in `n *= 100` and `this.n++`. */
   #adjust(target: ts.Expression, holders: Holders): void {
     if (this.#isInField(target)) this.#store("changed", target.parent);
-    else if (ts.isIdentifier(target) && holders.get(target.text))
-      holders.set(target.text, "changed");
+    else if (holders.get(this.#variableOf(target)))
+      holders.set(this.#variableOf(target), "changed");
   }
 
   #call(node: ts.CallExpression, holders: Holders): void {
@@ -145,7 +146,7 @@ class Tracer {
         this.stores.length > 0 &&
         !ts.findAncestor(node, ts.isIfStatement);
       if (grows || method === "reverse") this.#store("changed", node);
-      else if (/^(?:push|unshift|add|set)$/.test(method)) this.#store(worst(flows), node);
+      else if (/^(?:push|unshift|add|set\w*)$/.test(method)) this.#store(worst(flows), node);
     } else if (node.arguments.some(({ kind }) => kind === SyntaxKind.ThisKeyword))
       this.#store(worst(flows) && "same", node);
   }
@@ -168,8 +169,21 @@ class Tracer {
         hold(holders, callback.parameters[0].name, flow);
   }
 
+  #variableOf(node: ts.Node): ts.Node | undefined {
+    if (!ts.isIdentifier(node)) return undefined;
+    const { checker } = this.#reader;
+    return ts.isShorthandPropertyAssignment(node.parent)
+      ? checker.getShorthandAssignmentValueSymbol(node.parent)?.valueDeclaration
+      : checker.getSymbolAtLocation(node)?.valueDeclaration;
+  }
+
+  /** Also through a cast, which is how a `readonly` field is written outside the constructor. */
   #isField(node: ts.Node): boolean {
-    return node.getText() === `this.${this.#field}`;
+    return (
+      ts.isPropertyAccessExpression(node) &&
+      node.name.text === this.#field &&
+      /^(?:this|\(this as [^]*\))$/.test(node.expression.getText())
+    );
   }
 
   #isInField(node: ts.Node): boolean {
@@ -182,7 +196,7 @@ class Tracer {
 
   #flowOf(node: ts.Node, holders: Holders): Flow {
     const inner = (part: ts.Node): Flow => this.#flowOf(part, holders);
-    if (ts.isIdentifier(node)) return holders.get(node.text);
+    if (ts.isIdentifier(node)) return holders.get(this.#variableOf(node));
     if (this.#isField(node)) return this.stores.length > 0 ? "same" : undefined;
     if (ts.isPropertyAccessExpression(node) || ts.isElementAccessExpression(node))
       return inner(node.expression);

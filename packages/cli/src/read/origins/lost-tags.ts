@@ -33,11 +33,17 @@ export function warnOfLostTags(reader: Reader, top: Layer): void {
         unionParts(suspect.type).some((member) => isSameType(reader.checker, member, type)) &&
         !layers.some(
           (each) => each.origin.kind === "declared" && each.origin.symbol === suspect.symbol,
-        ) &&
-        !restates(reader.annotations.of(site), tagsOf(reader, suspect));
-      if (isLost)
+        );
+      if (!isLost) continue;
+      const doubt = `cannot tell whether ${suspect.type.isUnion() || show(type) === name ? "a value" : `a ${show(type)}`} in this type is a ${name}`;
+      if (reader.converters.has(suspect.symbol))
         warn(
-          `cannot tell whether ${suspect.type.isUnion() || show(type) === name ? "a value" : `a ${show(type)}`} in this type is a ${name}, so the tags of ${name} do not apply`,
+          `${doubt}, so the converter of ${name} does not apply`,
+          `Write the type out, with ${name} where it is meant; or make ${name} a brand, which the compiler does not forget: ${show(type)} & { __brand: "${name}" }.`,
+        );
+      else if (!restates(reader.annotations.of(site), tagsOf(reader, suspect)))
+        warn(
+          `${doubt}, so the tags of ${name} do not apply`,
           `Write the type out, with ${name} where it is meant; or repeat those tags here.`,
         );
     }
@@ -70,10 +76,19 @@ export function markOf(reader: Reader, layer: Layer, depth = 0): string {
   return JSON.stringify(own) + inner.join();
 }
 
-/** The aliases with tags that what could not be followed mentions, directly or through other declarations. */
-export function suspectsOf(reader: Reader, { behind }: Lost): Declared[] {
+/** The aliases with tags or a converter that what could not be followed mentions. */
+export function suspectsOf(reader: Reader, origin: Lost): Declared[] {
+  const isTagged = (node: ts.Declaration): boolean =>
+    mayHaveTags(reader, node.getSourceFile()) && hasTags(reader.annotations.peek(node));
+  return aliasesBehind(reader, origin)
+    .filter((symbol) => reader.converters.has(symbol) || symbol.declarations?.some(isTagged))
+    .map((symbol) => declared(reader, symbol));
+}
+
+/** Those that it mentions directly, or through other declarations. */
+function aliasesBehind(reader: Reader, { behind }: Lost): ts.Symbol[] {
   if (!behind) return [];
-  return reader.once(suspectsOf, behind, () => {
+  return reader.once(aliasesBehind, behind, () => {
     const symbols = new Set(
       isOrigin(behind) ? symbolsBehind(reader, behind) : mentionedIn(reader, behind),
     );
@@ -82,16 +97,7 @@ export function suspectsOf(reader: Reader, { behind }: Lost): Declared[] {
       for (const node of symbol.declarations ?? [])
         if (mayHaveTags(reader, node.getSourceFile()))
           for (const next of mentionedIn(reader, node)) symbols.add(next);
-    return [...symbols]
-      .filter(
-        ({ flags, declarations = [] }) =>
-          flags & ts.SymbolFlags.TypeAlias &&
-          declarations.some(
-            (node) =>
-              mayHaveTags(reader, node.getSourceFile()) && hasTags(reader.annotations.peek(node)),
-          ),
-      )
-      .map((symbol) => declared(reader, symbol));
+    return [...symbols].filter(({ flags }) => flags & ts.SymbolFlags.TypeAlias);
   });
 }
 
@@ -105,8 +111,7 @@ function symbolsBehind(reader: Reader, top: Origin): ts.Symbol[] {
   for (const origin of origins) {
     if (origin.kind === "written") symbols.push(...mentionedIn(reader, origin.node));
     if (origin.kind === "declared") symbols.push(origin.symbol);
-    if (origin.kind === "lost")
-      symbols.push(...suspectsOf(reader, origin).map(({ symbol }) => symbol));
+    if (origin.kind === "lost") symbols.push(...aliasesBehind(reader, origin));
     const inner =
       "scope" in origin ? origin.scope.values() : "origins" in origin ? origin.origins : [];
     for (const each of inner) origins.add(each);
