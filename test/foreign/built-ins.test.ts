@@ -120,18 +120,25 @@ check(
   alias("Readonly<Failure>", "", "export class Failure extends Error { status = 1 }"),
   (_, m) => assert.ok(m.unmarshalT(FAILURE) instanceof m.Failure),
 );
-check("a lenient Error reads a peer's stack, and writes none", alias("Error", "preset=lenient"), (t, m) => {
-  const read = m.unmarshalT(`{"message":"m","stack":"at peer","code":1}`);
-  assert.equal(read.stack, "at peer");
-  t.writes(read, `{"name":"Error","message":"m","code":1}`);
-  assert.equal(typeof m.unmarshalT(`{"message":"m","stack":[1]}`).stack, "string");
-});
+check(
+  "a lenient Error reads a peer's stack, and writes none",
+  alias("Error", "preset=lenient"),
+  (t, m) => {
+    const read = m.unmarshalT(`{"message":"m","stack":"at peer","code":1}`);
+    assert.equal(read.stack, "at peer");
+    t.writes(read, `{"name":"Error","message":"m","code":1}`);
+    assert.equal(typeof m.unmarshalT(`{"message":"m","stack":[1]}`).stack, "string");
+  },
+);
 check("a part of an Error is plain", alias(`Omit<Error, "cause">`), (t) => {
   t.writes(new Error("m"), `{"name":"Error","message":"m"}`);
   t.reads(`{"name":"Error","message":"m"}`, { name: "Error", message: "m" });
 });
 check("a stack that is asked for", alias(`Partial<Pick<Error, "name" | "stack">>`), (t) =>
   t.pairs({ stack: "at f" }, `{"stack":"at f"}`),
+);
+check("a brand on object keeps its keys", alias(`object & { __brand: "Blob" }`), (t) =>
+  t.keeps(`{"a":[1]}`),
 );
 check("Object holds any value but null", alias("Object[]"), (t) =>
   t.keeps(`[{"a":{"b":null}},[1],"c",2,true]`),

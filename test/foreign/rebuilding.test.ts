@@ -277,6 +277,8 @@ for (const statements of [
   "this.a = b; this.b = a;",
   "this.a = a; this.a = b;",
   "[this.b, this.a] = [a, b];",
+  "this.a = [0]; for (const n of b) this.a[0]! += n;",
+  "this.a = a.map((n) => ((n % 4) + 4) % 4); if (b.length === 0) b.push(0); this.b = b;",
   "for (const n of a) this.a.push(n); this.b = [...b].sort((x, y) => x - y);",
   "this.a = a.filter((n) => n % 2 === 1); Object.assign(this, { b });",
 ])
@@ -285,6 +287,7 @@ for (const statements of [
   );
 for (const statements of [
   "this.keep(a);",
+  "const sizes: number[] = []; for (const n of a) sizes.push(Math.abs(n)); this.a = sizes;",
   "b.forEach((a) => a); (this as { a: number[] }).a = a.map(Math.abs);",
 ])
   check(`tidying has the last word in ${statements}`, holding(statements), (_, m) =>
@@ -297,6 +300,8 @@ for (const statements of [
   "this.a = a; this.a.push(0);",
   "const twice = [...a, ...a]; if (b) this.a = twice;",
   "this.double(a);",
+  "a.push(0); this.a = a;",
+  "this.a = a.slice(1);",
 ])
   check(
     `a constructor with ${statements}`,

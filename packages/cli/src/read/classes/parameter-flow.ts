@@ -8,7 +8,8 @@ const { SyntaxKind } = ts;
 const ARITHMETIC = /^(?:[-+*/^]|\*\*|<<|>>>?)=?$/;
 
 /** The other built-ins that a constructor calls trim, round or copy, and can do so twice. */
-const NOT_REPEATABLE = /^(?:(?:en|de)codeURI\w*|btoa|atob|stringify|concat|reverse|toReversed)$/;
+const NOT_REPEATABLE =
+  /^(?:(?:en|de)codeURI\w*|btoa|atob|stringify|concat|repeat|reverse|toReversed|sqrt|pow|exp|log\d*)$/;
 
 /** How a value comes from the argument. It is the `same` too if a second time would change nothing. */
 type Flow = "same" | "changed" | undefined;
@@ -55,6 +56,10 @@ function hold(holders: Holders, binding: ts.Node, flow: Flow): void {
   for (const { parent } of findAll(binding, ts.isIdentifier)) holders.set(parent, flow);
 }
 
+function isGuarded(node: ts.Node): boolean {
+  return ts.findAncestor(node, ts.isIfStatement) !== undefined;
+}
+
 class Tracer {
   stores: Store[] = [];
   readonly #entered = new Set<Routine>();
@@ -93,7 +98,7 @@ class Tracer {
     else if (ts.isBinaryExpression(node)) this.#assignment(node, holders);
     else if (ts.isPrefixUnaryExpression(node) || ts.isPostfixUnaryExpression(node)) {
       const steps = [SyntaxKind.PlusPlusToken, SyntaxKind.MinusMinusToken].includes(node.operator);
-      if (steps) this.#adjust(node.operand, holders);
+      if (steps) this.#adjust(node.operand, undefined, holders);
     }
     // A function that is kept for later is no part of the construction.
     if (!ts.isFunctionLike(node) || ts.isCallExpression(node.parent))
@@ -104,8 +109,8 @@ class Tracer {
     const { left, right, operatorToken: operator } = node;
     if (operator.kind < SyntaxKind.FirstAssignment || operator.kind > SyntaxKind.LastAssignment)
       return;
-    if (ARITHMETIC.test(operator.getText())) return this.#adjust(left, holders);
     const flow = this.#flowOf(right, holders);
+    if (ARITHMETIC.test(operator.getText())) return this.#adjust(left, flow, holders);
     // To assign to the parameter itself is how an author says that the change can be repeated.
     const variable = this.#variableOf(left);
     if (variable && !holders.get(variable)) holders.set(variable, flow);
@@ -118,11 +123,31 @@ class Tracer {
     this.#store(flow, node);
   }
 
-  /** As in `n *= 100` and `this.n++`. */
-  #adjust(target: ts.Expression, holders: Holders): void {
-    if (this.#isInField(target)) this.#store("changed", target.parent);
-    else if (holders.get(this.#variableOf(target)))
-      holders.set(this.#variableOf(target), "changed");
+  /** As in `n *= 100` and `this.n++`. Under an `if`, a variable is being put right, which is done once. */
+  #adjust(target: ts.Expression, by: Flow, holders: Holders): void {
+    const variable = this.#variableOf(target);
+    if (this.#isInField(target)) {
+      if (by ?? this.stores.length > 0) this.#store("changed", target.parent);
+    } else if (holders.get(variable) && !isGuarded(target)) holders.set(variable, "changed");
+  }
+
+  /** As in `this.items.push(item)`, or the same on a variable. */
+  #mutation(
+    node: ts.CallExpression,
+    method: string,
+    target: ts.Node,
+    by: Flow,
+    holders: Holders,
+  ): void {
+    if (!/^(?:push|unshift|reverse|add|set\w*)$/.test(method)) return;
+    const variable = this.#variableOf(target);
+    const isField = this.#isInField(target);
+    const held = isField ? this.stores.length > 0 : holders.get(variable) !== undefined;
+    // It would gain an item, or turn round, on each read.
+    const drifts = held && /^(?:push|unshift|reverse)$/.test(method) && !isGuarded(node);
+    const flow = drifts ? "changed" : by;
+    if (isField) this.#store(flow, node);
+    else if (variable && flow) holders.set(variable, worst([flow, holders.get(variable)]));
   }
 
   #call(node: ts.CallExpression, holders: Holders): void {
@@ -138,17 +163,10 @@ class Tracer {
       const parameters = this.#reader.checker.getResolvedSignature(node)?.parameters ?? [];
       const named = flows[parameters.findIndex(({ name }) => name === this.#field)];
       this.#store(named ?? (worst(flows) && "same"), node);
-    } else if (receiver && this.#isInField(receiver)) {
-      const method = (callee as ts.PropertyAccessExpression).name.text;
-      // Another item on each read, unless a condition looks for it first.
-      const grows =
-        /^(?:push|unshift)$/.test(method) &&
-        this.stores.length > 0 &&
-        !ts.findAncestor(node, ts.isIfStatement);
-      if (grows || method === "reverse") this.#store("changed", node);
-      else if (/^(?:push|unshift|add|set\w*)$/.test(method)) this.#store(worst(flows), node);
     } else if (node.arguments.some(({ kind }) => kind === SyntaxKind.ThisKeyword))
       this.#store(worst(flows) && "same", node);
+    else if (ts.isPropertyAccessExpression(callee))
+      this.#mutation(node, callee.name.text, callee.expression, worst(flows), holders);
   }
 
   #routineOf(node: ts.CallExpression, isSuper: boolean): Routine | undefined {
@@ -211,6 +229,9 @@ class Tracer {
     if (ts.isCallExpression(node)) return this.#resultOf(node, holders);
     const parts: Flow[] = [];
     ts.forEachChild(node, (child) => void parts.push(inner(child)));
+    // As in `((angle % 360) + 360) % 360`.
+    if (ts.isBinaryExpression(node) && node.operatorToken.kind === SyntaxKind.PercentToken)
+      return worst(parts) && "same";
     return worst(parts) && (changesItsParts(node) ? "changed" : worst(parts));
   }
 
@@ -224,7 +245,10 @@ class Tracer {
       .map((each) => this.#flowOf(each, holders));
     const flow = worst([receiver, ...given]);
     if (!this.#reader.isBuiltin(symbol)) return worst(given) ? "changed" : flow;
-    return flow && NOT_REPEATABLE.test(symbol?.name ?? "") ? "changed" : flow;
+    const name = symbol?.name ?? "";
+    const dropsStart =
+      /^(?:slice|substring)$/.test(name) && Number(node.arguments[0]?.getText()) > 0;
+    return flow && (dropsStart || NOT_REPEATABLE.test(name)) ? "changed" : flow;
   }
 }
 

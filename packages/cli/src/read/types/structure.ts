@@ -3,6 +3,7 @@ import { ts } from "ts-morph";
 import type { Type } from "../../model/model.js";
 import { mappedTypeOf } from "../compiler/internals.js";
 import { isBrand } from "../compiler/likeness.js";
+import { intersectionParts } from "../compiler/questions.js";
 import { readObject } from "../objects/objects.js";
 import type { Layer } from "../origins/layers.js";
 import type { Reader } from "../reader.js";
@@ -22,7 +23,7 @@ export function readStructure(reader: Reader, layer: Layer): Type {
   if (scalar) return scalar;
   if (type.flags & TypeFlags.TypeParameter)
     return { kind: "parameter", id: parameterId(reader, type.symbol), name: type.symbol.name };
-  if (type.flags & TypeFlags.NonPrimitive) return { kind: "union", members: anyContainers() };
+  if (isAnyObject(type)) return { kind: "union", members: anyContainers() };
   if (isMadeFromUnknown(reader, layer)) return anyButNull();
   const parts = strictestFirst(reader, type);
   if (parts.some((part) => part.flags & TypeFlags.Instantiable || isGenericMapped(reader, part))) {
@@ -43,6 +44,15 @@ export function readStructure(reader: Reader, layer: Layer): Type {
     return builtin;
   }
   return refusePartOfBuiltin(reader, type) ?? readObject(reader, layer);
+}
+
+/** `object`, with or without a brand. */
+function isAnyObject(type: ts.Type): boolean {
+  const isBare = (part: ts.Type): boolean => (part.flags & TypeFlags.NonPrimitive) !== 0;
+  const isOnlyBrand = (part: ts.Type): boolean =>
+    part.getProperties().length > 0 && part.getProperties().every(isBrand);
+  const parts = intersectionParts(type);
+  return parts.some(isBare) && parts.every((part) => isBare(part) || isOnlyBrand(part));
 }
 
 /** As in `Item[] & { total: number }`. A field that can have only one value is taken for a brand. */
