@@ -365,7 +365,7 @@ const EPOCH = `"1970-01-01T00:00:00.000Z"`;
 for (const [type, value, json, warning] of [
   [`Order["lines"][number]`, { unitPrice: 1 }, `{"unitPrice":1}`, /without the rename=snake_case/],
   [`Readonly<Order["lines"][0]>`, { unitPrice: 1 }, `{"unitPrice":1}`, /without the rename=/],
-  [`Order["due"] | null`, new Date(0), EPOCH, /out of Order, but without the date=day/],
+  [`Order["due"] | null`, new Date(0), EPOCH, /made from Order, but without the date=day/],
   [`Order["total"]`, { cents: 1 }, `{"cents":1}`, /without its "with"/],
   [`Order["count"]`, 0, "0", /without its @minimum/],
   ["Times[number]", new Date(0), EPOCH, /without the date=unix/],
@@ -492,3 +492,52 @@ check(
       `{"user":{"user_id":"1"},"id":"1","shape":${SQUARE[1]},"price":"5c"}`,
     ),
 );
+
+const LOOSE = "/** @json unknownKeys=keep */ export interface Loose { a: 1 }";
+
+for (const [name, source] of [
+  ["an heir", `${LOOSE}\n/** @codec */ export interface T extends Loose { b: 1 }`],
+  ["an intersection", alias("Loose & { b: 1 }", "", LOOSE)],
+])
+  check(
+    `${name} does not get unknownKeys=, with a warning`,
+    source,
+    (t) => t.reads(`{"a":1,"b":1,"c":1}`, { a: 1, b: 1 }),
+    [/made from Loose, but without the unknownKeys=keep/],
+  );
+
+check(
+  "unknownKeys= on the heir or around it settles that",
+  alias(
+    "[Own, Loose & { b: 1 }]",
+    "unknownKeys=keep",
+    `${LOOSE}\n/** @json unknownKeys=drop */ interface Own extends Loose { b: 1 }`,
+  ),
+  (t) =>
+    t.reads(`[{"a":1,"b":1,"c":1},{"a":1,"b":1,"c":1}]`, [
+      { a: 1, b: 1 },
+      { a: 1, b: 1, c: 1 },
+    ]),
+);
+
+const ROW = "export interface Row { id: Id; size: number }";
+check(
+  "an inferred field that plainly has no tags gets no warning",
+  of(
+    "ReturnType<typeof view>",
+    `${ROW} export const view = (row: Row, n: number) => ({ n, size: row.size, version: 1 });`,
+  ),
+  (t) => t.keeps(`{"n":1,"size":2,"version":1}`),
+);
+
+for (const view of [
+  "(row: Row) => ({ id: row.id })",
+  "(ids: Id[]) => ids.map((id) => ({ id }))[0]!",
+  "(row: Row) => (<V,>(id: V) => ({ id }))(row.id)",
+])
+  check(
+    `${view} loses a tag, with a warning`,
+    of("ReturnType<typeof view>", `${ROW} export const view = ${view};`),
+    (t) => t.keeps(`{"id":1}`),
+    [/cannot tell whether a number in this type is a Id/],
+  );

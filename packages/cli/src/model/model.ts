@@ -69,8 +69,8 @@ export interface Annotations {
   examples?: string[];
   /** The `@codec` type that an operator has copied this from, and the options written beside the operator. */
   copyOf?: { id: number; place: Options };
-  /** The inherited options of the type that this was taken out of, which do not apply to it. */
-  leftBehind?: { from: string; options: Options };
+  /** The inherited options of the type that this was made from, which do not apply to it. */
+  leftBehind?: { from: string; options: Options; span: Span };
 }
 
 export interface ConstraintTag {

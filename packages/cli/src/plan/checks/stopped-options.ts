@@ -60,7 +60,7 @@ export function copyHasSameForm(model: Model): Rule<"codecCopy"> {
 }
 
 export const extractedHasSameForm: Rule<"extracted"> = (subject, report, { model }) => {
-  const { type, outer, from, options } = subject;
+  const { type, outer, from, options, span } = subject;
   const { context } = outer;
   const formUnder =
     (option: Options): Lowering =>
@@ -77,8 +77,8 @@ export const extractedHasSameForm: Rule<"extracted"> = (subject, report, { model
   const list = missed.map((name) => `${name}=${options[name]}`).join(" ");
   if (list)
     report.warn(
-      context.span,
-      `${context.path}: this is taken out of ${from}, but without the ${list} that it has there`,
+      span,
+      `this type is made from ${from}, but without the ${list} that applies there`,
       "Set that here too, or set here the value that it should have instead.",
     );
 };

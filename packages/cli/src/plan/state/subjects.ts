@@ -21,8 +21,8 @@ export interface Subjects {
   codecUse: { id: number; outer: Resolved };
   /** What an operator such as `Readonly` makes of one. `settled` were written for just this copy. */
   codecCopy: { id: number; outer: Resolved; settled: readonly Options[] };
-  /** A type that was taken out of another, with the inherited options that it had there. */
-  extracted: { type: Type; outer: Resolved; from: string; options: Options };
+  /** A type that was made from another, with the inherited options that stayed there. */
+  extracted: { type: Type; outer: Resolved; from: string; options: Options; span: Span };
   /** `types` are those that it may be meant for: one, or the members of a union. */
   constraint: { tag: ConstraintTag; types: readonly Resolved[] };
   literal: LiteralMember;

@@ -4,6 +4,7 @@ import { computedPropertyOf } from "../compiler/internals.js";
 import { typeArgumentsOf } from "../compiler/likeness.js";
 import { declaredTypeNodes, isKeyof } from "../compiler/questions.js";
 import type { Reader } from "../reader.js";
+import { typeSourceOf } from "./expressions.js";
 import { layersBelow, traceMembers } from "./layers.js";
 import type { Layer } from "./layers.js";
 import { valueFor } from "./mapped-types.js";
@@ -35,7 +36,8 @@ export function findPart(reader: Reader, layer: Layer, part: Part): Origin | und
     return below[0]?.link === "base" ? found[0] : grouped(reader, "every", found);
   const type = typeOfPart(reader, layer.type, part);
   const isBuiltin = part.of === "field" && reader.checker.isArrayLikeType(layer.type);
-  return type && lost(type, isBuiltin ? undefined : layer.origin);
+  const source = part.of === "field" && typeSourceOf(reader, layer.type.getProperty(part.name));
+  return type && lost(type, isBuiltin ? undefined : source || layer.origin);
 }
 
 function typeOfPart(reader: Reader, type: ts.Type, part: Part): ts.Type | undefined {

@@ -29,6 +29,7 @@ import { conventionsOf } from "../packages/conventions.js";
 import type { Reader } from "../reader.js";
 import { readConverted } from "../converters/converters.js";
 import { derivedFrom } from "./declarations.js";
+import { leaving } from "./left-behind.js";
 
 /** Some members of a computed type, which were all made from one origin. */
 export interface Derived {
@@ -97,6 +98,10 @@ export function carryTags(reader: Reader, derived: Derived): Type | undefined {
   if (original && original.kind === "reference")
     annotations.copyOf = { id: original.id, place: relation.place.options };
   const type = readWithTags(reader, derived, annotations, relation);
+  // Each field brings its type's options along, but this one is about the whole object.
+  const unknownKeys = tags.options.unknownKeys ?? (tags.options.preset === "lenient" && "keep");
+  if (relation.isMixed && symbol && unknownKeys)
+    return leaving(reader, type ?? derived.readInside(false), symbol.name, { unknownKeys });
   return path && relation.isAlike
     ? { kind: "wrapped", path, type: type ?? derived.readInside(false) }
     : type;

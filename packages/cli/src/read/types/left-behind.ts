@@ -37,14 +37,19 @@ export function withTagsLeftBehind(reader: Reader, members: readonly Layer[], ty
           ? "Repeat the tag here, or move it to an alias that both use; or, to do without it, write the type out."
           : "Give the tuple such a tag of its own; or, to do without it, write the items out.",
       );
-    const options = withoutOptions(
-      optionsAround(reader, holder, isAccess ? onValue : []),
-      Object.keys(place.options) as OptionName[],
-    );
-    if (Object.keys(options).length === 0) return inner;
-    const leftBehind = { from, options };
-    return { kind: "annotated", annotations: { ...NO_ANNOTATIONS, leftBehind }, type: inner };
+    return leaving(reader, inner, from, optionsAround(reader, holder, isAccess ? onValue : []));
   }, type);
+}
+
+/** Notes on `type` those of `all` that the place where it is written does not set. */
+export function leaving(reader: Reader, type: Type, from: string, all: Options): Type {
+  const { site } = reader.context;
+  if (!site || reader.isDependency(site.getSourceFile())) return type;
+  const set = Object.keys(reader.annotations.of(site).options) as OptionName[];
+  const options = withoutOptions(all, set);
+  if (Object.keys(options).length === 0) return type;
+  const leftBehind = { from, options, span: reader.spanOf(site) };
+  return { kind: "annotated", annotations: { ...NO_ANNOTATIONS, leftBehind }, type };
 }
 
 /** Inside a generic or mapped type, the tags do follow. */
