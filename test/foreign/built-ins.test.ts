@@ -10,6 +10,13 @@ check("an ArrayBuffer follows bytes=", alias("ArrayBuffer[]", "bytes=hex"), (t) 
   t.refuses([Uint8Array.of(1)], "type 0");
 });
 
+check(
+  "an ArrayBuffer beside a Uint8Array",
+  alias("ArrayBuffer | Uint8Array"),
+  (t) => t.writes(Uint8Array.of(255), `"/w=="`),
+  [/the wire cannot tell ArrayBuffer from Uint8Array/],
+);
+
 const RANGES = [
   [Int8Array, -128, 127],
   [Uint8ClampedArray, 0, 255],

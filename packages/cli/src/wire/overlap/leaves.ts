@@ -62,11 +62,16 @@ function suitsConverters({ converters, json }: Reading): boolean {
 
 function valueOf({ leaf, marks, converters }: Reading): string {
   // Bit flags are the number that they are written as.
-  return fingerprint([leaf?.kind, leaf?.text, marks, converters.filter((each) => !flagsOf(each))]);
+  return fingerprint([
+    leaf?.holder ?? leaf?.kind,
+    leaf?.text,
+    marks,
+    converters.filter((each) => !flagsOf(each)),
+  ]);
 }
 
 function nameOfLeaf(shape: Shape, { leaf, marks, converters }: Reading): string {
   if (!leaf || marks.length + converters.length > 0) return nameOfShape(shape);
-  if (!leaf.choice) return leaf.kind;
+  if (!leaf.choice) return leaf.holder ?? leaf.kind;
   return leaf.choice.member ?? (leaf.kind === "string" ? JSON.stringify(leaf.text) : leaf.text);
 }

@@ -26,6 +26,8 @@ export function readBuiltIn({ converter, flags, valueClass }: Converted, wire: R
   if (flags) return readFlags(flags, wire);
   const [temporal, form] = [temporalClassOf(converter), temporalFormOf(converter)];
   if (temporal && form) return readTemporal(temporal, form, wire);
+  if (valueClass?.exported.name === "ArrayBuffer" && wire.leaf)
+    return { ...wire, leaf: { ...wire.leaf, holder: "ArrayBuffer" } };
   const round = ROUNDINGS[valueClass?.exported.name ?? ""];
   return round ? readFloats(round, wire) : wire;
 }

@@ -37,6 +37,8 @@ export interface Reading {
 }
 
 export interface Leaf {
+  /** The class that holds it, where that is not the usual one for its kind. */
+  holder?: string;
   /** What it is in memory, such as `string` or `Date`. */
   kind: string;
   /** Equal for equal values of that kind. */
