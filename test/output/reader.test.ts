@@ -102,3 +102,12 @@ test("a timestamp with any one character changed is read as by decode", () => {
         );
       }
 });
+
+test("an undeclared key that has been met before is still checked, and takes no field's place", () => {
+  const page = (extra) => `{"tex":${extra},"text":"a","texts":${extra},"next":{"text":"b"}}`;
+  for (let round = 0; round < 3; round++) {
+    expect(scanned(m.unmarshalPage, page("[1]"))).toStrictEqual({ text: "a", next: { text: "b" } });
+    expect(() => m.unmarshalPage(page("[1,]"))).toThrow("a trailing comma");
+    expect(() => m.unmarshalPage('{"tex":"a"}')).toThrow("$.text: missing");
+  }
+});

@@ -857,7 +857,7 @@ export interface Word<T> {
 }
 export interface Words<T> {
   readonly meanings: ReadonlyMap<unknown, T>;
-  readonly buckets: readonly (Word<T> | undefined)[];
+  readonly buckets: (Word<T> | undefined)[];
   readonly offset: number;
   readonly hasAll: boolean;
 }
@@ -866,32 +866,34 @@ function bucketAt(view: DataView, pos: number): number {
 }
 export function wordsOf<T>(pairs: readonly (readonly [unknown, T])[], suffix = ""): Words<T> {
   const meanings = new Map(pairs);
-  const buckets = new Array<Word<T> | undefined>(64);
   const offset = Math.min(64, ...pairs.map(([name]) => String(name).length || 1)) - 1;
-  let hasAll = true;
-  for (const [name, meaning] of meanings) {
-    const text = JSON.stringify(name) + suffix;
-    if (!/^"[ -~]{3,}$/.test(text)) {
-      hasAll = false;
-      continue;
-    }
-    const size = text.length;
-    const view = new DataView(Uint8Array.from(text, (char) => char.charCodeAt(0)).buffer);
-    const tail = view.getInt32(size - 4, true);
-    const quads: number[] = [];
-    for (let pos = 0; pos < size - 4; pos += 4) quads.push(view.getInt32(pos, true));
-    const bucket = bucketAt(view, offset);
-    const sameBucket = buckets[bucket];
-    buckets[bucket] = {
-      meaning,
-      size,
-      tail,
-      quads,
-      sameBucket,
-      next: undefined,
-    };
-  }
-  return { meanings, buckets, offset, hasAll };
+  const words = {
+    meanings,
+    buckets: new Array<Word<T> | undefined>(64),
+    offset,
+    hasAll: true,
+  };
+  for (const [name, meaning] of meanings)
+    if (!addWord(words, JSON.stringify(name) + suffix, meaning)) words.hasAll = false;
+  return words;
+}
+export function addWord<T>({ buckets, offset }: Words<T>, text: string, meaning: T): boolean {
+  const size = text.length;
+  if (!/^"[ -~]{3,}$/.test(text) || size < offset + 2) return false;
+  const view = new DataView(Uint8Array.from(text, (char) => char.charCodeAt(0)).buffer);
+  const tail = view.getInt32(size - 4, true);
+  const quads: number[] = [];
+  for (let pos = 0; pos < size - 4; pos += 4) quads.push(view.getInt32(pos, true));
+  const bucket = bucketAt(view, offset);
+  buckets[bucket] = {
+    meaning,
+    size,
+    tail,
+    quads,
+    sameBucket: buckets[bucket],
+    next: undefined,
+  };
+  return true;
 }
 export function literalWords(literals: readonly unknown[]): Words<unknown> {
   return wordsOf(literals.map((each) => [each, each]));
@@ -1229,13 +1231,17 @@ interface Field {
   readonly slot: number;
   readonly required: number;
 }
+type Meaning = Field | undefined;
+const MAX_LEARNED_KEYS = 16;
+const MAX_LEARNED_SIZE = 48;
 interface FieldTable {
   readonly describe: () => Record<string, Expected | FieldRule>;
   readonly others: OtherKeys | undefined;
-  keys: Words<Field> | undefined;
+  keys: Words<Meaning> | undefined;
   size: number;
   required: number;
-  first: Word<Field> | undefined;
+  learned: number;
+  first: Word<Meaning> | undefined;
 }
 export function fieldTable(describe: FieldTable["describe"], others?: OtherKeys): FieldTable {
   return {
@@ -1244,10 +1250,11 @@ export function fieldTable(describe: FieldTable["describe"], others?: OtherKeys)
     keys: undefined,
     size: 0,
     required: 0,
+    learned: 0,
     first: undefined,
   };
 }
-function prepareKeys(table: FieldTable): Words<Field> {
+function prepareKeys(table: FieldTable): Words<Meaning> {
   const pairs: [string, Field][] = [];
   table.size = table.required = 0;
   for (const [key, rule] of Object.entries(table.describe())) {
@@ -1277,7 +1284,7 @@ export function scanFields(scan: Scan, table: FieldTable): unknown[] {
   const { view } = scan;
   const values = emptyValues(scan, table.size);
   let missing = table.required;
-  let previous: Word<Field> | undefined;
+  let previous: Word<Meaning> | undefined;
   let more = opens(scan, 123);
   for (let { pos } = scan; more;) {
     let word = previous !== undefined ? previous.next : table.first;
@@ -1287,9 +1294,12 @@ export function scanFields(scan: Scan, table: FieldTable): unknown[] {
       else if (word !== undefined) table.first = word;
     }
     let field: Field | undefined;
-    if (word !== undefined) {
-      field = (previous = word).meaning;
-      pos += word.size;
+    if (word !== undefined) field = (previous = word).meaning;
+    if (word !== undefined && field !== undefined) pos += word.size;
+    else if (word !== undefined && scan.rivals?.depth !== scan.depth) {
+      scan.pos = pos + word.size;
+      skipValue(scan);
+      pos = scan.pos;
     } else {
       scan.pos = pos;
       field = scanOtherKey(scan, table, keys, values);
@@ -1337,10 +1347,10 @@ export function scanFields(scan: Scan, table: FieldTable): unknown[] {
 function scanOtherKey(
   scan: Scan,
   table: FieldTable,
-  keys: Words<Field>,
+  keys: Words<Meaning>,
   values: unknown[],
 ): Field | undefined {
-  const { rivals } = scan;
+  const { rivals, pos } = scan;
   const isWatched = rivals?.depth === scan.depth;
   const key = skipKey(scan, keys, isWatched || !!table.others);
   if (key !== undefined) {
@@ -1352,6 +1362,10 @@ function scanOtherKey(
       setOwn((values[table.size] ??= {}) as Fields, key, read(scan));
       return undefined;
     }
+  }
+  if (table.learned < MAX_LEARNED_KEYS && key === undefined) {
+    table.learned++;
+    if (scan.pos - pos < MAX_LEARNED_SIZE) addWord(keys, scan.text.slice(pos, scan.pos), undefined);
   }
   skipValue(scan);
   return undefined;

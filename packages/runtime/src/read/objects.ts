@@ -8,7 +8,7 @@ import { afterSpace, continues, nextByte, opens } from "./scan.js";
 import type { Reader, Scan } from "./scan.js";
 import { skipValue } from "./skip.js";
 import { cutOut, endOfPlainText, scanString } from "./strings.js";
-import { findWord, isAt, literalWords, skipKey, wordsOf } from "./words.js";
+import { addWord, findWord, isAt, literalWords, skipKey, wordsOf } from "./words.js";
 import type { Word, Words } from "./words.js";
 
 interface Field {
@@ -20,22 +20,30 @@ interface Field {
   readonly required: number;
 }
 
+/** What a key means: a field, or nothing for an undeclared one that has been met before. */
+type Meaning = Field | undefined;
+
+/** A producer sends the same few undeclared keys each time, so the first ones become words too. */
+const MAX_LEARNED_KEYS = 16;
+const MAX_LEARNED_SIZE = 48;
+
 interface FieldTable {
   readonly describe: () => Record<string, Expected | FieldRule>;
   readonly others: OtherKeys | undefined;
   /** This and the counts are made at the first use, so that loading a codec costs little. */
-  keys: Words<Field> | undefined;
+  keys: Words<Meaning> | undefined;
   size: number;
   required: number;
+  learned: number;
   /** The key that came first last time. */
-  first: Word<Field> | undefined;
+  first: Word<Meaning> | undefined;
 }
 
 export function fieldTable(describe: FieldTable["describe"], others?: OtherKeys): FieldTable {
-  return { describe, others, keys: undefined, size: 0, required: 0, first: undefined };
+  return { describe, others, keys: undefined, size: 0, required: 0, learned: 0, first: undefined };
 }
 
-function prepareKeys(table: FieldTable): Words<Field> {
+function prepareKeys(table: FieldTable): Words<Meaning> {
   const pairs: [string, Field][] = [];
   table.size = table.required = 0;
   for (const [key, rule] of Object.entries(table.describe())) {
@@ -72,7 +80,7 @@ export function scanFields(scan: Scan, table: FieldTable): unknown[] {
   const { view } = scan;
   const values = emptyValues(scan, table.size);
   let missing = table.required;
-  let previous: Word<Field> | undefined;
+  let previous: Word<Meaning> | undefined;
   let more = opens(scan, 123);
   // This is the hottest loop, so it spells out the common case of each helper, and keeps its own `pos`.
   for (let { pos } = scan; more;) {
@@ -84,9 +92,12 @@ export function scanFields(scan: Scan, table: FieldTable): unknown[] {
       else if (word !== undefined) table.first = word;
     }
     let field: Field | undefined;
-    if (word !== undefined) {
-      field = (previous = word).meaning;
-      pos += word.size;
+    if (word !== undefined) field = (previous = word).meaning;
+    if (word !== undefined && field !== undefined) pos += word.size;
+    else if (word !== undefined && scan.rivals?.depth !== scan.depth) {
+      scan.pos = pos + word.size;
+      skipValue(scan);
+      pos = scan.pos;
     } else {
       scan.pos = pos;
       field = scanOtherKey(scan, table, keys, values);
@@ -139,10 +150,10 @@ export function scanFields(scan: Scan, table: FieldTable): unknown[] {
 function scanOtherKey(
   scan: Scan,
   table: FieldTable,
-  keys: Words<Field>,
+  keys: Words<Meaning>,
   values: unknown[],
 ): Field | undefined {
-  const { rivals } = scan;
+  const { rivals, pos } = scan;
   const isWatched = rivals?.depth === scan.depth;
   const key = skipKey(scan, keys, isWatched || !!table.others);
   if (key !== undefined) {
@@ -154,6 +165,10 @@ function scanOtherKey(
       setOwn((values[table.size] ??= {}) as Fields, key, read(scan));
       return undefined;
     }
+  }
+  if (table.learned < MAX_LEARNED_KEYS && key === undefined) {
+    table.learned++;
+    if (scan.pos - pos < MAX_LEARNED_SIZE) addWord(keys, scan.text.slice(pos, scan.pos), undefined);
   }
   skipValue(scan);
   return undefined;

@@ -17,7 +17,7 @@ export interface Word<T> {
 export interface Words<T> {
   readonly meanings: ReadonlyMap<unknown, T>;
   /** By two bytes at `offset`: the end of the shortest word, where a shared prefix is over. */
-  readonly buckets: readonly (Word<T> | undefined)[];
+  readonly buckets: (Word<T> | undefined)[];
   readonly offset: number;
   /** Whether each meaning has a word. */
   readonly hasAll: boolean;
@@ -30,25 +30,23 @@ function bucketAt(view: DataView, pos: number): number {
 /** Only ASCII strings become words, each as its JSON text and the `suffix`. */
 export function wordsOf<T>(pairs: readonly (readonly [unknown, T])[], suffix = ""): Words<T> {
   const meanings = new Map(pairs);
-  const buckets = new Array<Word<T> | undefined>(64);
   const offset = Math.min(64, ...pairs.map(([name]) => String(name).length || 1)) - 1;
-  let hasAll = true;
-  for (const [name, meaning] of meanings) {
-    const text = JSON.stringify(name) + suffix;
-    if (!/^"[ -~]{3,}$/.test(text)) {
-      hasAll = false;
-      continue;
-    }
-    const size = text.length;
-    const view = new DataView(Uint8Array.from(text, (char) => char.charCodeAt(0)).buffer);
-    const tail = view.getInt32(size - 4, true);
-    const quads: number[] = [];
-    for (let pos = 0; pos < size - 4; pos += 4) quads.push(view.getInt32(pos, true));
-    const bucket = bucketAt(view, offset);
-    const sameBucket = buckets[bucket];
-    buckets[bucket] = { meaning, size, tail, quads, sameBucket, next: undefined };
-  }
-  return { meanings, buckets, offset, hasAll };
+  const words = { meanings, buckets: new Array<Word<T> | undefined>(64), offset, hasAll: true };
+  for (const [name, meaning] of meanings)
+    if (!addWord(words, JSON.stringify(name) + suffix, meaning)) words.hasAll = false;
+  return words;
+}
+
+export function addWord<T>({ buckets, offset }: Words<T>, text: string, meaning: T): boolean {
+  const size = text.length;
+  if (!/^"[ -~]{3,}$/.test(text) || size < offset + 2) return false;
+  const view = new DataView(Uint8Array.from(text, (char) => char.charCodeAt(0)).buffer);
+  const tail = view.getInt32(size - 4, true);
+  const quads: number[] = [];
+  for (let pos = 0; pos < size - 4; pos += 4) quads.push(view.getInt32(pos, true));
+  const bucket = bucketAt(view, offset);
+  buckets[bucket] = { meaning, size, tail, quads, sameBucket: buckets[bucket], next: undefined };
+  return true;
 }
 
 export function literalWords(literals: readonly unknown[]): Words<unknown> {
