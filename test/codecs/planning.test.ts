@@ -215,3 +215,11 @@ check(
       expect(m.TCodec.safeUnmarshal(text).error.code).toBe("constraint");
   },
 );
+
+const OPERATORS = Array.from({ length: 150 }, (_, index) => `["op${index}", T, T, T]`).join(" | ");
+
+check(
+  "a recursive union of tuples that repeats a member generates without a blow-up",
+  alias(`["zero"] | ["format", ...(["op0", T, T, T] | T)[]] | ${OPERATORS}`),
+  (t) => t.keeps(`["format",["op0",["zero"],["zero"],["op149",["zero"],["zero"],["zero"]]]]`),
+);

@@ -4,7 +4,7 @@ import { declaredTypeNodes, heritageOf } from "../compiler/questions.js";
 import { declaredFieldsOf } from "../origins/fields.js";
 import { allLayers, traceMembers } from "../origins/layers.js";
 import type { Layer } from "../origins/layers.js";
-import { markOf, restates } from "../origins/lost-tags.js";
+import { markOf, showsTags, restates } from "../origins/lost-tags.js";
 import { written } from "../origins/origin.js";
 import type { Declared } from "../origins/origin.js";
 import { containerOf } from "../origins/parts.js";
@@ -76,5 +76,5 @@ export function valueMarksOf(reader: Reader, field: ts.Symbol): Set<string> {
   const marks = declaredTypeNodes(declarations)
     .flatMap((node) => traceMembers(reader, written(reader, node)))
     .map((layer) => markOf(reader, layer));
-  return new Set(marks.filter((mark) => /[^[\],]/.test(mark)));
+  return new Set(marks.filter(showsTags));
 }

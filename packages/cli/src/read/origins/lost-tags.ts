@@ -68,12 +68,22 @@ export function markOf(reader: Reader, layer: Layer, depth = 0): string {
   const items =
     depth < 3 && isCollection(checker, layer.type) ? typeArgumentsOf(checker, layer.type) : [];
   const of = checker.isTupleType(layer.type) ? "element" : "argument";
-  const inner = items.flatMap((type, index) =>
-    traceMembers(reader, partOf(reader, layer, { of, index }, type)).map((item) =>
-      markOf(reader, item, depth + 1),
-    ),
+  const inner = items.map((type, index) =>
+    markOfMembers(reader, partOf(reader, layer, { of, index }, type), depth + 1),
   );
   return JSON.stringify(own) + inner.join();
+}
+
+/** Remembered and kept short, since each of a union's tuples may hold that whole union again. */
+function markOfMembers(reader: Reader, origin: Origin, depth: number): string {
+  const known = reader.once(markOfMembers, origin, (): string[] => []);
+  if (known[depth] !== undefined) return known[depth];
+  const marks = traceMembers(reader, origin).map((member) => markOf(reader, member, depth));
+  return (known[depth] = marks.some(showsTags) ? `#${reader.idOf(marks.join())}` : "");
+}
+
+export function showsTags(mark: string): boolean {
+  return /[^[\],]/.test(mark);
 }
 
 /** The aliases with tags or a converter that what could not be followed mentions. */
