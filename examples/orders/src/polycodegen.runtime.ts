@@ -1443,7 +1443,7 @@ export function unmarshalScanning<T>(
 
 export type Put = (at: number, value: unknown) => number;
 const OUTPUT_FULL = 16_384;
-export const outputView = /* @__PURE__ */ (() =>
+export const outputView: DataView = /* @__PURE__ */ (() =>
   new DataView(new ArrayBuffer(OUTPUT_FULL + 1024)))();
 export const output = {
   isInUse: false,

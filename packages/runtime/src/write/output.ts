@@ -7,7 +7,7 @@ export type Put = (at: number, value: unknown) => number;
 
 /** The buffer is emptied once it holds this much. It has room for one more key and value. */
 const OUTPUT_FULL = 16_384;
-export const outputView = /* @__PURE__ */ (() =>
+export const outputView: DataView = /* @__PURE__ */ (() =>
   new DataView(new ArrayBuffer(OUTPUT_FULL + 1024)))();
 
 export const output = {
