@@ -359,7 +359,8 @@ const ORDER = `/** @json rename=snake_case */ export interface Order {
   /** @minimum 1 */
   count: number;
 }
-/** @json date=unix */ export type Times = Date[];`;
+/** @json date=unix */ export type Times = Date[];
+export type Item<V> = V extends (infer U)[] ? U : never;`;
 const EPOCH = `"1970-01-01T00:00:00.000Z"`;
 
 for (const [type, value, json, warning] of [
@@ -368,6 +369,7 @@ for (const [type, value, json, warning] of [
   [`Order["due"] | null`, new Date(0), EPOCH, /made from Order, but without the date=day/],
   [`Order["total"]`, { cents: 1 }, `{"cents":1}`, /without its "with"/],
   [`Order["count"]`, 0, "0", /without its @minimum/],
+  [`Item<Order["lines"]>`, { unitPrice: 1 }, `{"unitPrice":1}`, /without the rename=/],
   ["Times[number]", new Date(0), EPOCH, /without the date=unix/],
   ["[1, ...Times]", [1, new Date(0)], `[1,${EPOCH}]`, /without the date=unix/],
   [
@@ -541,3 +543,29 @@ for (const view of [
     (t) => t.keeps(`{"id":1}`),
     [/cannot tell whether a number in this type is a Id/],
   );
+
+check(
+  "a field that is left out gets no warning about its tags",
+  of(`Omit<Renamed & User, "id">`, "interface Renamed {\n/** @json name=key */\nid: string }"),
+  (t) => t.keeps(`{"age":1}`),
+);
+
+const PAGE = `/** @json rename=snake_case */ export interface Page<Item> { firstItem: Item }
+export interface Name { fullName: string }`;
+
+check(
+  "a generic type's options reach its argument in a copy, with a warning",
+  of("Readonly<Page<Name>>", PAGE),
+  (t) => t.pairs({ firstItem: ADA }, `{"first_item":{"full_name":"Ada"}}`),
+  [/in this copy of Page, its rename=snake_case reaches the type arguments/],
+);
+
+check(
+  "an argument that the option leaves alone gets no warning",
+  of("[Readonly<Page<string>>, Readonly<Page<Fixed>>]", PAGE + "\n" + AUTHOR),
+  (t) =>
+    t.pairs(
+      [{ firstItem: "" }, { firstItem: ADA }],
+      `[{"first_item":""},{"first_item":{"fullName":"Ada"}}]`,
+    ),
+);

@@ -62,10 +62,10 @@ property("the compiler agrees with the codec", (seeds, count) => {
           damage(random, tokensOf(text), tokensOf(random.pick(texts))),
         ),
       );
-      const read = new Map<string, string>();
+      const read = new Map<string, { json: string; value: unknown }>();
       for (const text of [...texts, ...damaged]) {
         const { ok, value } = outcomeOf(() => codec.unmarshal(text));
-        if (ok) read.set(literalOf(value), text);
+        if (ok) read.set(literalOf(value), { json: text, value });
       }
       const changed = guesses.flatMap((guess, index) => {
         const value = values[index];
@@ -91,6 +91,18 @@ property("the compiler agrees with the codec", (seeds, count) => {
       ]),
     ),
   );
+  // The check for excess keys in a literal looks at one member or part, where several may declare them.
+  const proofOf = (value) => [[], ...pathsIn(value)].map((path) => declaresKey(value, path));
+  const doubts = new Map(
+    cases.map(({ name, read }) => [
+      name,
+      [...read].flatMap(([literal, { value }]) =>
+        compiles(name, isOfType(literal)) ? [] : proofOf(value),
+      ),
+    ]),
+  );
+  const second = [...doubts.values()].flat().length > 0 ? fitting(project, doubts) : undefined;
+
   const findings = cases.flatMap(({ seed, name, text, guesses, changed, read }) => {
     const fits = (literal: string) => compiles(name, isOfType(literal));
     count("literals that compile", guesses.filter(fits).length);
@@ -104,8 +116,10 @@ property("the compiler agrees with the codec", (seeds, count) => {
       return (count("literals with a stray key"), []);
     });
     count("values read", read.size);
-    const unfit = [...read].flatMap(([literal, json]) =>
-      fits(literal) ? [] : `${json} is read as ${literal}, which does not compile`,
+    const unfit = [...read].flatMap(([literal, { json, value }]) =>
+      fits(literal) || proofOf(value).every((each) => second.compiles(name, each))
+        ? []
+        : `${json} is read as ${literal}, which does not compile`,
     );
     return [...lost, ...unfit].slice(0, 1).map((finding) => `seed ${seed}, ${text}\n  ${finding}`);
   });

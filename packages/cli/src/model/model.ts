@@ -70,7 +70,17 @@ export interface Annotations {
   /** The `@codec` type that an operator has copied this from, and the options written beside the operator. */
   copyOf?: { id: number; place: Options };
   /** The inherited options of the type that this was made from, which do not apply to it. */
-  leftBehind?: { from: string; options: Options; span: Span };
+  leftBehind?: StrayOptions;
+  /** Those of a generic type, which in this copy of it reach its arguments too. */
+  overArguments?: StrayOptions & { types: Type[] };
+}
+
+export interface StrayOptions {
+  /** The type that has them. */
+  from: string;
+  options: Options;
+  /** Where the user can set them. */
+  span: Span;
 }
 
 export interface ConstraintTag {

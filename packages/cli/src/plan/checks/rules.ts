@@ -14,6 +14,7 @@ import * as lookalikes from "./lookalikes.js";
 import * as members from "./members.js";
 import * as presets from "./presets.js";
 import * as stopped from "./stopped-options.js";
+import * as stray from "./stray-options.js";
 import * as styles from "./styles.js";
 import * as types from "./types.js";
 
@@ -28,7 +29,8 @@ export function rulesFor(model: Model): { [Kind in keyof Subjects]: Rule<Kind>[]
     ],
     codecUse: [stopped.ownOptionsStayOutside, stopped.inheritedOptionsChangeNothing(model)],
     codecCopy: [stopped.copyHasSameForm(model)],
-    extracted: [stopped.extractedHasSameForm],
+    extracted: [stray.extractedHasSameForm],
+    copiedArguments: [stray.argumentsHaveSameForm],
     constraint: [constraints.constraintSuitsType, constraints.constraintIsWellFormed],
     literal: [literals.enumNamesAreWritten, literals.bigintFitsNumber],
     choices: [literals.wireValuesDiffer, literals.oneChoiceIsFallback],

@@ -1,17 +1,14 @@
-/** Rules for options that stop short: at a `@codec` type, which has one wire form, or at a type taken out of another. */
+/** Rules for the options that end at a `@codec` type, which has one wire form wherever it is used. */
 import type { Declaration, Model } from "../../model/model.js";
 import { INHERITED_OPTIONS, UNION_OPTIONS } from "../../model/options.js";
 import type { InheritedName, Options } from "../../model/options.js";
-import { finish } from "../finish/finish.js";
-import { firstEquals } from "../finish/variants.js";
 import { lowerCodec } from "../lower/codec.js";
-import { lowerPresent } from "../lower/lower.js";
 import { inherit, startingOptions } from "../options/inherited.js";
 import type { Inherited } from "../options/inherited.js";
 import { LENIENT, optionsOfPreset } from "../options/presets.js";
-import { Planner } from "../state/planner.js";
-import type { DefinitionDraft } from "../state/planner.js";
 import type { TypeContext } from "../state/resolved.js";
+import { formsDiffer } from "./forms.js";
+import type { Lowering } from "./forms.js";
 import type { Rule } from "./report.js";
 
 export const ownOptionsStayOutside: Rule<"codecUse"> = ({ id, outer }, report, planner) => {
@@ -59,30 +56,6 @@ export function copyHasSameForm(model: Model): Rule<"codecCopy"> {
   };
 }
 
-export const extractedHasSameForm: Rule<"extracted"> = (subject, report, { model }) => {
-  const { type, outer, from, options, span } = subject;
-  const { context } = outer;
-  const formUnder =
-    (option: Options): Lowering =>
-    (planner) => {
-      const inside = { ...context, options: inherit(context.options, option) };
-      const inner = lowerPresent(planner, type, inside);
-      return planner.define("root", { span: context.span }, () => ({ kind: "alias", inner }));
-    };
-  const missed = (Object.keys(options) as (keyof Inherited)[]).filter(
-    (name) =>
-      options[name] !== context.options[name] &&
-      formsDiffer([model, formUnder({})], [model, formUnder({ [name]: options[name] })]),
-  );
-  const list = missed.map((name) => `${name}=${options[name]}`).join(" ");
-  if (list)
-    report.warn(
-      span,
-      `this type is made from ${from}, but without the ${list} that applies there`,
-      "Set that here too, or set here the value that it should have instead.",
-    );
-};
-
 /** Lists, as they were written, the options in force that a `@codec` type does not set and that would change it. */
 function optionFinderFor(
   model: Model,
@@ -126,18 +99,6 @@ function wouldChange(model: Model, id: number, option: Options): boolean {
   );
   const lower: Lowering = (planner) => lowerCodec(planner, id).ref;
   return formsDiffer([model, lower], [{ ...model, declarations }, lower]);
-}
-
-type Lowering = (planner: Planner) => DefinitionDraft["ref"];
-
-function formsDiffer(...sides: [Model, Lowering][]): boolean {
-  const plans = sides.map(([model, lower]) => {
-    const planner = new Planner(model);
-    return { root: lower(planner), drafts: finish(planner) };
-  });
-  const all = plans.flatMap(({ drafts }) => drafts.map(({ definition }) => definition));
-  const firsts = firstEquals(new Map(all.map((each) => [each, ""])));
-  return new Set(plans.map(({ root }) => firsts.get(root.definition))).size > 1;
 }
 
 function asWritten(name: InheritedName, options: Inherited): string {

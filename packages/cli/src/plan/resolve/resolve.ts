@@ -40,9 +40,7 @@ export function resolveType(planner: Planner, type: Type, from: TypeContext | Re
   const seen = new Set<string>();
   for (;;) {
     if (type.kind === "annotated") {
-      const { leftBehind } = type.annotations;
-      if (leftBehind)
-        planner.check("extracted", { ...leftBehind, type: type.type, outer: state }, state.context);
+      checkStrayOptions(planner, state, type);
       checkCopy(planner, state, type.annotations);
       applyAnnotations(state, type.annotations);
       type = type.type;
@@ -87,6 +85,16 @@ export function resolveType(planner: Planner, type: Type, from: TypeContext | Re
       type = next;
     } else return { ...state, type };
   }
+}
+
+function checkStrayOptions(
+  planner: Planner,
+  outer: Resolved,
+  { annotations: { leftBehind, overArguments }, type }: Extract<Type, { kind: "annotated" }>,
+): void {
+  if (leftBehind)
+    planner.check("extracted", { ...leftBehind, types: [type], outer }, outer.context);
+  if (overArguments) planner.check("copiedArguments", { ...overArguments, outer }, outer.context);
 }
 
 function checkCopy(planner: Planner, outer: Resolved, { copyOf, options }: Annotations): void {

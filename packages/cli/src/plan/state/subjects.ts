@@ -1,6 +1,6 @@
 /** What planning shows to the rules in `checks/`. It goes on whatever they say. */
 import type { Span } from "../../diagnostics/diagnostic.js";
-import type { ConstraintTag, Type } from "../../model/model.js";
+import type { ConstraintTag, StrayOptions, Type } from "../../model/model.js";
 import type { CaseRule, Options } from "../../model/options.js";
 import type { FieldEntry, ObjectBody, Shape, UnionBody } from "../../wire/shapes.js";
 import type { Blocker, Field, LiteralMember, ObjectMember, Resolved } from "./resolved.js";
@@ -22,7 +22,9 @@ export interface Subjects {
   /** What an operator such as `Readonly` makes of one. `settled` were written for just this copy. */
   codecCopy: { id: number; outer: Resolved; settled: readonly Options[] };
   /** A type that was made from another, with the inherited options that stayed there. */
-  extracted: { type: Type; outer: Resolved; from: string; options: Options; span: Span };
+  extracted: StrayOptions & { types: readonly Type[]; outer: Resolved };
+  /** The arguments of a generic type that an operator has copied, with that type's inherited options. */
+  copiedArguments: Subjects["extracted"];
   /** `types` are those that it may be meant for: one, or the members of a union. */
   constraint: { tag: ConstraintTag; types: readonly Resolved[] };
   literal: LiteralMember;

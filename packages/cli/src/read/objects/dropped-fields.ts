@@ -1,5 +1,6 @@
 /** A field that an operator has dropped from a type can still be in a value, and pass as an undeclared key. */
 import { ts } from "ts-morph";
+import { declaredFieldsOf } from "../origins/fields.js";
 import { hasTags, tagsOf } from "../origins/layer-tags.js";
 import { allLayers, layersBelow } from "../origins/layers.js";
 import type { Layer } from "../origins/layers.js";
@@ -9,10 +10,15 @@ import { fieldTagsOf } from "./field-tags.js";
 
 /** As `hash` is for `Omit<User, "hash">`, which any `User` passes for. */
 export function droppedSecretsOf(reader: Reader, top: Layer): string[] {
+  // The field is not used, so its other tags get no diagnostics.
+  const isSkipped = (property: ts.Symbol): boolean =>
+    declaredFieldsOf(reader, property)
+      .flatMap((field) => field.declarations ?? [])
+      .some((node) => reader.annotations.peek(node).options.skip);
   const names = allLayers(reader, top)
     .filter(({ link }) => link === "operand" || link === "base")
     .flatMap(({ type }) => type.getProperties())
-    .filter((field) => !top.type.getProperty(field.name) && fieldTagsOf(reader, field).options.skip)
+    .filter((field) => !top.type.getProperty(field.name) && isSkipped(field))
     .map(({ name }) => name);
   return [...new Set(names)];
 }

@@ -29,7 +29,7 @@ import { conventionsOf } from "../packages/conventions.js";
 import type { Reader } from "../reader.js";
 import { readConverted } from "../converters/converters.js";
 import { derivedFrom } from "./declarations.js";
-import { leaving } from "./left-behind.js";
+import { leaving, unsettled } from "./left-behind.js";
 
 /** Some members of a computed type, which were all made from one origin. */
 export interface Derived {
@@ -102,9 +102,28 @@ export function carryTags(reader: Reader, derived: Derived): Type | undefined {
   const unknownKeys = tags.options.unknownKeys ?? (tags.options.preset === "lenient" && "keep");
   if (relation.isMixed && symbol && unknownKeys)
     return leaving(reader, type ?? derived.readInside(false), symbol.name, { unknownKeys });
-  return path && relation.isAlike
-    ? { kind: "wrapped", path, type: type ?? derived.readInside(false) }
-    : type;
+  const whole: Type | undefined =
+    path && relation.isAlike
+      ? { kind: "wrapped", path, type: type ?? derived.readInside(false) }
+      : type;
+  return whole && relation.isAlike && !relation.isHeir
+    ? withArgumentsNoted(reader, derived, tags, whole)
+    : whole;
+}
+
+/** A copy of `Page<User>` no longer shows which part was the argument, so `Page`'s options reach it. */
+function withArgumentsNoted(
+  reader: Reader,
+  { origin, readWhole }: Derived,
+  tags: Annotations,
+  type: Type,
+): Type {
+  if (origin.kind !== "declared" || origin.args.length === 0) return type;
+  const stray = unsettled(reader, origin.symbol.name, inheritedOptionsOf(tags.options));
+  const original = stray && readWhole();
+  if (!stray || original?.kind !== "reference") return type;
+  const overArguments = { ...stray, types: original.arguments };
+  return { kind: "annotated", annotations: { ...NO_ANNOTATIONS, overArguments }, type };
 }
 
 function isPlainObject(reader: Reader, type: ts.Type): boolean {

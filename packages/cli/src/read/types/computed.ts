@@ -17,7 +17,7 @@ import { carryTags } from "./carried-tags.js";
 import type { Derived } from "./carried-tags.js";
 import { anonymous, readDeclared } from "./declarations.js";
 import { onlySubstitutes } from "./generics.js";
-import { withTagsLeftBehind } from "./left-behind.js";
+import { ownNodesOf, withTagsLeftBehind } from "./left-behind.js";
 import { mappedInstanceIn } from "./mapped-instances.js";
 import { isMadeFromUnknown } from "./open-types.js";
 import { readStructure } from "./structure.js";
@@ -107,7 +107,11 @@ function read(
   });
   const isBody = reading.isBody && parts.length === 1;
   const type = readMembers(reader, members, { ...reading, isBody }, false);
-  return withTagsLeftBehind(reader, tops, type);
+  return withTagsLeftBehind(
+    reader,
+    tops.flatMap((top) => ownNodesOf(reader, top)),
+    type,
+  );
 }
 
 function readMembers(

@@ -1,7 +1,7 @@
 /** `Row["at"]` and `[A, ...Items]` take a type out of another, and leave the tags that stood around it. */
 import { ts } from "ts-morph";
 import { NO_ANNOTATIONS } from "../../model/model.js";
-import type { Annotations, Type } from "../../model/model.js";
+import type { Annotations, StrayOptions, Type } from "../../model/model.js";
 import { inheritedOptionsOf, withoutOptions } from "../../model/options.js";
 import type { OptionName, Options } from "../../model/options.js";
 import { fieldTagsOf } from "../objects/field-tags.js";
@@ -15,45 +15,55 @@ import type { Reader } from "../reader.js";
 /** The options that replace a value's form, and are not inherited. */
 const VALUE_OPTIONS = ["with", "raw"] as const;
 
-/** `type` was read from `members`. Only the plan can tell if an inherited option is missed, so those are noted on it. */
-export function withTagsLeftBehind(reader: Reader, members: readonly Layer[], type: Type): Type {
+interface Extraction {
+  /** What the type is taken out of. */
+  holder: ts.TypeNode;
+  field?: ts.IndexedAccessTypeNode;
+  isSpread?: true;
+}
+
+/** `type` was read from `nodes`. Only the plan can tell if an inherited option is missed, so those are noted on it. */
+export function withTagsLeftBehind(reader: Reader, nodes: readonly ts.Node[], type: Type): Type {
   const { site } = reader.context;
   if (!site || reader.isDependency(site.getSourceFile())) return type;
   const place = reader.annotations.of(site);
-  const nodes = members.flatMap((member) => ownNodesOf(reader, member));
-  return [...new Set(nodes)].flatMap(extractionsIn).reduce((inner, node) => {
-    const isAccess = ts.isIndexedAccessTypeNode(node) && !spreadOf(node.parent);
-    const holder = isAccess ? node.objectType : node;
+  const extractions = [...new Set(nodes)].flatMap((node) => extractionsIn(reader, node));
+  return extractions.reduce((inner, { holder, field, isSpread }) => {
     const from = holder.getText();
-    const onValue = isAccess ? fieldTagsAt(reader, node) : typeTagsAt(reader, node);
+    const onField = field ? fieldTagsAt(reader, field) : [];
+    const onValue = isSpread ? typeTagsAt(reader, holder) : onField;
     const [missed] = onValue.flatMap((tags) => missingFrom(place, tags));
     if (missed)
       reader.diagnostics.warn(
         reader.spanOf(site),
-        isAccess
-          ? `${node.getText()} is the type of that field, without its ${missed}`
+        field
+          ? `${field.getText()} is the type of that field, without its ${missed}`
           : `${from} is spread into a tuple, which does not get its ${missed}`,
-        isAccess
+        field
           ? "Repeat the tag here, or move it to an alias that both use; or, to do without it, write the type out."
           : "Give the tuple such a tag of its own; or, to do without it, write the items out.",
       );
-    return leaving(reader, inner, from, optionsAround(reader, holder, isAccess ? onValue : []));
+    return leaving(reader, inner, from, optionsAround(reader, holder, onField));
   }, type);
 }
 
-/** Notes on `type` those of `all` that the place where it is written does not set. */
-export function leaving(reader: Reader, type: Type, from: string, all: Options): Type {
-  const { site } = reader.context;
-  if (!site || reader.isDependency(site.getSourceFile())) return type;
-  const set = Object.keys(reader.annotations.of(site).options) as OptionName[];
-  const options = withoutOptions(all, set);
-  if (Object.keys(options).length === 0) return type;
-  const leftBehind = { from, options, span: reader.spanOf(site) };
+export function leaving(reader: Reader, type: Type, from: string, options: Options): Type {
+  const leftBehind = unsettled(reader, from, options);
+  if (!leftBehind) return type;
   return { kind: "annotated", annotations: { ...NO_ANNOTATIONS, leftBehind }, type };
 }
 
+/** Those of `all` that the place where the type is written could set, and does not. */
+export function unsettled(reader: Reader, from: string, all: Options): StrayOptions | undefined {
+  const { site } = reader.context;
+  if (!site || reader.isDependency(site.getSourceFile())) return undefined;
+  const set = Object.keys(reader.annotations.of(site).options) as OptionName[];
+  const options = withoutOptions(all, set);
+  return Object.keys(options).length > 0 ? { from, options, span: reader.spanOf(site) } : undefined;
+}
+
 /** Inside a generic or mapped type, the tags do follow. */
-function ownNodesOf(reader: Reader, top: Layer): ts.Node[] {
+export function ownNodesOf(reader: Reader, top: Layer): ts.Node[] {
   return allLayers(reader, top).flatMap(({ origin }) =>
     origin.kind === "written" &&
     origin.scope.size === 0 &&
@@ -63,10 +73,18 @@ function ownNodesOf(reader: Reader, top: Layer): ts.Node[] {
   );
 }
 
-function extractionsIn(node: ts.Node): ts.TypeNode[] {
-  if (ts.isIndexedAccessTypeNode(node)) return [node];
+function extractionsIn(reader: Reader, node: ts.Node): Extraction[] {
+  if (ts.isIndexedAccessTypeNode(node)) return [{ holder: node.objectType, field: node }];
+  if (ts.isTypeReferenceNode(node)) {
+    // As in `ElementOf<Items>`.
+    const [holder] = node.typeArguments ?? [];
+    const list = holder && reader.checker.getNonNullableType(written(reader, holder).type);
+    return holder && list?.getNumberIndexType() === written(reader, node).type ? [{ holder }] : [];
+  }
   const elements = ts.isTupleTypeNode(node) && node.elements.length > 1 ? node.elements : [];
-  return elements.flatMap((element) => spreadOf(element) ?? []);
+  return elements
+    .flatMap((element) => spreadOf(element) ?? [])
+    .map((holder) => ({ holder, isSpread: true }));
 }
 
 function layersAt(reader: Reader, node: ts.TypeNode): Layer[] {

@@ -11,6 +11,7 @@ import { readComputed } from "./computed.js";
 import { readConverted } from "../converters/converters.js";
 import { readDeclared, referenceTo } from "./declarations.js";
 import { onlySubstitutes } from "./generics.js";
+import { withTagsLeftBehind } from "./left-behind.js";
 import { findUnresolved, isOwnJsonValue, unresolved } from "../names/unresolved.js";
 
 export function readNode(reader: Reader, node: ts.TypeNode): Type {
@@ -73,7 +74,7 @@ function readBareNode(reader: Reader, node: ts.TypeNode): Type {
   const origin = written(reader, node);
   const named = isDeclared ? stepsOf(reader, origin)[0]?.origin : undefined;
   return named?.kind === "declared"
-    ? readDeclared(reader, named)
+    ? withTagsLeftBehind(reader, [node], readDeclared(reader, named))
     : readComputed(reader, origin, isAliasBody(node));
 }
 
