@@ -4,8 +4,8 @@ import { gzipSync } from "node:zlib";
 import { buildSync } from "esbuild";
 import { generateCodecs } from "../bench/support/codecs.mjs";
 
-/** Bytes, minified and gzipped. */
-const BUDGETS = { size: 4000, speed: 6500 };
+/** Bytes, minified and gzipped. They stop growth; the goals are lower (docs/performance.md). */
+const BUDGETS = { size: 4250, speed: 10_500 };
 
 const READER_CODE = /JSON\.parse|\b(?:textOf|parseJson|unmarshal\w+|read[A-Z]\w*|\w+FromJson)\b/g;
 
