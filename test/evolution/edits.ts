@@ -5,6 +5,7 @@
 const type = (text: string, options = "") => `/** @codec ${options} */\nexport type T = ${text};\n`;
 const field = (text: string, tags = "", options = "") =>
   type(`{\n${tags && `/** ${tags} */\n`}${text}\n}`, options);
+const loose = (text: string) => field(text, "", "nulls=loose");
 const PETS = `{ kind: "cat"; lives: number } | { kind: "dog" }`;
 const OTHER = `/** @json fallback */ { kind: "other" }`;
 const RAW = `/** @json fallback */ { kind: "other";\n/** @json raw */\ntext: string }`;
@@ -130,9 +131,19 @@ export const EDITS: [string, string, string, string, string, string?][] = [
     "null becomes absence",
     field("a: string | null"),
     field("a?: string", "", "nulls=loose"),
-    "",
+    "?",
     "x",
+    "as an absent key",
   ],
+  ["where the two differed", loose("a?: 1 | null"), loose("a?: 1"), "x", "", "tells null from"],
+  ["where they now differ", loose("a?: 1"), loose("a?: 1 | null"), "", "x"],
+  ["null becomes an empty list", loose("a: 1[] | null"), loose("a: 1[]"), "x", "", "from []"],
+  ["in a list", loose("a: (Map<string, 1> | null)[]"), loose("a: Map<string, 1>[]"), "x", ""],
+  ["in an optional field", loose("a?: 1[] | null"), loose("a?: 1[]"), "x", ""],
+  ["nulls become loose", field("a?: 1; b: 1[]; c: 1 | null"), loose("a?: 1; b: 1[]; c: 1 | null"), "", ""],
+  ["the reader is given up", type("1"), type("1", "only=write"), "x", "", "nothing reads"],
+  ["the writer is", type("1"), type("1", "only=read"), "", "?", "only=both"],
+  ["a reader is added", type("1", "only=write"), type("1"), "", ""],
   [
     "unknown keys are no longer kept",
     type("{ a: 1 }", "unknownKeys=keep"),

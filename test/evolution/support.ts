@@ -47,6 +47,7 @@ export function flawOf(example: string, writer, reader) {
   if (!written.ok) return `its writer refuses ${example}`;
   if (!isDeepStrictEqual(JSON.parse(writer.marshal(written.value)), JSON.parse(example)))
     return `its writer never writes ${example}`;
+  if (!reader.safeUnmarshal) return undefined;
   const read = reader.safeUnmarshal(example);
   return read.ok && show(read.value, true) === show(written.value, true)
     ? `${example} reads the same`

@@ -62,6 +62,9 @@ export function compare(
   }
   const diagnostics = [
     ...[...changes.values()].map((change) => diagnosticOf(change, prober)),
+    ...directions.flatMap((direction) =>
+      pairs.flatMap(([a, b]) => lostHalfDiagnostics(a, b, direction, prober)),
+    ),
     ...gone.map((codec) => goneDiagnostic(codec, prober)),
     ...unsampledDiagnostics(prober),
   ];
@@ -150,6 +153,39 @@ function goneDiagnostic(codec: CodecPlan, prober: Prober): Diagnostic {
     fix: `If it has a new name, keep the old one too: /** @codec */ export type ${name} = NewName;`,
     ...(example !== undefined && { example: textOf(example) }),
   };
+}
+
+/** `only=` takes away the reader of old JSON, or the writer that old readers depend on. */
+function lostHalfDiagnostics(
+  older: CodecPlan,
+  newer: CodecPlan,
+  direction: Direction,
+  prober: Prober,
+): Diagnostic[] {
+  const left = direction === "backward" ? "write" : "read";
+  const [was, is] = [older, newer].map(({ declaration }) => declaration.annotations.options.only);
+  if (is !== left || was === left) return [];
+  const { span } = newer.declaration;
+  const start = `${nameOf(newer)} at $: the type is now only=${left}`;
+  if (direction === "forward")
+    return [
+      {
+        severity: "warning",
+        message: `${start}, so what old readers get is no longer written by its codec, and cannot be compared`,
+        fix: "If old readers still need this JSON, go on writing it, with only=both.",
+        span,
+      },
+    ];
+  const example = prober.smallest(shapeOf(older));
+  return [
+    {
+      severity: "error",
+      message: `${start}, and nothing reads its JSON`,
+      fix: "Keep the reader, with only=both, for as long as such JSON is stored or sent.",
+      span,
+      ...(example !== undefined && { example: textOf(example) }),
+    },
+  ];
 }
 
 function unsampledDiagnostics({ unsampled }: Prober): Diagnostic[] {

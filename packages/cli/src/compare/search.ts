@@ -11,7 +11,7 @@ import { keyDifferences, removedKeyDifferences } from "./findings/keys.js";
 import { levelAt, outwards } from "./findings/level.js";
 import type { Level, Side } from "./findings/level.js";
 import { Members } from "./findings/members.js";
-import { valueDifferences } from "./findings/values.js";
+import { absentNullDifferences, valueDifferences } from "./findings/values.js";
 import { hintsOf } from "./probes/hints.js";
 import type { Prober } from "./probes/probes.js";
 import { replaceAt } from "../wire/reading/json.js";
@@ -154,7 +154,7 @@ export class Search {
   /** Once it is settled, what is inside says nothing more. */
   #compare(level: Level): { differences: Difference[]; isSettled: boolean } {
     const { direction } = this.#comparison;
-    if (level.reader.isAbsent) return { differences: [], isSettled: true };
+    if (level.reader.isAbsent) return { differences: absentNullDifferences(level), isSettled: true };
     const ofMember = this.#members.differences(level);
     if (ofMember) return { differences: ofMember, isSettled: true };
     const [written, taken] = [level.writer.reading, level.reader.reading];

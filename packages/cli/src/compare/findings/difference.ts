@@ -21,6 +21,8 @@ export type Difference =
   | { rule: "otherField"; written: FieldEntry; read: FieldEntry }
   /** A key that is left out, or `null`, stands for another value. */
   | { rule: "otherDefault"; written: FieldEntry; read: FieldEntry; from: string }
+  /** A `null` is read as an empty value, or else as an absent key, which the writer tells from it. */
+  | { rule: "lostNull"; empty: string | undefined }
   /** A key that `removed=` listed belongs to a field again. */
   | { rule: "reusedKey"; key: string; field: FieldEntry }
   | Doubt;
@@ -32,6 +34,8 @@ export type Doubt =
   | { rule: "parameter" }
   | { rule: "otherType"; from: string; to: string }
   | { rule: "fallback" }
+  /** A `null` is read as an absent key, where the writer has no other way to say "none". */
+  | { rule: "absentNull" }
   | { rule: "unseenRename"; written: FieldEntry; read: FieldEntry }
   | { rule: "forgottenKey"; key: string };
 
@@ -41,6 +45,7 @@ const DOUBTS: Record<Doubt["rule"], true> = {
   parameter: true,
   otherType: true,
   fallback: true,
+  absentNull: true,
   unseenRename: true,
   forgottenKey: true,
 };

@@ -127,6 +127,19 @@ export function wordsFor(
           "Go on writing the key, without omitEmpty.",
         ),
       };
+    case "lostNull":
+      return {
+        problem: `${writer} tells null from ${difference.empty ?? "an absent key"}, and ${reader} reads both as that, under nulls=loose`,
+        fix: either("Keep | null in the type.", READERS_FIRST),
+      };
+    case "absentNull":
+      return {
+        problem: `${writer} can write null, and ${reader} reads it as an absent key, under nulls=loose`,
+        fix: either(
+          "Check that no value means the same as null did, or keep | null in the type.",
+          "Check that no value means the same as null to old readers.",
+        ),
+      };
     case "reusedKey":
       return {
         key: difference.key,

@@ -30,8 +30,17 @@ export function valueDifferences(level: Level, comparison: Comparison): Differen
   for (const fault of taken.faults)
     if (fault.cause === "value" || (fault.cause === "pattern" && !hasPattern))
       return [{ rule: "refused", expected: fault.expected }];
+  if (taken.empty !== undefined && written.leaf?.kind === "null")
+    return [{ rule: "lostNull", empty: taken.empty }];
   if (taken.mergesItems) return [{ rule: "mergedItems" }];
   return [...leafDifferences(written, taken), ...unproven(written, taken)];
+}
+
+/** For a `null` that the reader takes for an absent key. What `default=` then fills in is a matter of keys. */
+export function absentNullDifferences({ writer, reader }: Level): Difference[] {
+  if (reader.field?.absent !== undefined) return [];
+  const isAlwaysThere = (writer.field?.presence ?? "required") === "required";
+  return [isAlwaysThere ? { rule: "absentNull" } : { rule: "lostNull", empty: undefined }];
 }
 
 function hasOtherConverter({ writer, reader }: Level, comparison: Comparison): boolean {

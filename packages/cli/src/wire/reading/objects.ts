@@ -123,7 +123,9 @@ export function readEntry(
       isForeign: omitted.length === 0 && (field?.presence ?? "required") === "required",
     };
   }
-  const isAbsent = item === null && entry.role !== "tag" && entry.nullIsAbsent;
+  // A type argument that allows `null` keeps it.
+  const isAbsent =
+    item === null && entry.role !== "tag" && entry.nullIsAbsent && body.kind !== "argument";
   const reading = isAbsent ? readingOf(null) : read(shape, item);
   return {
     ...own,

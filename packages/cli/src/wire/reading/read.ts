@@ -28,6 +28,7 @@ export function read(shape: Shape, json: Json): Reading {
         ? readingOf(json, {
             faults: read(shape.inner, parseJson(shape.empty)).faults,
             isForeign: true,
+            empty: shape.empty,
           })
         : read(shape.inner, json);
     case "argument":

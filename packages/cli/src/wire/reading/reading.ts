@@ -22,6 +22,8 @@ export interface Reading {
   readonly marks: readonly string[];
   /** The codec reads this form, and never writes it. */
   readonly isForeign?: boolean;
+  /** The JSON of the empty value that a `null` is read as. */
+  readonly empty?: string;
   /** A `Set` or a `Map` ends up with fewer items than the JSON has. */
   readonly mergesItems?: boolean;
   /** It is unknown, and taken by a fallback, which either keeps all of it or loses some. */
