@@ -6,6 +6,16 @@ const type = (text: string, options = "") => `/** @codec ${options} */\nexport t
 const field = (text: string, tags = "", options = "") =>
   type(`{\n${tags && `/** ${tags} */\n`}${text}\n}`, options);
 const loose = (text: string) => field(text, "", "nulls=loose");
+const built = (body: string, members = "") =>
+  `export class C { n: number; ${members}\nconstructor(n: number) { ${body} } }\n${type("{ c: C }")}`;
+const checked = (least: number) =>
+  built("this.n = n; this.check();", `check() { if (this.n < ${least}) throw new Error(); }`);
+const heirs = (body: string) =>
+  `export class B { constructor(public n: number) { ${body} } }\nexport class C extends B {}\nexport class D extends B {}\n${type("[C, D]")}`;
+const printed = (unit: string) =>
+  `class Length { size = 1; text() { return this.size + "${unit}"; } }\nexport const length = { encode: (value: Length) => value.text(), decode: (text: string) => JSON.parse(text) as Length };\n${field("a: Length", "@json with=length")}`;
+const generic = (text: string, options = "") =>
+  `/** @codec ${options} */\nexport interface T<Item> { ${text} }\n`;
 const PETS = `{ kind: "cat"; lives: number } | { kind: "dog" }`;
 const OTHER = `/** @json fallback */ { kind: "other" }`;
 const RAW = `/** @json fallback */ { kind: "other";\n/** @json raw */\ntext: string }`;
@@ -140,7 +150,13 @@ export const EDITS: [string, string, string, string, string, string?][] = [
   ["null becomes an empty list", loose("a: 1[] | null"), loose("a: 1[]"), "x", "", "from []"],
   ["in a list", loose("a: (Map<string, 1> | null)[]"), loose("a: Map<string, 1>[]"), "x", ""],
   ["in an optional field", loose("a?: 1[] | null"), loose("a?: 1[]"), "x", ""],
-  ["nulls become loose", field("a?: 1; b: 1[]; c: 1 | null"), loose("a?: 1; b: 1[]; c: 1 | null"), "", ""],
+  [
+    "nulls become loose",
+    field("a?: 1; b: 1[]; c: 1 | null"),
+    loose("a?: 1; b: 1[]; c: 1 | null"),
+    "",
+    "",
+  ],
   ["the reader is given up", type("1"), type("1", "only=write"), "x", "", "nothing reads"],
   ["the writer is", type("1"), type("1", "only=read"), "", "?", "only=both"],
   ["a reader is added", type("1", "only=write"), type("1"), "", ""],
@@ -278,6 +294,7 @@ export const EDITS: [string, string, string, string, string, string?][] = [
     "x",
   ],
   ["a converter's helper changes", converter('","'), converter('";"'), "?", "?"],
+  ["a method that it calls changes", printed("m"), printed("cm"), "?", "?"],
   ["only its layout", converter('","'), converter("(',') /* a comma */"), "", ""],
 
   ["a value is added", field(`a: "x" | "y"`), field(`a: "x" | "y" | "z"`), "", "x", "fallback"],
@@ -453,6 +470,41 @@ export const EDITS: [string, string, string, string, string, string?][] = [
     "?",
   ],
 
+  [
+    "a constructor starts to round",
+    built("this.n = n;"),
+    built("this.n = Math.round(n);"),
+    "?",
+    "",
+    "the constructor has changed",
+  ],
+  ["a check that it calls changes", checked(0), checked(1), "?", "?"],
+  ["a base starts to check", heirs(""), heirs("if (n < 0) throw new Error();"), "?", ""],
+  [
+    "it stores another field",
+    built("this.n = n;"),
+    built("this.n = n; this.m = 1;", "m?: number;"),
+    "",
+    "",
+  ],
+  [
+    "another method changes",
+    checked(0),
+    checked(0).replace("check() {", "show() {} check() {"),
+    "",
+    "",
+  ],
+  ["a parameter loses its null", generic("a: Item | null"), generic("a: Item"), "?", "", "null"],
+  ["or its list", generic("a: Item | Item[]"), generic("a: Item"), "?", "", "an array"],
+  ["its nulls become loose", generic("a?: Item"), generic("a?: Item", "nulls=loose"), "", ""],
+  [
+    "the tag's field is renamed",
+    type(PETS),
+    type(PETS.replaceAll("kind", "type")),
+    "x",
+    "x",
+    "tag=",
+  ],
   ["bytes become a Buffer", field("a: Uint8Array"), field("a: Buffer"), "", ""],
   ["or an ArrayBuffer", field("a: Buffer"), field("a: ArrayBuffer"), "", ""],
   ["an array becomes a typed one", field("a: number[]"), field("a: Float64Array"), "", ""],

@@ -53,6 +53,24 @@ test("each revision has its own settings", () => {
   expect(verdict(project)).toEqual([1, `{"userName":"a"}`]);
 });
 
+test("each package has its own direction, which a flag overrides", () => {
+  const type = (name: string, fields: string) =>
+    `/** @codec */ export type ${name} = { ${fields} };`;
+  const project = createRepository({
+    "src/api/package.json": { polycodegen: { compatibility: "forward" } },
+    "src/api/reply.ts": type("Reply", "a: 1"),
+    "src/row.ts": type("Row", "b: 1"),
+  });
+  project.writeAll({
+    "src/api/reply.ts": type("Reply", "a?: 1; c: 1"),
+    "src/row.ts": type("Row", "b?: 1; d: 1"),
+  });
+  const places = (...flags: string[]) =>
+    project.run(["--against", "HEAD", ...flags]).stderr.match(/\w+ at \$\.\w/g);
+  expect(places()).toEqual(["Reply at $.a", "Row at $.d"]);
+  expect(places("--compatibility", "backward")).toEqual(["Reply at $.c", "Row at $.d"]);
+});
+
 test("an error in the old revision hides no break in another file", () => {
   const hidden = "/** @codec */\ninterface Hidden {}\nexport {};";
   const project = createRepository({ "src/user.ts": user(), "src/faulty.ts": hidden });

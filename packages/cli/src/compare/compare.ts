@@ -38,17 +38,19 @@ const MOST_PLACES = 4;
 export function compare(
   older: Revision,
   newer: Revision,
-  directions: readonly Direction[],
+  directionsOf: (codec: CodecPlan) => readonly Direction[],
 ): Verdict {
   const { pairs, gone } = matchTypes(older.codecs, newer.codecs);
   const sameness = new Sameness(older, newer);
   const prober = new Prober();
   const changes = new Map<string, Change>();
-  for (const direction of directions) {
+  for (const direction of ["backward", "forward"] as const) {
     const ordered = <Item>(a: Item, b: Item): { writer: Item; reader: Item } =>
       direction === "backward" ? { writer: a, reader: b } : { writer: b, reader: a };
     const comparison = { direction, ...ordered(older, newer) };
-    const roots = pairs.map(([a, b]) => ({ type: nameOf(b), ...ordered(shapeOf(a), shapeOf(b)) }));
+    const roots = pairs
+      .filter(([, b]) => directionsOf(b).includes(direction))
+      .map(([a, b]) => ({ type: nameOf(b), ...ordered(shapeOf(a), shapeOf(b)) }));
     const search = new Search(comparison, sameness, prober);
     for (const finding of search.findings(roots)) {
       const id = changeOf(finding.level, finding.difference, comparison);
@@ -62,8 +64,8 @@ export function compare(
   }
   const diagnostics = [
     ...[...changes.values()].map((change) => diagnosticOf(change, prober)),
-    ...directions.flatMap((direction) =>
-      pairs.flatMap(([a, b]) => lostHalfDiagnostics(a, b, direction, prober)),
+    ...pairs.flatMap(([a, b]) =>
+      directionsOf(b).flatMap((direction) => lostHalfDiagnostics(a, b, direction, prober)),
     ),
     ...gone.map((codec) => goneDiagnostic(codec, prober)),
     ...unsampledDiagnostics(prober),

@@ -9,6 +9,8 @@ export interface Revision {
   declarationsAt(span: Span): Written[];
   /** Differs between two revisions if the converter's code does. */
   codeOf(converter: Export): string;
+  /** The same for each statement of a class's constructors that does more than store a field. */
+  constructorCodeOf(exported: Export): string[];
 }
 
 /** `backward`: the new codec reads what the old one writes. `forward`: the other way round. */

@@ -77,7 +77,10 @@ function outlineOf(piece: unknown, revision: Revision): Outline {
   const text = JSON.stringify(piece, (key, part: unknown) => {
     if (key === "definition") return children.push(part as Definition);
     if (key === "converter" && !(part as Export).provider) return revision.codeOf(part as Export);
-    if (key === "class" && part) return (part as { exported: Export }).exported.localName;
+    if (key === "class" && part) {
+      const { exported } = part as { exported: Export };
+      return [exported.localName, ...revision.constructorCodeOf(exported)];
+    }
     if (INCIDENTAL.has(key)) return undefined;
     return typeof part === "bigint" ? { bigint: String(part) } : part;
   });

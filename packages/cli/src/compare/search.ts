@@ -154,7 +154,8 @@ export class Search {
   /** Once it is settled, what is inside says nothing more. */
   #compare(level: Level): { differences: Difference[]; isSettled: boolean } {
     const { direction } = this.#comparison;
-    if (level.reader.isAbsent) return { differences: absentNullDifferences(level), isSettled: true };
+    if (level.reader.isAbsent)
+      return { differences: absentNullDifferences(level), isSettled: true };
     const ofMember = this.#members.differences(level);
     if (ofMember) return { differences: ofMember, isSettled: true };
     const [written, taken] = [level.writer.reading, level.reader.reading];

@@ -7,7 +7,7 @@ import type { Settings } from "../config/settings.js";
 import { Diagnostics } from "../diagnostics/diagnostic.js";
 import type { Diagnostic } from "../diagnostics/diagnostic.js";
 import { Disk } from "../files/disk.js";
-import { display } from "../files/paths.js";
+import { display, folderOf } from "../files/paths.js";
 import { walkSources } from "../files/walk.js";
 import { CommitFiles } from "../git/commit-files.js";
 import { Repository } from "../git/repository.js";
@@ -64,8 +64,11 @@ export function compareWithCommit(
   older = widened(older, added, oldHomes, oldSources, then);
 
   const { usable, warnings } = withoutFaulty(older, then.diagnostics.all, ref);
-  const { compatibility = "backward" } = now.packages.settingsFor(cwd);
-  const verdict = compare({ ...older, codecs: usable }, newer, DIRECTIONS[compatibility]);
+  const directionsOf = ({ declaration }: CodecPlan): Direction[] => {
+    const { compatibility } = now.packages.settingsFor(folderOf(declaration.span.file));
+    return DIRECTIONS[compatibility ?? now.packages.settingsFor(cwd).compatibility ?? "backward"];
+  };
+  const verdict = compare({ ...older, codecs: usable }, newer, directionsOf);
   return {
     compared: verdict.compared,
     diagnostics: [...warnings, ...unversionedWarnings(usable, files, ref), ...verdict.diagnostics],

@@ -2,7 +2,7 @@
 import type { Revision } from "../compare/revision.js";
 import { Project } from "../project/project.js";
 import type { Compilation } from "../project/project.js";
-import { codeOf, declarationsAt } from "../read/compiler/source-text.js";
+import { codeOf, constructorCodeOf, declarationsAt } from "../read/compiler/source-text.js";
 import type { RunContext } from "./context.js";
 import { groupByProject } from "./sources.js";
 import { planSources } from "./stages.js";
@@ -29,5 +29,6 @@ export function planRevision(context: RunContext, sources: readonly string[]): R
     codecs: planned.flatMap(({ codecs }) => codecs),
     declarationsAt: remembering(declarationsAt),
     codeOf: remembering(codeOf),
+    constructorCodeOf: remembering(constructorCodeOf),
   };
 }

@@ -79,6 +79,14 @@ export function changeOf(level: Level, difference: Difference, comparison: Compa
       return `${nameOf(difference.field.span)} ${difference.field.name}`;
     case "forgottenKey":
       return `${nameOf(sides.new.reading.owner?.span)} removed`;
+    case "constructorCode":
+      // The heirs of a class share its constructor.
+      return fingerprint(
+        (["old", "new"] as const).map((age) => {
+          const exported = sides[age].reading.class;
+          return exported && revisions[age].constructorCodeOf(exported);
+        }),
+      );
     case "converter":
       return fingerprint([sides.old, sides.new].map(({ reading }) => reading.converters));
     case "refused":

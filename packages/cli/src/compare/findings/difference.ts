@@ -31,7 +31,10 @@ export type Difference =
 export type Doubt =
   | { rule: "pattern"; tag: string }
   | { rule: "converter" }
+  | { rule: "constructorCode" }
   | { rule: "parameter" }
+  /** What the writer has beside a type parameter is left to that parameter. */
+  | { rule: "onlyParameter"; form: string }
   | { rule: "otherType"; from: string; to: string }
   | { rule: "fallback" }
   /** A `null` is read as an absent key, where the writer has no other way to say "none". */
@@ -42,7 +45,9 @@ export type Doubt =
 const DOUBTS: Record<Doubt["rule"], true> = {
   pattern: true,
   converter: true,
+  constructorCode: true,
   parameter: true,
+  onlyParameter: true,
   otherType: true,
   fallback: true,
   absentNull: true,

@@ -40,7 +40,8 @@ export class Members {
     const expected = wrongMember(level);
     if (expected !== undefined) {
       const isStyled = written.marks.length > 0 || written.leaf?.choice;
-      if (isStyled && isKnown()) return [{ rule: "otherForm", isRefused: true }];
+      if (isStyled && (isKnown() || this.#hasUnderOtherTag(level.reader, from)))
+        return [{ rule: "otherForm", isRefused: true }];
       const isListed = isMember && (taken.union ?? isStyled) && !written.fallback;
       return [{ rule: isListed ? "unknownMember" : "refused", expected }];
     }
@@ -67,7 +68,18 @@ export class Members {
     return undefined;
   }
 
-  #has({ shape }: Side, identity: string): boolean {
+  #has(side: Side, identity: string): boolean {
+    return this.#identitiesOf(side).has(identity);
+  }
+
+  /** Whether the member is there, and only the field that holds its tag has been renamed. */
+  #hasUnderOtherTag(side: Side, identity: string | undefined): boolean {
+    const tagIn = (text = ""): string | undefined => /^[^",]+: ("[^"]*")$/.exec(text)?.[1];
+    const tag = tagIn(identity);
+    return tag !== undefined && [...this.#identitiesOf(side)].some((each) => tagIn(each) === tag);
+  }
+
+  #identitiesOf({ shape }: Side): Set<string | undefined> {
     const key = shape.kind === "ref" ? shape.definition : shape;
     const all =
       this.#identities.get(key) ??
@@ -78,7 +90,7 @@ export class Members {
         ),
       );
     this.#identities.set(key, all);
-    return all.has(identity);
+    return all;
   }
 }
 

@@ -157,6 +157,16 @@ export function wordsFor(
         problem: `the converter has changed, and only running it can tell whether ${reader} reads what ${writer} writes`,
         fix: "Test it on the stored or sent values.",
       };
+    case "constructorCode":
+      return {
+        problem: `the constructor has changed, and only running it can tell whether ${reader} reads what ${writer} writes`,
+        fix: "Test it on the stored or sent values.",
+      };
+    case "onlyParameter":
+      return {
+        problem: `${writer} can write ${difference.form}, which ${reader} leaves to a type parameter, so it depends on the codec that is given`,
+        fix: "Put @codec on the instances that are stored or sent, which are then compared.",
+      };
     case "parameter":
       return {
         problem: `${reader} has a type parameter here that ${writer} does not, so it depends on the codec that is given`,

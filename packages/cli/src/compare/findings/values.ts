@@ -4,7 +4,7 @@ import type { Shape } from "../../wire/shapes.js";
 import { bodiesAt } from "../probes/hints.js";
 import { LONGEST_PROBE } from "../probes/scalars.js";
 import { tagOf } from "../../wire/reading/constraints.js";
-import { kindOf } from "../../wire/reading/json.js";
+import { kindOf, textOf } from "../../wire/reading/json.js";
 import type { Leaf, Reading } from "../../wire/reading/reading.js";
 import type { Comparison } from "../revision.js";
 import type { Difference } from "./difference.js";
@@ -25,6 +25,8 @@ export function valueDifferences(level: Level, comparison: Comparison): Differen
     )
   )
     return [{ rule: "parameter" }];
+  const form = formLeftToParameter(level);
+  if (form !== undefined) return [{ rule: "onlyParameter", form }];
 
   const hasPattern = written.constraints.some(({ name }) => name === "pattern");
   for (const fault of taken.faults)
@@ -33,7 +35,36 @@ export function valueDifferences(level: Level, comparison: Comparison): Differen
   if (taken.empty !== undefined && written.leaf?.kind === "null")
     return [{ rule: "lostNull", empty: taken.empty }];
   if (taken.mergesItems) return [{ rule: "mergedItems" }];
-  return [...leafDifferences(written, taken), ...unproven(written, taken)];
+  return [
+    ...leafDifferences(written, taken),
+    ...unproven(written, taken),
+    ...constructorDifferences(level, comparison),
+  ];
+}
+
+/** Only what the reader runs and the writer does not can be in the way. */
+function constructorDifferences(level: Level, { writer, reader }: Comparison): Difference[] {
+  const [from, to] = [level.writer.reading.class, level.reader.reading.class];
+  const known = from ? writer.constructorCodeOf(from) : [];
+  const isNew = to && reader.constructorCodeOf(to).some((code) => !known.includes(code));
+  return isNew ? [{ rule: "constructorCode" }] : [];
+}
+
+/** A parameter is compared as if it took any JSON, which would hide that `Item | null` has become `Item`. */
+function formLeftToParameter({ writer, reader }: Level): string | undefined {
+  if (parametersOf(reader.shape).length === 0) return undefined;
+  const kept = formsOf(reader.shape);
+  return formsOf(writer.shape).find((form) => !kept.includes(form));
+}
+
+function formsOf(shape: Shape): string[] {
+  return [...bodiesAt(shape, new Set())].flatMap((body) => {
+    if (body.kind === "nullable") return "null";
+    if (body.kind === "choices") return body.choices.map(({ wire }) => textOf(wire));
+    if (body.kind === "scalar") return `the form ${body.scalar}`;
+    if (body.kind === "array" || body.kind === "tuple") return "an array";
+    return body.kind === "object" || body.kind === "map" ? "an object" : [];
+  });
 }
 
 /** For a `null` that the reader takes for an absent key. What `default=` then fills in is a matter of keys. */

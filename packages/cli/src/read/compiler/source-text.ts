@@ -56,22 +56,66 @@ function resolved(checker: ts.TypeChecker, symbol: ts.Symbol | undefined): ts.Sy
 }
 
 /** A converter's code, and that of all it refers to in the project. Its own name is left out. */
-export function codeOf(
-  program: ts.Program,
-  { file, name, members, ambientModule }: Export,
-): string {
+export function codeOf(program: ts.Program, exported: Export): string {
+  const { file, name, members, ambientModule } = exported;
+  const converter = ownSymbolOf(program, exported);
+  return converter?.declarations
+    ? codeFrom(program.getTypeChecker(), converter.declarations, converter)
+    : [ambientModule ?? file, name, ...members].join(" ");
+}
+
+/** The code of each statement that can refuse or change a field, in a class's constructor and those of its bases. */
+export function constructorCodeOf(program: ts.Program, exported: Export): string[] {
+  const checker = program.getTypeChecker();
+  const codeIn = (symbol: ts.Symbol | undefined): string[] => {
+    const declaration = symbol?.declarations?.find(ts.isClassLike);
+    if (!symbol || !declaration) return [];
+    const type = checker.getDeclaredTypeOfSymbol(symbol);
+    return [
+      ...declaration.members
+        .filter(ts.isConstructorDeclaration)
+        .flatMap(({ body }) => body?.statements.filter((each) => !onlyStores(each)) ?? [])
+        .map((statement) => codeFrom(checker, [statement], symbol)),
+      ...(type.getBaseTypes() ?? []).flatMap((base) => codeIn(base.getSymbol())),
+    ];
+  };
+  return codeIn(ownSymbolOf(program, exported));
+}
+
+/** `this.a = a ?? []`, `super(a)` and their like, which come and go with the fields. */
+function onlyStores(statement: ts.Statement): boolean {
+  const isPlain = (node: ts.Node): boolean => {
+    if (ts.isCallExpression(node))
+      return (
+        (node.expression.kind === ts.SyntaxKind.SuperKeyword ||
+          /^Object\.(?:assign|freeze|setPrototypeOf)$/.test(node.expression.getText())) &&
+        node.arguments.every(isPlain)
+      );
+    const computes = ts.isBinaryExpression(node)
+      ? !["=", "??", "??="].includes(node.operatorToken.getText())
+      : ts.isConditionalExpression(node) ||
+        ts.isTemplateExpression(node) ||
+        (ts.isNewExpression(node) && !!node.arguments?.length);
+    return !computes && !ts.forEachChild(node, (child) => !isPlain(child));
+  };
+  return ts.isExpressionStatement(statement) && isPlain(statement.expression);
+}
+
+/** `undefined` for what is not declared in the project. */
+function ownSymbolOf(program: ts.Program, { file, name, members }: Export): ts.Symbol | undefined {
   const source = program.getSourceFile(file);
   const checker = program.getTypeChecker();
-  const converter = [name, ...members].reduce(
+  return [name, ...members].reduce(
     (module, each) =>
       module && resolved(checker, checker.tryGetMemberInModuleExports(each, module)),
     source && !isInstalled(file) ? checker.getSymbolAtLocation(source) : undefined,
   );
-  if (!converter?.declarations) return [ambientModule ?? file, name, ...members].join(" ");
+}
 
+function codeFrom(checker: ts.TypeChecker, roots: readonly ts.Node[], self: ts.Symbol): string {
   // A set visits what is added to it meanwhile.
-  const declarations = new Set<ts.Node>(converter.declarations);
-  const known = new Set([converter]);
+  const declarations = new Set(roots);
+  const known = new Set([self]);
   const tokens: string[] = [];
   for (const declaration of declarations) {
     const spell = (identifier: ts.Identifier): string => {
@@ -90,13 +134,13 @@ export function codeOf(
         home &&
         !home.isDeclarationFile &&
         !isInstalled(home.fileName) &&
-        isTopLevel(used) &&
+        (isTopLevel(used) || isSharedMember(used)) &&
         !known.has(symbol)
       ) {
         known.add(symbol);
         for (const each of [used, ...statementsUsing(home, symbol.name)]) declarations.add(each);
       }
-      return symbol === converter ? "" : identifier.text;
+      return symbol === self ? "" : identifier.text;
     };
     for (const token of tokensOf(declaration, isType, spell)) tokens.push(token);
   }
@@ -115,6 +159,12 @@ function statementsUsing({ statements }: ts.SourceFile, name: string): ts.Statem
   const runs = (node: ts.Node): boolean =>
     ts.isExpressionStatement(node) || ts.isIfStatement(node) || ts.isIterationStatement(node, true);
   return statements.filter((statement) => runs(statement) && mentions(statement));
+}
+
+/** What a value's class brings with it, even where the code names that class only as a type. */
+function isSharedMember(node: ts.Declaration): boolean {
+  const isStatic = (ts.getCombinedModifierFlags(node) & ts.ModifierFlags.Static) !== 0;
+  return isStatic || ts.isMethodDeclaration(node) || ts.isAccessor(node);
 }
 
 function isTopLevel(node: ts.Node): boolean {

@@ -77,7 +77,7 @@ function readBody(definition: Definition, body: Body, json: Json): Reading {
       const name = `class ${members.at(-1) ?? localName}`;
       const reading = marked(read(body.inner, json), [name]);
       const isForeign = !!reading.isForeign || (!!body.class.isError && lacksName(reading));
-      return { ...reading, owner: definition, isForeign };
+      return { ...reading, owner: definition, class: body.class.exported, isForeign };
     }
     case "converted": {
       const reading = read(body.inner, json);

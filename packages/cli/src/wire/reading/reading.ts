@@ -30,6 +30,8 @@ export interface Reading {
   readonly fallback?: "keeps" | "loses";
   /** The object type that reads it. */
   readonly owner?: Definition;
+  /** The class whose constructor is run. */
+  readonly class?: Export;
   /** The outermost union that chose a member here. */
   readonly union?: Definition;
   /** The member was found by trying, and another value under one of these keys may lead to another. */
