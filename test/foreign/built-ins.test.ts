@@ -144,6 +144,40 @@ check("a part of an Error is plain", alias(`Omit<Error, "cause">`), (t) => {
 check("a stack that is asked for", alias(`Partial<Pick<Error, "name" | "stack">>`), (t) =>
   t.pairs({ stack: "at f" }, `{"stack":"at f"}`),
 );
+for (const type of ["Error & { stack: string }", "Readonly<{ stack?: string } & Error>"])
+  check(`the stack of ${type}`, alias(type), (_, m) => {
+    const error = Object.assign(new Error("m"), { stack: "at f" });
+    assert.deepEqual(m.encodeT(error), { name: "Error", message: "m", stack: "at f" });
+    assert.equal(m.unmarshalT(m.marshalT(error)).stack, "at f");
+  });
+check("an AggregateError as a cause, and beside Error", alias("AggregateError | Error"), (t, m) => {
+  const all = new AggregateError([new RangeError("a"), 1], "all");
+  const copy = (error) => m.unmarshalT(m.marshalT(error));
+  for (const read of [copy(all), copy(new TypeError("m", { cause: all })).cause]) {
+    assert.ok(read instanceof AggregateError);
+    assert.deepEqual([read.message, read.errors], ["all", [new RangeError("a"), 1]]);
+  }
+  const data = { name: "Report", message: "m", errors: [1] };
+  assert.deepEqual(copy(new Error("m", { cause: data })).cause, data);
+});
+const ACCESS = "export enum Access { Read = 1 << 0, Write = 1 << 1 }";
+check(
+  "flags as a record's keys",
+  alias("Partial<Record<Access, Date>>", "date=unix", ACCESS),
+  (t) => {
+    t.pairs({ 1: new Date(0), 3: new Date(1000) }, `{"1":0,"3":1}`);
+    t.writes({ 3: undefined }, "{}");
+    t.reads(`{"other":true}`, {});
+    t.rejects(`{"3":true}`, "type 3");
+  },
+);
+check("such keys by name", alias("Record<Access, number>", "enum=name", ACCESS), (t) => {
+  t.pairs({ 1: 5, 2: 6, 3: 7 }, `{"3":7,"Read":5,"Write":6}`);
+  t.rejects(`{"Read":5}`, "missing Write");
+});
+check("one flag as a record's key", alias("Record<Access.Read, number>", "", ACCESS), (t) =>
+  t.reads(`{"1":5,"3":7}`, { 1: 5 }),
+);
 check("a brand on object keeps its keys", alias(`object & { __brand: "Blob" }`), (t) =>
   t.keeps(`{"a":[1]}`),
 );

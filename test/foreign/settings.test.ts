@@ -271,3 +271,36 @@ test("--check follows the settings and the converters", () => {
   project.write("package.json", manifest);
   exits(project, 1, ["--check"]);
 });
+
+test("a converter that makes only the base class is a warning where a subclass can stand", () => {
+  const run = (type: string, decode = "new Money(cents)", tag = "") =>
+    configured(
+      { converters: ["./src/money.ts"] },
+      {
+        "src/money.ts": `${tag}
+          export class Money { constructor(readonly cents: number) {} }
+          export class Fee extends Money { reason = "late" }
+          export const fee = { encode: (f: Fee) => String(f.cents), decode: (text: string) => new Fee(+text) };
+          export const money = { encode: (m: Money) => m.cents, decode: (cents: number): Money => ${decode} };`,
+        "src/t.ts": `import type { Fee, Money } from "./money.js";\n${codec("A", `due: ${type}`)}`,
+      },
+    ).generate();
+  expect(run("Money")).toContain("A.due: an instance of Fee would be written as its base Money");
+  expect(run("Money | Fee")).not.toContain("warning");
+  expect(run("Money", "(cents < 0 ? new Fee(cents) : new Money(cents))")).not.toContain("warning");
+  expect(run("Money", undefined, "/** @json unknownKeys=drop */")).not.toContain("warning");
+});
+
+test("a class that a package declares in a global namespace is not called unexported", () => {
+  const project = configured(
+    {},
+    {
+      "node_modules/store/package.json": { name: "store", types: "index.d.ts" },
+      "node_modules/store/index.d.ts": `
+        declare namespace Store { export class Stamp { constructor(seconds: number); seconds: number } }
+        declare module "store" { export = Store; }`,
+      "src/t.ts": `import type { Stamp } from "store";\n${codec("A", "at: Stamp")}`,
+    },
+  );
+  expect(exits(project, 2)).toMatch(/Stamp is declared as a global[^]*Give Stamp a converter/);
+});

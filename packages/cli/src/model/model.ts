@@ -163,6 +163,8 @@ export type Type =
       wire: Type;
       valueKinds: ValueKind[] | undefined;
       valueClass?: ClassInfo;
+      /** Those of `valueClass` that `decode` turns into their base. */
+      subclasses?: Subclass[];
       examples?: string[];
       valueForms?: ValueForm[] | undefined;
       /** It has the items of its wire type, so that the constraints of an array apply. */

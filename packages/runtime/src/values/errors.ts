@@ -39,15 +39,29 @@ export function causeConverter(): Converter<unknown> {
 function encodeCause(value: unknown): unknown {
   if (isArray(value)) return value.map(encodeCause);
   if (!(value instanceof Error || builtinName(value) === "Error")) return value;
-  const { name, message, cause } = value as Error & { cause?: unknown };
-  return cause === undefined ? { name, message } : { name, message, cause: encodeCause(cause) };
+  const { name, message, cause, errors } = value as Error & { cause?: unknown; errors?: unknown };
+  return {
+    name,
+    message,
+    ...(cause !== undefined && { cause: encodeCause(cause) }),
+    ...(name === "AggregateError" && isArray(errors) && { errors: errors.map(encodeCause) }),
+  };
 }
 
 function decodeCause(json: unknown): unknown {
   if (isArray(json)) return json.map(decodeCause);
   if (!isObject(json)) return json;
-  const { name, message, cause, ...others } = json;
+  const { name, message, cause, errors, ...others } = json;
   if (typeof name !== "string" || typeof message !== "string" || Object.keys(others).length > 0)
     return json;
-  return assignErrorFields(new Error(message), { name, cause: decodeCause(cause) });
+  const isAggregate = name === "AggregateError" && isArray(errors);
+  if (errors !== undefined && !isAggregate) return json;
+  const error = isAggregate ? aggregate(errors.map(decodeCause), message) : new Error(message);
+  return assignErrorFields(error, { name, cause: decodeCause(cause) });
+}
+
+/** A project's `lib` may be older than the class. */
+function aggregate(errors: unknown[], message: string): Error {
+  const type = Reflect.get(globalThis, "AggregateError") as new (...args: unknown[]) => Error;
+  return new type(errors, message);
 }

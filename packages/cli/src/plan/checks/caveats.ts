@@ -31,7 +31,9 @@ function warnOfSubclasses(planner: Planner, resolved: Resolved, report: Report):
   // Whoever calls a class's own codec has asked for just that class.
   if (named === owner && context.span === owner?.span) return;
   const objects = membersOf(planner, resolved).flatMap(({ type }) =>
-    type.kind === "object" && type.class ? type : [],
+    type.kind === "object" || type.kind === "converted"
+      ? { ...type, class: type.kind === "object" ? type.class : type.valueClass }
+      : [],
   );
   const isMember = (exported: Export): boolean =>
     objects.some((each) => fingerprint(each.class?.exported) === fingerprint(exported));
@@ -41,10 +43,15 @@ function warnOfSubclasses(planner: Planner, resolved: Resolved, report: Report):
     const [base, first, ...others] = [object.class, ...cut].map(
       ({ exported }) => exported.members.at(-1) ?? exported.localName,
     );
+    const union = [base, first, ...others].join(" | ");
+    const remedy =
+      object.kind === "converted"
+        ? `Let the converter of ${base} make its subclasses too; or give each a converter, and write the type as ${union}.`
+        : `Write the type as ${union}, which adds a tag to its JSON.`;
     report.warn(
       context.span,
       `${context.path}: an instance of ${first} would be written as its base ${base}, without ${cut[0].fields}`,
-      `Write the type as ${[base, first, ...others].join(" | ")}, which adds a tag to its JSON. If only the fields of ${base} are wanted, put /** @json unknownKeys=drop */ before that class.`,
+      `${remedy} If only the fields of ${base} are wanted, put /** @json unknownKeys=drop */ before that class.`,
     );
   }
 }

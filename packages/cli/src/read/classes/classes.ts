@@ -78,6 +78,13 @@ function constructionOf(
       remedy: "Put /** @codec */ on it to make a union of its subclasses.",
       node,
     };
+  const file = node?.getSourceFile();
+  if (!exported && file && reader.isDependency(file) && !ts.isExternalModule(file))
+    return {
+      problem: `the class ${name} is declared as a global, so generated code cannot tell where to import it from`,
+      remedy: "Export it from a module.",
+      node,
+    };
   if (!exported || !isExportedAsValue(reader, symbol))
     return {
       problem: `the class ${name} is ${exported ? "exported only as a type" : "not exported"}`,

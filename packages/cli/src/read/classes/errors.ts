@@ -37,6 +37,17 @@ export function extendsError(reader: Reader, type: ts.Type): boolean {
   );
 }
 
+/** As `Error & { stack: string }` does. What a package adds to the global `Error` does not count. */
+export function declaresStack(reader: Reader, { declarations = [] }: ts.Symbol): boolean {
+  return declarations.some(({ parent }) => {
+    const name = ts.getNameOfDeclaration(parent as ts.Declaration);
+    return (
+      !reader.isBuiltinFile(parent.getSourceFile()) &&
+      !(name && reader.isBuiltin(reader.checker.getSymbolAtLocation(name)))
+    );
+  });
+}
+
 /** Whether the type asks for an error's stack by name, as `Pick<Error, "stack">` does. */
 export function picksStack(reader: Reader, layer: Layer): boolean {
   return allLayers(reader, layer).some(({ origin }) => {

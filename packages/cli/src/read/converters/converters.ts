@@ -3,9 +3,15 @@ import { ts } from "ts-morph";
 import { nearest } from "../../diagnostics/suggest.js";
 import { isInstalled } from "../../files/paths.js";
 import { NO_ANNOTATIONS, primitive } from "../../model/model.js";
-import type { Annotations, ClassInfo, Type, ValueKind } from "../../model/model.js";
+import type { Annotations, ClassInfo, Subclass, Type, ValueKind } from "../../model/model.js";
 import { isErrorType } from "../compiler/internals.js";
-import { declaredTypeNodes, intersectionParts, unionParts } from "../compiler/questions.js";
+import {
+  declaredTypeNodes,
+  findAll,
+  intersectionParts,
+  unionParts,
+} from "../compiler/questions.js";
+import { subclassesOf } from "../classes/class-caveats.js";
 import { classDepth } from "../classes/classes.js";
 import { lost, written } from "../origins/origin.js";
 import type { Reader } from "../reader.js";
@@ -121,7 +127,7 @@ function convert(
       wireNode ? written(reader, wireNode) : lost(wireType, wire.valueDeclaration),
     ),
     valueKinds: kinds.every((kind) => kind !== undefined) ? [...new Set(kinds)].sort() : undefined,
-    ...(valueClass && { valueClass }),
+    ...(valueClass && parts[0] && { valueClass, subclasses: cutBy(reader, decode, parts[0]) }),
     ...examplesOn([...sites, found.node]),
     valueForms: readValueForms(reader, parts, {
       kindOf: (type) => valueKindOf(reader, type),
@@ -134,6 +140,21 @@ function convert(
       part.flags & ts.TypeFlags.Null ? { kind: "literal", value: null } : primitive("undefined"),
     );
   return others.length > 0 ? { kind: "union", members: [converted, ...others] } : converted;
+}
+
+/** A converter may well handle subclasses. It does not if all that `decode` returns is `new Base(…)`. */
+function cutBy(reader: Reader, { declaration }: ts.Signature, type: ts.Type): Subclass[] {
+  const body = declaration && "body" in declaration ? declaration.body : undefined;
+  const file = type.symbol.valueDeclaration?.getSourceFile();
+  if (!body || !file || reader.isDependency(file)) return [];
+  const results = ts.isBlock(body)
+    ? findAll(body, ts.isReturnStatement).map(({ expression }) => expression)
+    : [body];
+  const makesBase = (node: ts.Node | undefined): boolean =>
+    node !== undefined &&
+    ts.isNewExpression(node) &&
+    reader.checker.getTypeAtLocation(node).getSymbol() === type.symbol;
+  return results.length > 0 && results.every(makesBase) ? subclassesOf(reader, type) : [];
 }
 
 function findConverter(

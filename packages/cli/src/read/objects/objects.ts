@@ -15,10 +15,11 @@ import { readFrom, readType } from "../types/computed.js";
 import { readConverted } from "../converters/converters.js";
 import { unresolved } from "../names/unresolved.js";
 import { warnOfHiddenField } from "../classes/classes.js";
-import { picksStack } from "../classes/errors.js";
+import { declaresStack, picksStack } from "../classes/errors.js";
 import { warnOfUnusedBases } from "./bases.js";
 import { droppedSecretsOf, warnOfSwallowedFields } from "./dropped-fields.js";
 import { fieldTagsOf } from "./field-tags.js";
+import { combinedFlagKeys } from "./flag-keys.js";
 import { readIndexes, withIndexedValue } from "./indexes.js";
 import { orderedProperties } from "./property-order.js";
 import { rebuilt } from "../classes/rebuilding.js";
@@ -38,15 +39,17 @@ export function readObject(reader: Reader, layer: Layer): Type {
     .slice(1)
     .flatMap(({ origin }) => tagsOf(reader, origin).options.removed ?? []);
   warnOfSwallowedFields(reader, layer);
+  const properties = symbols.map((symbol) => readProperty(reader, symbol, layer));
+  const indexes = readIndexes(reader, layer);
   const object: ObjectType = {
     kind: "object",
-    properties: symbols.map((symbol) => readProperty(reader, symbol, layer)),
+    properties,
     hidden: all
       .filter((symbol) => !symbols.includes(symbol) && !/^(?:__@|#)/.test(symbol.name))
       .map(({ name }) => name),
     secrets: droppedSecretsOf(reader, layer),
     removed: [...new Set(removed)],
-    indexes: readIndexes(reader, layer),
+    indexes: indexes.length > 0 ? indexes : combinedFlagKeys(reader, symbols, properties),
   };
   return rebuilt(reader, layer, object, symbols);
 }
@@ -56,7 +59,8 @@ function isDataField(reader: Reader, symbol: ts.Symbol, owner: Layer): boolean {
   if (String(symbol.escapedName).startsWith("__@")) return false;
   if (!node) return true;
   // An error's stack is about this process, and not for others to see.
-  if (symbol.name === "stack" && reader.isBuiltin(symbol)) return picksStack(reader, owner);
+  if (symbol.name === "stack" && reader.isBuiltin(symbol))
+    return declaresStack(reader, symbol) || picksStack(reader, owner);
   if (ts.isMethodSignature(node) || ts.isMethodDeclaration(node)) return false;
   // A mapped type makes a property of a getter.
   if (ts.isAccessor(node) && ts.isClassLike(node.parent) && !isMapped(symbol)) return false;
