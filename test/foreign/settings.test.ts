@@ -304,3 +304,17 @@ test("a class that a package declares in a global namespace is not called unexpo
   );
   expect(exits(project, 2)).toMatch(/Stamp is declared as a global[^]*Give Stamp a converter/);
 });
+
+test("a type's own preset replaces the one in defaults, and lenient adds to it", () => {
+  const type = (name: string, preset: string) =>
+    `/** @codec preset=${preset} */\nexport interface ${name} { id: bigint; data: Uint8Array }\n`;
+  const project = configured(
+    { defaults: "preset=serde" },
+    { "src/t.ts": type("Proto", "protobuf") + type("Loose", "lenient") },
+  );
+  project.generate("--deny-warnings");
+  const { marshalProto, marshalLoose } = project.load("src/t.codec.ts");
+  const value = { id: 7n, data: Uint8Array.of(255), more: 1 };
+  expect(marshalProto(value)).toBe(`{"id":"7","data":"/w=="}`);
+  expect(marshalLoose(value)).toBe(`{"id":7,"data":[255],"more":1}`);
+});

@@ -5,6 +5,7 @@ import type { Disk } from "../files/disk.js";
 import { isInstalled } from "../files/paths.js";
 import type { Declaration, Type } from "../model/model.js";
 import type { SettingsOf } from "../model/type-settings.js";
+import type { Origin } from "./origins/origin.js";
 import type { Conventions } from "./packages/conventions.js";
 import type { ConverterTable } from "./packages/converter-table.js";
 import { AnnotationIndex } from "./tags/annotations.js";
@@ -23,6 +24,10 @@ export const NO_CONVERTERS: ConverterTable = new Map();
 export interface Context {
   /** Those of the `@codec` type that is being read. A declaration is read once for each package. */
   conventions: Conventions | undefined;
+  /** Those of `conventions`, but for a field or a type argument that comes from another package. */
+  converters: ConverterTable;
+  /** The converters of the places where type arguments were written, if those are others. */
+  argumentConverters: ReadonlyMap<Origin, ConverterTable>;
   /** The nearest field or type that the user can edit, for warnings. */
   site: ts.Node | undefined;
 }
@@ -39,7 +44,12 @@ export class Reader {
   readonly endless = new Set<ts.Symbol>();
   readonly settingsOf: SettingsOf;
   readonly conventions = new Map<string, Conventions>();
-  context: Context = { conventions: undefined, site: undefined };
+  context: Context = {
+    conventions: undefined,
+    converters: NO_CONVERTERS,
+    argumentConverters: new Map(),
+    site: undefined,
+  };
   usesSealed = false;
   ancestry: Ancestry | undefined;
 
@@ -60,7 +70,7 @@ export class Reader {
   }
 
   get converters(): ConverterTable {
-    return this.context.conventions?.converters ?? NO_CONVERTERS;
+    return this.context.converters;
   }
 
   /** Remembers what the function `asker` worked out about `subject`. */
@@ -84,7 +94,9 @@ export class Reader {
     instance?: Pick<Ancestry, "symbol" | "type">,
   ): number {
     const { context } = this;
-    const fullKey = `${context.conventions ? this.idOf(context.conventions) : ""} ${key}`;
+    const { conventions = "", converters, argumentConverters } = context;
+    const settings = [conventions, converters, ...new Set(argumentConverters.values())];
+    const fullKey = `${settings.map((each) => this.idOf(each)).join()} ${key}`;
     const known = this.#declarationIds.get(fullKey);
     if (known !== undefined) return known;
     const declaration: Declaration = { ...head(), type: { kind: "primitive", name: "never" } };

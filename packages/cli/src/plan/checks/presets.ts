@@ -3,7 +3,7 @@ import { childTypes } from "../../model/model.js";
 import type { Model, Type } from "../../model/model.js";
 import { bodyOf } from "../../wire/shapes.js";
 import type { Entry, Shape } from "../../wire/shapes.js";
-import { PRESETS } from "../options/presets.js";
+import { PRESETS } from "../../model/presets.js";
 import { hasUnionOptions, literalFieldOf } from "../resolve/members.js";
 import type { Rule } from "./report.js";
 

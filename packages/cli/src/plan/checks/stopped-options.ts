@@ -5,7 +5,7 @@ import type { InheritedName, Options } from "../../model/options.js";
 import { lowerCodec } from "../lower/codec.js";
 import { inherit, startingOptions } from "../options/inherited.js";
 import type { Inherited } from "../options/inherited.js";
-import { LENIENT, optionsOfPreset } from "../options/presets.js";
+import { LENIENT, optionsOfPreset } from "../../model/presets.js";
 import type { TypeContext } from "../state/resolved.js";
 import { formsDiffer } from "./forms.js";
 import type { Lowering } from "./forms.js";

@@ -3,7 +3,7 @@ import { SCALARS } from "../../wire/scalars.js";
 import { bodyOf } from "../../wire/shapes.js";
 import type { FieldEntry, Shape } from "../../wire/shapes.js";
 import { signaturesOf } from "../../wire/signature.js";
-import { presetOf } from "../options/presets.js";
+import { presetOf } from "../../model/presets.js";
 import type { Draft, Planner } from "../state/planner.js";
 import type { Field } from "../state/resolved.js";
 

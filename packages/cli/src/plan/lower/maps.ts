@@ -4,7 +4,7 @@ import type { ScalarName } from "../../wire/scalars.js";
 import { scalar } from "../../wire/shapes.js";
 import type { Body, ChoicesShape, Shape } from "../../wire/shapes.js";
 import type { Inherited } from "../options/inherited.js";
-import { presetOf } from "../options/presets.js";
+import { presetOf } from "../../model/presets.js";
 import { isPrimitive, membersOf } from "../resolve/members.js";
 import { inside, resolveType } from "../resolve/resolve.js";
 import type { Planner } from "../state/planner.js";

@@ -1,5 +1,5 @@
 /** Lets a field read the other keys that the far end of its preset may use for it. */
-import { presetOf } from "../options/presets.js";
+import { presetOf } from "../../model/presets.js";
 import { protobufSpellings, serdeSpellings } from "../options/spellings.js";
 import { isNull, membersOf } from "../resolve/members.js";
 import type { Planner } from "../state/planner.js";

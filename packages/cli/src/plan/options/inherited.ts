@@ -2,8 +2,8 @@
 import type { Declaration } from "../../model/model.js";
 import { INHERITED_OPTIONS, inheritedOptionsOf } from "../../model/options.js";
 import type { InheritedName, InheritedValues, Options } from "../../model/options.js";
-import { optionsOfPreset } from "./presets.js";
-import type { PeerName } from "./presets.js";
+import { optionsOfPreset } from "../../model/presets.js";
+import type { PeerName } from "../../model/presets.js";
 
 export interface Inherited extends InheritedValues {
   preset?: PeerName;
@@ -26,6 +26,14 @@ export function inherit(outer: Inherited, options: Options): Inherited {
   if (!preset && Object.keys(own).length === 0) return outer;
   const peer = preset && preset !== "lenient" && { preset };
   return { ...outer, ...optionsOfPreset(preset), ...peer, ...own };
+}
+
+/** Keeps what tags have changed since the defaults `from`, and takes the rest from `to`. */
+export function onOtherDefaults(options: Inherited, from: Inherited, to: Inherited): Inherited {
+  const changed = Object.entries(options).filter(
+    ([name, value]) => value !== from[name as keyof Inherited],
+  );
+  return { ...to, ...Object.fromEntries(changed) };
 }
 
 export function keyOfOptions(options: Inherited): string {

@@ -2,7 +2,7 @@
 import { applyCase } from "../../model/case.js";
 import type { CaseRule } from "../../model/options.js";
 import type { Inherited } from "./inherited.js";
-import { presetOf } from "./presets.js";
+import { presetOf } from "../../model/presets.js";
 
 /** The name of a variant that is written, and then the others that are read. */
 export function variantSpellings(

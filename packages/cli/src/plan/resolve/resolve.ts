@@ -3,7 +3,7 @@ import type { Span } from "../../diagnostics/diagnostic.js";
 import type { Annotations, Type } from "../../model/model.js";
 import { MEMBER_OPTIONS, pickOptions, UNION_OPTIONS } from "../../model/options.js";
 import type { OptionName } from "../../model/options.js";
-import { inherit, keyOfOptions, startingOptions } from "../options/inherited.js";
+import { inherit, keyOfOptions, onOtherDefaults, startingOptions } from "../options/inherited.js";
 import type { Planner } from "../state/planner.js";
 import type { Argument, Resolved, Structure, TypeContext } from "../state/resolved.js";
 
@@ -41,7 +41,7 @@ export function resolveType(planner: Planner, type: Type, from: TypeContext | Re
   for (;;) {
     if (type.kind === "annotated") {
       checkStrayOptions(planner, state, type);
-      checkCopy(planner, state, type.annotations);
+      enterCopy(planner, state, type.annotations);
       applyAnnotations(state, type.annotations);
       type = type.type;
     } else if (type.kind === "parameter") {
@@ -97,13 +97,20 @@ function checkStrayOptions(
   if (overArguments) planner.check("copiedArguments", { ...overArguments, outer }, outer.context);
 }
 
-function checkCopy(planner: Planner, outer: Resolved, { copyOf, options }: Annotations): void {
-  if (copyOf)
-    planner.check(
-      "codecCopy",
-      { id: copyOf.id, outer, settled: [copyOf.place, options] },
-      outer.context,
-    );
+/** A mere copy of a `@codec` type has the defaults of that type's package, and not those of its user's. */
+function enterCopy(planner: Planner, state: Resolved, { copyOf, options }: Annotations): void {
+  if (!copyOf) return;
+  const { context } = state;
+  const defaults = startingOptions(planner.declaration(copyOf.id));
+  if (keyOfOptions(defaults) !== keyOfOptions(context.defaults)) {
+    const moved = onOtherDefaults(context.options, context.defaults, defaults);
+    state.context = { ...context, options: inherit(moved, copyOf.place), defaults };
+  }
+  planner.check(
+    "codecCopy",
+    { id: copyOf.id, outer: { ...state }, settled: [copyOf.place, options] },
+    state.context,
+  );
 }
 
 function unusable(problem: string, fix: string, span?: Span): Structure {
@@ -170,7 +177,7 @@ function enterDeclaration(
       declaration.label ??
       (labels.length > 0 ? `${declaration.name} of ${labels.join(" ")}` : declaration.name);
   } else state.label ??= declaration.label;
-  checkCopy(planner, state, declaration.annotations);
+  enterCopy(planner, state, declaration.annotations);
   applyAnnotations(state, declaration.annotations);
   return true;
 }

@@ -1,6 +1,6 @@
 import type { OptionName, Style } from "../../model/options.js";
 import type { Choice, WireKey } from "../../wire/shapes.js";
-import type { Preset } from "../options/presets.js";
+import type { Preset } from "../../model/presets.js";
 import type { Field, ObjectMember, Resolved } from "./resolved.js";
 
 /** All that a style needs to know of the union. */

@@ -1,7 +1,7 @@
 /** What a member is called on the wire. */
 import type { Choice, Restored, WireLiteral } from "../../wire/shapes.js";
 import { choiceOf, isLiteral, wireNameLike } from "../lower/choices.js";
-import { presetOf } from "../options/presets.js";
+import { presetOf } from "../../model/presets.js";
 import { protobufSpellings, variantSpellings } from "../options/spellings.js";
 import type { Planner } from "../state/planner.js";
 import type { Resolved } from "../state/resolved.js";

@@ -6,7 +6,7 @@ import { plainKey } from "../../wire/shapes.js";
 import type { Member, WireKey } from "../../wire/shapes.js";
 import { isLiteral } from "../lower/choices.js";
 import { isObjectType } from "../objects/fields.js";
-import { PRESETS } from "../options/presets.js";
+import { PRESETS } from "../../model/presets.js";
 import { isNull, isPrimitive, membersOf } from "../resolve/members.js";
 import { resolveType } from "../resolve/resolve.js";
 import type { Planner } from "../state/planner.js";

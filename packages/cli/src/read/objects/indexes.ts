@@ -5,6 +5,7 @@ import type { ObjectType, Type } from "../../model/model.js";
 import { intersectionOf, mappedTypeOf, unionOf } from "../compiler/internals.js";
 import { collectionKindOf } from "../compiler/likeness.js";
 import { intersectionParts, isNominal, isObjectLike, unionParts } from "../compiler/questions.js";
+import { readEntry } from "../origins/converter-scope.js";
 import { passedOptions } from "../origins/fields.js";
 import { hasTags } from "../origins/layer-tags.js";
 import { allLayers } from "../origins/layers.js";
@@ -126,7 +127,14 @@ function readValue(
   const tags = keepsValue ? own : NO_ANNOTATIONS;
   const value =
     (source && readConverted(reader, tags, source, type)) ??
-    readFrom(reader, type, partOf(reader, layer, { of: "value", keyType }, type));
+    readEntry(
+      reader,
+      layer,
+      (owner) =>
+        indexIn(owner) !== undefined &&
+        (!declaration || indexIn(owner)?.declaration === declaration),
+      () => readFrom(reader, type, partOf(reader, layer, { of: "value", keyType }, type)),
+    );
   const options = passedOptions(reader, layer, (owner) => indexIn(owner) !== undefined, source);
   return [tags, { ...NO_ANNOTATIONS, options }].reduce<Type>(
     (inner, annotations) =>

@@ -5,6 +5,7 @@ import type { ObjectType, Property, Type } from "../../model/model.js";
 import type { Options } from "../../model/options.js";
 import { computedPropertyOf, isErrorType } from "../compiler/internals.js";
 import { declaredTypeNodes, unionParts } from "../compiler/questions.js";
+import { readEntry } from "../origins/converter-scope.js";
 import { declaredFieldsOf, passedOptions, recordKeyOf } from "../origins/fields.js";
 import { tagsOf } from "../origins/layer-tags.js";
 import { allLayers, nodeFor } from "../origins/layers.js";
@@ -109,6 +110,11 @@ function readProperty(reader: Reader, symbol: ts.Symbol, owner: Layer): Property
   if (isBrand && !unionParts(valueType).every(({ flags }) => flags & BRAND_VALUES))
     annotations.options = { skip: true };
 
+  const isDeclaredIn = (type: ts.Type): boolean => {
+    const held = type.getProperty((fields[0] ?? symbol).name);
+    const [source] = held ? declaredFieldsOf(reader, held) : [];
+    return held !== undefined && source?.declarations?.[0] === declarations[0];
+  };
   const readValue = (): Type => {
     if (annotations.options.skip && !needsType(reader, annotations.options, valueType))
       return primitive(
@@ -122,7 +128,9 @@ function readProperty(reader: Reader, symbol: ts.Symbol, owner: Layer): Property
     if (converted) return converted;
     const origin = partOf(reader, owner, { of: "field", name: symbol.name }, valueType);
     const indexed = withIndexedValue(reader, owner, symbol.name, origin);
-    return readFrom(reader, indexed?.type ?? valueType, indexed ?? origin, optional);
+    return readEntry(reader, owner, isDeclaredIn, () =>
+      readFrom(reader, indexed?.type ?? valueType, indexed ?? origin, optional),
+    );
   };
   const classFields = declarations.filter(
     (each) => ts.isPropertyDeclaration(each) || ts.isParameter(each),

@@ -2,6 +2,7 @@
 import { NO_ANNOTATIONS } from "../../model/model.js";
 import type { Annotations } from "../../model/model.js";
 import { inheritedOptionsOf } from "../../model/options.js";
+import { onTopOf } from "../../model/presets.js";
 import { conventionsOf } from "../packages/conventions.js";
 import type { Reader } from "../reader.js";
 import type { Origin } from "./origin.js";
@@ -20,7 +21,7 @@ export function tagsOf(reader: Reader, origin: Origin): Annotations {
   const { options, spans } = conventions.defaults;
   return {
     ...own,
-    options: { ...inheritedOptionsOf(options), ...own.options },
+    options: onTopOf(inheritedOptionsOf(options), own.options),
     spans: { ...spans, ...own.spans },
   };
 }

@@ -3,6 +3,7 @@ import type { ts } from "ts-morph";
 import { display, isInstalled } from "../../files/paths.js";
 import type { Declaration, Type } from "../../model/model.js";
 import { inheritedOptionsOf } from "../../model/options.js";
+import { defaultsUnder } from "../../model/presets.js";
 import type { ConverterModule, TypeSettings } from "../../model/type-settings.js";
 import { NO_CONVERTERS } from "../reader.js";
 import type { Reader } from "../reader.js";
@@ -69,7 +70,7 @@ export function withDefaults<Head extends Omit<Declaration, "type">>(
   const own = Object.fromEntries(Object.entries(options).filter(([name]) => !(name in defaults)));
   return {
     ...head,
-    defaults,
+    defaults: defaultsUnder(annotations.options, defaults),
     annotations: {
       ...annotations,
       options: { ...own, ...annotations.options },

@@ -20,6 +20,7 @@ import {
   unionParts,
 } from "../compiler/questions.js";
 import { isAbstractClass } from "../classes/classes.js";
+import { convertersInside } from "../origins/converter-scope.js";
 import { keyOf } from "../origins/identity.js";
 import { hasTags, tagsOf } from "../origins/layer-tags.js";
 import { linksTo } from "../origins/layers.js";
@@ -303,7 +304,8 @@ function readWithTags(
       : undefined;
   const conventions = own ?? reader.context.conventions;
   const readInside = (isNamedUnion: boolean): Type => {
-    const type = reader.within({ conventions }, () => derived.readInside(isNamedUnion));
+    const scope = own && convertersInside(reader, origin);
+    const type = reader.within({ conventions, ...scope }, () => derived.readInside(isNamedUnion));
     if (!isOfUnion || !isStyled) return type;
     const union = type.kind === "union" ? type : { kind: "union" as const, members: [type] };
     return derived.isWhole ? union : { ...union, partOf: derived.readWhole() };

@@ -6,6 +6,7 @@ import { ts } from "ts-morph";
 import { primitive } from "../../model/model.js";
 import type { Type } from "../../model/model.js";
 import { isObjectLike, isUndefined, unionParts } from "../compiler/questions.js";
+import { convertersInside } from "../origins/converter-scope.js";
 import { hasTags, tagsOf } from "../origins/layer-tags.js";
 import { allLayers, traceMembers } from "../origins/layers.js";
 import type { Layer } from "../origins/layers.js";
@@ -47,7 +48,7 @@ export function readFrom(reader: Reader, type: ts.Type, origin: Origin, optional
     given.length === parts.length &&
     given.every((part, at) => part === parts[at])
   )
-    return readNode(reader, origin.node);
+    return readWhole(reader, origin);
   return read(reader, parts, { root: origin, optional, isBody: false }, false);
 }
 
@@ -222,7 +223,7 @@ function standsAlone(
 
 function readWhole(reader: Reader, origin: Written | Declared): Type {
   if (origin.kind === "declared") return readDeclared(reader, origin);
-  return readNode(reader, origin.node);
+  return reader.within(convertersInside(reader, origin), () => readNode(reader, origin.node));
 }
 
 function readMember(reader: Reader, layer: Layer, isBody: boolean): Type {

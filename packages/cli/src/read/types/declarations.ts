@@ -4,6 +4,7 @@ import { NO_ANNOTATIONS } from "../../model/model.js";
 import type { Annotations, Declaration, Type } from "../../model/model.js";
 import { isNamedDeclaration, typeParametersOf } from "../compiler/questions.js";
 import { readSealed } from "../classes/sealed.js";
+import { convertersInside } from "../origins/converter-scope.js";
 import { keyOf } from "../origins/identity.js";
 import { nodeFor } from "../origins/layers.js";
 import type { Layer } from "../origins/layers.js";
@@ -47,8 +48,10 @@ function headOf(reader: Reader, symbol: ts.Symbol): Omit<Declaration, "type"> {
 
 /** Declares a named type with the converters of its own package, if it has `@codec`. */
 function inOwnPackage<Result>(reader: Reader, symbol: ts.Symbol, declare: () => Result): Result {
-  const conventions = conventionsOf(reader, namedNodes(symbol)) ?? reader.context.conventions;
-  return reader.within({ conventions }, declare);
+  const conventions = conventionsOf(reader, namedNodes(symbol));
+  return conventions
+    ? reader.within({ conventions, converters: conventions.converters }, declare)
+    : declare();
 }
 
 export function parameterId(reader: Reader, symbol: ts.Symbol): string {
@@ -56,7 +59,9 @@ export function parameterId(reader: Reader, symbol: ts.Symbol): string {
 }
 
 export function declarationId(reader: Reader, symbol: ts.Symbol): number {
-  return inOwnPackage(reader, symbol, () => declareNamed(reader, symbol));
+  return reader.within({ argumentConverters: new Map() }, () =>
+    inOwnPackage(reader, symbol, () => declareNamed(reader, symbol)),
+  );
 }
 
 function declareNamed(reader: Reader, symbol: ts.Symbol): number {
@@ -137,7 +142,7 @@ export function readDeclared(reader: Reader, origin: Declared): Type {
     label: labelOf(reader, type, symbol),
     isInstance: true,
   });
-  return inOwnPackage(reader, symbol, () =>
+  const declare = (): Type =>
     declareInstance(
       reader,
       symbol,
@@ -145,7 +150,9 @@ export function readDeclared(reader: Reader, origin: Declared): Type {
       `instance ${keyOf(reader, origin)}`,
       head,
       ({ annotations }) => readNamed(reader, origin, annotations),
-    ),
+    );
+  return reader.within(convertersInside(reader, origin), () =>
+    inOwnPackage(reader, symbol, declare),
   );
 }
 

@@ -1,4 +1,5 @@
-import type { InheritedValues, PresetName, Style } from "../../model/options.js";
+import { withoutOptions } from "./options.js";
+import type { InheritedValues, OptionName, Options, PresetName, Style } from "./options.js";
 
 /** The presets that stand for another program's wire form. */
 export type PeerName = Exclude<PresetName, "lenient">;
@@ -56,6 +57,33 @@ export const PRESETS: Record<PeerName, Preset> = {
 
 export function optionsOfPreset(name: PresetName | undefined): Partial<InheritedValues> {
   return name === "lenient" ? LENIENT : name ? PRESETS[name].inherited : {};
+}
+
+/** A type has one peer. If its own preset names it, the one in its package's defaults has no say. */
+export function defaultsUnder(own: Options, defaults: Options): Options {
+  return isPeer(own.preset) && isPeer(defaults.preset)
+    ? withoutOptions(defaults, ["preset"])
+    : defaults;
+}
+
+/** One set of options that means `defaults` and then `own`, whose preset too beats them. */
+export function onTopOf(defaults: Options, own: Options): Options {
+  if (!own.preset) return { ...defaults, ...own };
+  const { preset, ...lower } = defaultsUnder(own, defaults);
+  const set = optionsOfPreset(own.preset);
+  const kept = withoutOptions(lower, Object.keys(set) as OptionName[]);
+  // There is room for one preset, so `lenient` is spelt out.
+  return isPeer(preset)
+    ? { ...kept, ...set, ...own, preset }
+    : {
+        ...withoutOptions(optionsOfPreset(preset), Object.keys(set) as OptionName[]),
+        ...kept,
+        ...own,
+      };
+}
+
+function isPeer(name: PresetName | undefined): name is PeerName {
+  return name !== undefined && name !== "lenient";
 }
 
 export function presetOf({ preset }: { preset?: PeerName }): Preset | undefined {
