@@ -139,6 +139,22 @@ for (const [style, { options, wrap, tagPath, bodyPath }] of Object.entries(STYLE
   );
 
   check(
+    `${style}: a member with no fields writes the keys that it kept`,
+    `export class Stop { readonly kind = "stop"; }\n` +
+      alias(
+        `{ kind: "move"; by: number } | { kind: "wait" } | Stop`,
+        `${options} unknownKeys=keep`,
+      ),
+    (t, { Stop }) => {
+      t.pairs({ kind: "wait", why: [1] }, wrap("wait", `{"why":[1]}`));
+      t.pairs(Object.assign(new Stop(), { why: null }), wrap("stop", `{"why":null}`));
+      t.refuses({ kind: "wait", why: NaN }, `type ${bodyPath("wait")}why`);
+      const empty = { adjacent: `{"t":"wait"}`, external: `"wait"` }[style] ?? wrap("wait", "{}");
+      t.pairs({ kind: "wait" }, empty);
+    },
+  );
+
+  check(
     `${style}: members that share a tag`,
     alias(`{ kind: "a"; x: 1 } | { kind: "a"; y: 1 } | { kind: "b" | "c"; z: 1 }`, options),
     (t) => {

@@ -1,6 +1,7 @@
 /** The types of JSON objects, whose keys can come from several parts. */
 import type { Dispatch } from "../../wire/dispatch.js";
 import { subDispatches } from "../../wire/graph.js";
+import { keyOfKeptBody } from "../../wire/objects.js";
 import { bodyOf, keptKindsOf } from "../../wire/shapes.js";
 import type {
   Body,
@@ -90,16 +91,21 @@ export function envelopeType(
   body: EnvelopeBody,
   siblings: Siblings | undefined,
 ): Alternatives {
+  const keptKey = keyOfKeptBody(body);
+  const kept = keptKey === undefined ? [] : [{ key: keptKey, type: types.of(body.content) }];
   if (body.container === "object") {
     const tags = body.tags.map((tag) => propertyOf(types, tag));
     const content = body.writesContent
       ? [{ key: body.key.name, type: types.of(body.content) }]
-      : [];
+      : kept.map((property) => ({ ...property, optional: true }));
     return [objectType([...tags, ...content])];
   }
   const name = literal(body.name);
   if (body.container === "array") return [`[${name}, ${unionText(types.of(body.content))}]`];
-  return [siblings ? objectType([{ key: String(body.name), type: ["null"] }]) : name];
+  return [
+    siblings ? objectType([{ key: String(body.name), type: ["null"] }]) : name,
+    ...kept.map((property) => objectType([property])),
+  ];
 }
 
 export function catchAllType(

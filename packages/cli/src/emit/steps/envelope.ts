@@ -1,4 +1,5 @@
 import { claimsOfKeys } from "../../wire/keys.js";
+import { keyOfKeptBody } from "../../wire/objects.js";
 import type { EnvelopeBody } from "../../wire/shapes.js";
 import { literal, objectLiteral } from "../code/syntax.js";
 import { convert, enter, guard, HERE } from "./call.js";
@@ -69,12 +70,24 @@ function envelopeToJson({ printer }: StepContext, body: EnvelopeBody): string[] 
       "value",
       `${printer.call("enter", "value", HERE)}, ${key}`,
     );
-  const checkOnly = (): string => `${convert(printer, body.content, "toJson", "value", HERE)};`;
+  const tags =
+    body.container === "object"
+      ? body.tags.map(({ key, value }) => [key.name, literal(value)] as const)
+      : [];
+  const withoutBody = (json: string): string[] => {
+    const key = keyOfKeptBody(body);
+    if (key === undefined)
+      return [`${convert(printer, body.content, "toJson", "value", HERE)};`, `return ${json};`];
+    return [
+      `const content = ${content(literal(key))};`,
+      `if (${printer.call("isObject", "content")} && Object.keys(content).length > 0) return ${objectLiteral([...tags, [key, "content"]])};`,
+      `return ${json};`,
+    ];
+  };
   if (body.container !== "object")
     return body.container === "bare"
-      ? [checkOnly(), `return ${literal(body.name)};`]
+      ? withoutBody(literal(body.name))
       : [`return [${literal(body.name)}, ${content("1")}];`];
-  const tags = body.tags.map(({ key, value }) => [key.name, literal(value)] as const);
-  if (!body.writesContent) return [checkOnly(), `return ${objectLiteral(tags)};`];
+  if (!body.writesContent) return withoutBody(objectLiteral(tags));
   return [`return ${objectLiteral([...tags, [body.key.name, content(literal(body.key.name))]])};`];
 }

@@ -1,6 +1,6 @@
 /** Decides what the fast writer takes on. It leaves everything else to the steps. */
 import type { Lookalike } from "../../wire/dispatch.js";
-import { isFlatPart } from "../../wire/objects.js";
+import { isFlatPart, keyOfKeptBody } from "../../wire/objects.js";
 import { bodyOf } from "../../wire/shapes.js";
 import type { ObjectBody, Shape } from "../../wire/shapes.js";
 
@@ -12,6 +12,8 @@ export function hasWriter(shape: Shape): boolean {
       return body.required === body.items.length && !body.rest;
     case "object":
       return hasPlainKeys(body);
+    case "envelope":
+      return keyOfKeptBody(body) === undefined;
     case "union":
       // Where no tag shows the member, an unknown one could be written as a known one.
       return !body.unknownMember?.inMemory || tellsByTagOrClass(body.unknownMember.inMemory);
