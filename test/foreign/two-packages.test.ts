@@ -20,8 +20,16 @@ const SHOP = {
     export interface Offer<V> { extra: V; fee: Money }
     /** @codec */
     export interface Lot<V> { parts: NonNullable<V>[]; fee: Money }
+    export declare const cents: { encode(n: number): Money; decode(money: Money): number };
+    /** @codec */
+    export interface Tax {
+      /** @json with=cents */
+      due: number;
+    }
     /** @codec preset=serde */
     export interface Label { image: Uint8Array }`,
+  "node_modules/shop/index.js": `
+    export const cents = { encode: (n) => ({ cents: n }), decode: (money) => money.cents };`,
   "node_modules/shop/converters.d.ts": `
     import type { Money } from "./index.js";
     export declare const money: { encode(value: Money): string; decode(text: string): Money };`,
@@ -39,7 +47,7 @@ function withShop(types: Record<string, string>, files: Files = {}) {
     "src/money.ts": `import type { Money } from "shop";
       export const money = { encode: (m: Money) => m.cents, decode: (cents: number): Money => ({ cents }) };`,
     "src/t.ts": [
-      `import type { Item, Label, Lot, Money, Offer, Prices } from "shop";`,
+      `import type { Item, Label, Lot, Money, Offer, Prices, Tax } from "shop";`,
       "interface Menu extends Prices { tea: Money }",
       "interface Heir extends Item { theTip: Money }",
       ...Object.entries(types).map(
@@ -60,6 +68,7 @@ const CASES: [type: string, value: object, text: string][] = [
   ["Heir", ...tipped],
   ["Item & { theTip: Money }", ...tipped],
   [`Omit<Heir, "count">`, ...tipped],
+  ["Tax & { tip: Money }", { due: 5, tip: five }, `{"due":"5c","tip":5}`],
   ["Menu", { tea: five, cake: five }, `{"tea":5,"cake":"5c"}`],
   ["Offer<Money>", { extra: five, fee: five }, `{"extra":5,"fee":"5c"}`],
   ["Partial<Offer<Money>>", { extra: five, fee: five }, `{"extra":5,"fee":"5c"}`],

@@ -125,16 +125,16 @@ function readValue(
     before.isTypeParameter() ||
     reader.checker.isTypeAssignableTo(before, type);
   const tags = keepsValue ? own : NO_ANNOTATIONS;
-  const value =
-    (source && readConverted(reader, tags, source, type)) ??
-    readEntry(
-      reader,
-      layer,
-      (owner) =>
-        indexIn(owner) !== undefined &&
-        (!declaration || indexIn(owner)?.declaration === declaration),
-      () => readFrom(reader, type, partOf(reader, layer, { of: "value", keyType }, type)),
-    );
+  const isDeclaredIn = (owner: ts.Type): boolean =>
+    declaration ? indexIn(owner)?.declaration === declaration : indexIn(owner) !== undefined;
+  const value = readEntry(
+    reader,
+    layer,
+    isDeclaredIn,
+    () =>
+      (source && readConverted(reader, tags, source, type)) ??
+      readFrom(reader, type, partOf(reader, layer, { of: "value", keyType }, type)),
+  );
   const options = passedOptions(reader, layer, (owner) => indexIn(owner) !== undefined, source);
   return [tags, { ...NO_ANNOTATIONS, options }].reduce<Type>(
     (inner, annotations) =>

@@ -128,9 +128,7 @@ function readProperty(reader: Reader, symbol: ts.Symbol, owner: Layer): Property
     if (converted) return converted;
     const origin = partOf(reader, owner, { of: "field", name: symbol.name }, valueType);
     const indexed = withIndexedValue(reader, owner, symbol.name, origin);
-    return readEntry(reader, owner, isDeclaredIn, () =>
-      readFrom(reader, indexed?.type ?? valueType, indexed ?? origin, optional),
-    );
+    return readFrom(reader, indexed?.type ?? valueType, indexed ?? origin, optional);
   };
   const classFields = declarations.filter(
     (each) => ts.isPropertyDeclaration(each) || ts.isParameter(each),
@@ -140,7 +138,7 @@ function readProperty(reader: Reader, symbol: ts.Symbol, owner: Layer): Property
     name: symbol.name,
     ...(initializer && { initializer: initializer.getText() }),
     ...(keyType && { key: readType(reader, keyType) }),
-    type: reader.at(declarations[0], readValue),
+    type: reader.at(declarations[0], () => readEntry(reader, owner, isDeclaredIn, readValue)),
     optional,
     // A declaration file does not show initializers.
     hasInitializer:
