@@ -28,3 +28,13 @@ test.each([
   expect(found.toSorted(), stderr).toEqual(broken.toSorted());
   expect(status).toBe(broken.length > 0 ? 1 : 0);
 });
+
+test("a member that is taken out renumbers the next, even where unknown values are kept", () => {
+  const level = (members: string) =>
+    `/** @codec unknownValues=keep */\nexport enum Level { ${members} }\n`;
+  const project = createRepository({ "src/level.ts": level("Low, Middle, High") });
+  project.write("src/level.ts", level("Low, High"));
+  const { status, stderr } = project.run(["--against", "HEAD"]);
+  expect(status, stderr).toBe(1);
+  expect(parseDiagnostics(stderr).map(({ example }) => example)).toEqual(["2"]);
+});

@@ -12,6 +12,7 @@ import { levelAt, outwards } from "./findings/level.js";
 import type { Level, Side } from "./findings/level.js";
 import { Members } from "./findings/members.js";
 import { absentNullDifferences, valueDifferences } from "./findings/values.js";
+import { withOtherItems } from "./probes/collections.js";
 import { hintsOf } from "./probes/hints.js";
 import type { Prober } from "./probes/probes.js";
 import { replaceAt } from "../wire/reading/json.js";
@@ -113,7 +114,10 @@ export class Search {
   /** The reader's own forms show where it takes for one thing what the writer means as another. */
   *#probes(writer: Shape, reader: Shape): Generator<Json> {
     const hints = hintsOf(reader, writer);
-    yield* this.#prober.written(writer, hints);
+    for (const probe of this.#prober.written(writer, hints)) {
+      yield probe;
+      if (hints.weighsItems) yield* withOtherItems(this.#prober, writer, probe);
+    }
     if (!hints.weighsKeys && bodyOf(reader).kind === "object") return;
     for (const probe of this.#prober.probes(reader, hintsOf(writer))) {
       // A list of numbers may have a gap that the writer's range has not.

@@ -1,11 +1,12 @@
 /** Compares what two revisions make of the keys of one object. */
 import { bodyOf } from "../../wire/shapes.js";
-import type { FieldEntry } from "../../wire/shapes.js";
+import type { Body, FieldEntry, Shape } from "../../wire/shapes.js";
 import { signaturesOf } from "../../wire/signature.js";
 import { isJsonObject, parseJson, textOf } from "../../wire/reading/json.js";
 import { markOf } from "../../wire/reading/leaves.js";
 import { read } from "../../wire/reading/read.js";
 import type { Part, Reading } from "../../wire/reading/reading.js";
+import { totalsOf } from "../../wire/reading/totals.js";
 import type { Direction } from "../revision.js";
 import type { Difference } from "./difference.js";
 import { leafDifferences } from "./values.js";
@@ -36,6 +37,8 @@ export function keyDifferences(
   )
     return [{ rule: "otherForm", isRefused: taken.faults.length > 0 }];
 
+  if (hasUnreadPath(written, taken)) return [{ rule: "otherForm", isRefused: false }];
+
   const found: Difference[] = [];
   for (const [from, to] of moves) {
     const key = from.key.name;
@@ -62,6 +65,35 @@ export function keyDifferences(
       found.push({ rule: "droppedKey", key, written: field, isRefused: rejected.includes(key) });
   }
   return [...found, ...partDifferences(written, taken), ...absenceDifferences(written, taken)];
+}
+
+/** Whether a field that both have is passed over without a fault, because `path=` puts it in another object. */
+function hasUnreadPath(written: Reading, taken: Reading): boolean {
+  const [from, to] = [written, taken].map(({ owner }) => owner && homesIn(owner.body));
+  if (!from || !to || taken.removed.length > 0) return false;
+  const namesIn = ({ parts }: Reading): string[] =>
+    [...parts.values()].flatMap(({ role, reading, field }) =>
+      role === "group" ? namesIn(reading) : (field?.name ?? []),
+    );
+  return namesIn(written).some(
+    (name) =>
+      from.has(name) &&
+      to.has(name) &&
+      from.get(name) !== to.get(name) &&
+      !namesIn(taken).includes(name) &&
+      totalsOf(taken).faults === 0,
+  );
+}
+
+/** For each field, the keys that lead to the object that holds it. */
+function homesIn(body: Body | Shape, path: readonly string[] = []): Map<string, string> {
+  return new Map(
+    (body.kind === "object" ? body.entries : []).flatMap((entry): [string, string][] => {
+      if (entry.role === "group")
+        return [...homesIn(bodyOf(entry.shape), [...path, entry.key.name])];
+      return entry.role === "field" ? [[entry.name, textOf(path)]] : [];
+    }),
+  );
 }
 
 /** A tag that the reader restores is not lost, and nor is the `{}` of a member without data. */

@@ -51,6 +51,14 @@ export class Members {
           ? { rule: "otherMember", from, to }
           : { rule: "otherForm", isRefused: taken.faults.length > 0 },
       ];
+    // A default member takes what has no tag under the key that it knows.
+    if (
+      taken.union &&
+      !taken.fallback &&
+      tagsIn(from) !== tagsIn(to) &&
+      this.#hasUnderOtherTag(level.reader, from)
+    )
+      return [{ rule: "otherForm", isRefused: taken.faults.length > 0 }];
     if (taken.fallback && !written.fallback && taken.faults.length === 0)
       return taken.fallback === "loses" && this.#direction === "backward"
         ? [{ rule: "fallback" }]
@@ -74,9 +82,8 @@ export class Members {
 
   /** Whether the member is there, and only the field that holds its tag has been renamed. */
   #hasUnderOtherTag(side: Side, identity: string | undefined): boolean {
-    const tagIn = (text = ""): string | undefined => /^[^",]+: ("[^"]*")$/.exec(text)?.[1];
-    const tag = tagIn(identity);
-    return tag !== undefined && [...this.#identitiesOf(side)].some((each) => tagIn(each) === tag);
+    const tags = tagsIn(identity);
+    return tags !== "" && [...this.#identitiesOf(side)].some((each) => tagsIn(each) === tags);
   }
 
   #identitiesOf({ shape }: Side): Set<string | undefined> {
@@ -92,6 +99,11 @@ export class Members {
     this.#identities.set(key, all);
     return all;
   }
+}
+
+/** The strings of an identity's literal fields, without the names of those fields. */
+function tagsIn(identity = ""): string {
+  return (identity.match(/(?<=: )"[^"]*"/g) ?? []).sort().join();
 }
 
 function membersOf(shape: Shape): Shape[] {
@@ -120,8 +132,8 @@ function wrongMember({ writer, reader }: Level): string | undefined {
   return undefined;
 }
 
-/** A string is the same whether or not a list has it; the members of two enums go by their names. */
+/** A string is the same whether or not a list has it; an enum's member goes by its name, also beside kept values. */
 function isSameValue({ leaf: a, marks }: Reading, { leaf: b }: Reading): boolean {
-  if (!a || !b || marks.length > 0 || (a.choice?.member && b.choice?.member)) return false;
+  if (!a || !b || marks.length > 0 || a.choice?.member) return false;
   return a.kind === b.kind && a.text === b.text;
 }

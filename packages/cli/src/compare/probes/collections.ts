@@ -30,6 +30,17 @@ export function* arrayProbes(
   if (hints.weighsValues) yield* pairsOf(prober, element);
 }
 
+/** An array that the shape writes, with the first item of each of its types varied in turn. */
+export function* withOtherItems(prober: Prober, shape: Shape, json: Json): Generator<Json, void> {
+  if (!isJsonArray(json)) return;
+  const varied = new Set<Shape>();
+  for (const [index, part] of read(shape, json).parts) {
+    if (varied.has(part.shape)) continue;
+    varied.add(part.shape);
+    for (const item of prober.written(part.shape)) yield replaceAt(json, [index], item);
+  }
+}
+
 /** Up to `count` values, for a `Set` or `@uniqueItems`. */
 function differentValues(prober: Prober, shape: Shape, count: number): Json[] {
   const found = new Map<string, Json>();

@@ -8,10 +8,10 @@ import type { Hints } from "./hints.js";
 import type { Prober } from "./probes.js";
 
 export function* envelopeProbes(prober: Prober, body: EnvelopeBody): Generator<Json, void> {
-  if (body.container === "bare") return yield body.name;
+  if (body.container === "bare") return yield* [body.name];
   const content = prober.smallest(body.content);
   if (content === undefined) return;
-  if (body.container !== "object") return yield [body.name, content];
+  if (body.container !== "object") return yield* [[body.name, content]];
   const tags = objectOf(body.tags.map(({ key, value }) => [key.name, value]));
   yield body.writesContent ? { ...tags, [body.key.name]: content } : tags;
 }

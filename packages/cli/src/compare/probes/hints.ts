@@ -20,6 +20,8 @@ export interface Hints {
   weighsKeys: boolean;
   /** Whether it has split into members that are tried, so that it matters which values come together. */
   weighsValues: boolean;
+  /** Whether it takes an array as one value, so that its items are no places of their own. */
+  weighsItems: boolean;
 }
 
 export const NO_HINTS: Hints = {
@@ -30,6 +32,7 @@ export const NO_HINTS: Hints = {
   keys: [],
   weighsKeys: false,
   weighsValues: false,
+  weighsItems: false,
 };
 
 /** `own` is the shape that the probes are made from, if it is the writer's. */
@@ -66,6 +69,7 @@ export function hintsOf(shape: Shape, own?: Shape): Hints {
     weighsKeys:
       isUnion || objects.some(({ entries }) => entries.some(({ role }) => role === "flatten")),
     weighsValues: own !== undefined && trialsAt(shape) > trialsAt(own),
+    weighsItems: bodies.some((body) => body.kind === "scalar" && body.scalar === "byteArray"),
   };
 }
 

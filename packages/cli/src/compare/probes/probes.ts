@@ -95,7 +95,7 @@ export class Prober {
       case "constrained":
         return yield* this.#constrained(shape, body, hints);
       case "unit":
-        return yield {};
+        return yield* [{}];
       case "array":
         return yield* arrayProbes(this, body, hints);
       case "tuple":
