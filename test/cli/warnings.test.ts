@@ -32,3 +32,21 @@ test("denyWarnings holds for its own package's files, wherever the command runs"
   exits(project, 2);
   exits(project, 0, ["--no-deny-warnings"]);
 });
+
+test("an output outside the paths is named if it imports what is no longer generated", () => {
+  const project = createProject({
+    ...WITH_RUNTIME,
+    "src/a.ts": codec("A"),
+    "src/b.ts": `import type { A } from "./a.js";\n${codec("B", "a: A")}`,
+    "src/c.ts": codec("C"),
+  });
+  exits(project, 0);
+  const smaller = ["--optimize", "size"];
+  expect(exits(project, 0, ["src/c.ts", ...smaller])).not.toContain("warning");
+  expect(exits(project, 1, ["--check", ...smaller])).not.toContain("warning");
+  const output = exits(project, 0, ["src/a.ts", ...smaller]);
+  expect(output).toMatch(
+    /src\/b\.codec\.ts imports .*A, which src\/a\.codec\.ts no longer exports/,
+  );
+  expect(output).toContain("Generate src/b.ts too.");
+});

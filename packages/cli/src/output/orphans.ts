@@ -3,7 +3,7 @@ import { isGenerated, RUNTIME_FILE, sourceOf } from "../files/header.js";
 import { nameOf } from "../files/paths.js";
 import type { Selection } from "../project/selection.js";
 import type { Output } from "./draft.js";
-import { namesImportedFrom } from "./runtime-users.js";
+import { namesImportedFrom } from "./importers.js";
 
 /** The generated files whose source, within the selection, is gone or has no @codec type. */
 export function findOrphans(

@@ -7,7 +7,7 @@ import { checkDestinations, findChanges } from "../output/changes.js";
 import type { Change } from "../output/changes.js";
 import { Formatter } from "../output/format.js";
 import type { Output } from "../output/draft.js";
-import { namesImportedFrom } from "../output/runtime-users.js";
+import { checkImporters, namesImportedFrom } from "../output/importers.js";
 import { draftRuntime } from "../output/runtime.js";
 import type { ParsedFiles } from "../project/host.js";
 import type { Layout } from "../project/layout.js";
@@ -66,6 +66,11 @@ export class Generator {
     const orphans = findAllOrphans(context, selection, layouts, modules);
     const drafts = [...runtimesFor(context, modules, orphans), ...modules];
     checkDestinations(disk, drafts, (draft) => otherOwner(context, draft), diagnostics);
+    // After an error there are sources without a draft, whose output would pass for left alone.
+    if (!diagnostics.hasErrors) {
+      const roots = new Set(layouts.map(({ runtimeFile }) => folderOf(runtimeFile)));
+      for (const root of roots) checkImporters(root, disk, modules, orphans, diagnostics);
+    }
     selection.check(
       orphans.flatMap((file) => sourceOf(disk, file) ?? []),
       diagnostics,
