@@ -175,6 +175,16 @@ check("such keys by name", alias("Record<Access, number>", "enum=name", ACCESS),
   t.pairs({ 1: 5, 2: 6, 3: 7 }, `{"3":7,"Read":5,"Write":6}`);
   t.rejects(`{"Read":5}`, "missing Write");
 });
+check(
+  "such keys flattened beside a rest field",
+  alias(
+    "{\n/** @json flatten */\nby: Partial<Record<Access, number>>;\n/** @json rest */\nmore: Record<string, string> }",
+    "",
+    ACCESS,
+  ),
+  (t) => t.pairs({ by: { 1: 5 }, more: { note: "a" } }, `{"1":5,"note":"a"}`),
+  [/a key of by that combines flags would be read into another part/],
+);
 check("one flag as a record's key", alias("Record<Access.Read, number>", "", ACCESS), (t) =>
   t.reads(`{"1":5,"3":7}`, { 1: 5 }),
 );

@@ -216,7 +216,7 @@ export interface ObjectType {
   /** Inherited ones first, and then as declared. */
   properties: Property[];
   /** `numberKey` is a numeric key as it was written, of which only the constraints count. */
-  indexes: { key: Type; numberKey?: Type; value: Type }[];
+  indexes: { key: Type; numberKey?: Type; value: Type; isImplied?: true }[];
   /** The names of its methods, accessors and non-public fields. */
   hidden?: string[];
   /** The `skip` fields of the types that it is computed from, which it does not have itself. */

@@ -180,6 +180,8 @@ export interface Dynamic {
       };
   /** The constraints on a key, which are checked on reading. */
   readonly keyCheck?: Shape;
+  /** Nobody declared it, so in a flattened object it yields to a part that asks for the other keys. */
+  readonly isImplied?: true;
   readonly value: Shape;
   /** Whether `undefined` is a value, which stands for an absent key. */
   readonly optional: boolean;

@@ -62,3 +62,16 @@ export const onePartIsOpen: Rule<"finishedObject"> = (body, report, planner) => 
       "Keep one rest field, index signature or open flattened field.",
     );
 };
+
+export const combinedFlagsComeBack: Rule<"finishedObject"> = ({ entries }, report) => {
+  for (const entry of entries) {
+    if (entry.role !== "flatten" || entry.open) continue;
+    const part = bodyOf(entry.shape);
+    if (part.kind === "object" && part.dynamic.some(({ isImplied }) => isImplied))
+      report.warn(
+        entry.span,
+        `a key of ${entry.name} that combines flags would be read into another part of this object`,
+        "Do not flatten it; or, if each key is a single flag, write the keys out as fields.",
+      );
+  }
+};

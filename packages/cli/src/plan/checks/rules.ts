@@ -65,6 +65,7 @@ export function rulesFor(model: Model): { [Kind in keyof Subjects]: Rule<Kind>[]
       claims.flattenedIsObject,
       claims.wireKeysDiffer,
       claims.onePartIsOpen,
+      claims.combinedFlagsComeBack,
       absence.skippedDefaultsAreValid,
     ],
     finishedUnion: [

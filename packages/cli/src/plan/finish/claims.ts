@@ -47,7 +47,7 @@ function keysOfBody(
       const others =
         body.dynamic.length === 0
           ? "none"
-          : body.dynamic.every(({ kept }) => kept)
+          : body.dynamic.every(({ kept, isImplied }) => kept || isImplied)
             ? "kept"
             : "all";
       const parts = merge(

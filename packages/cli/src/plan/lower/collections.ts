@@ -61,7 +61,7 @@ export function dynamicOf(
   indexes: Readonly<ObjectType["indexes"]>,
   context: TypeContext,
 ): Dynamic[] {
-  const dynamic = indexes.map(({ key, numberKey, value }): Dynamic => {
+  const dynamic = indexes.map(({ key, numberKey, value, isImplied }): Dynamic => {
     const name = resolveType(planner, key, context);
     const { type } = name;
     const keyCheck = keyCheckOf(
@@ -74,6 +74,7 @@ export function dynamicOf(
       optional: allowsUndefined(planner, resolved) || isPrimitive(resolved, "unknown"),
       kept: false,
       ...(keyCheck && { keyCheck }),
+      ...(isImplied && { isImplied }),
     };
     if (type.kind === "template")
       return { key: { kind: "pattern", texts: type.texts, holes: type.holes }, ...rest };

@@ -25,7 +25,8 @@ export function combinedFlagKeys(
   const enums = symbols.map(enumOf);
   const flags = enums.find(Boolean);
   const property = properties[enums.indexOf(flags)];
-  if (!flags || !property) return [];
+  if (!flags || !property || enums.some((each) => each && each !== flags)) return [];
+  if (properties.some(({ annotations: { options } }) => options.rest ?? options.flatten)) return [];
   const values = symbols
     .filter((_, index) => enums[index] === flags)
     .map((symbol) => checker.getTypeOfSymbol(symbol));
@@ -33,5 +34,5 @@ export function combinedFlagKeys(
   const value: Type = property.optional
     ? { kind: "union", members: [property.type, primitive("undefined")] }
     : property.type;
-  return [{ key: NUMERIC_KEY, value }];
+  return [{ key: NUMERIC_KEY, value, isImplied: true }];
 }
