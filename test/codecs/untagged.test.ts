@@ -141,6 +141,18 @@ check("a number field takes only the other tags", alias(REPLY), (t) => {
   t.refuses({ status: 200 }, "missing body");
 });
 
+check("and a tag that is no number has the wrong type", alias(REPLY), (t) => {
+  for (const status of ["500", true, null]) {
+    t.rejects(JSON.stringify({ status }), "type status");
+    t.refuses({ status }, "type status");
+  }
+  t.rejects("{}", "missing status");
+});
+
+check("unless some tags are strings", alias(`${REPLY} | { status: "late"; ms: number }`), (t) =>
+  t.rejects(`{"status":"lost"}`, "unknown_variant status"),
+);
+
 check(
   "nor a bad optional body",
   alias(`{ status: 200; body?: { id: number } } | { status: number }`),

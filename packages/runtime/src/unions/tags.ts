@@ -22,14 +22,16 @@ export function unknownTag(
   value: unknown,
   parent: Place,
   key: Key,
+  takesAnyNumber = false,
 ): undefined {
   for (const next of path) {
     if (typeof next === "string" && !isObject(value)) return mismatch("object", value, parent, key);
     parent = enter(value, parent, key);
     value = own(value as Fields, String((key = next)));
   }
-  if (isTag(value)) return unknownVariant(known, value, parent, key);
-  const list = listOf(known);
+  const isOfWrongKind = takesAnyNumber && typeof value !== "number";
+  if (isTag(value) && !isOfWrongKind) return unknownVariant(known, value, parent, key);
+  const list = isOfWrongKind ? "number" : listOf(known);
   if (value === undefined && path.length > 0 && typeof key === "number")
     return report("missing", `missing, expected ${list}`, value, parent, key);
   return mismatch(list, value, parent, key);

@@ -50,7 +50,7 @@ export function unionStep(
         const isKeptHere = dispatch.keeps && !unknownMember?.inMemory;
         return [
           ...(isKeptHere ? keep(() => hasKeptKind(printer, dispatch, input)) : []),
-          `return ${onWire && fingerprint(onWire) !== fingerprint(dispatch.locator) ? unknownValueTag(printer, dispatch, known, onWire) : unknownTag(printer, dispatch.locator, known, input)};`,
+          `return ${onWire && fingerprint(onWire) !== fingerprint(dispatch.locator) ? unknownValueTag(printer, dispatch, known, onWire) : unknownTag(printer, dispatch, known, input)};`,
         ];
       },
     },
@@ -62,7 +62,8 @@ function takesNull(dispatch: Dispatch): boolean {
   return dispatch.by === "kind" && dispatch.cases.some(({ kind }) => kind === "null");
 }
 
-function unknownTag(printer: Printer, locator: Locator, known: string, input: string): string {
+function unknownTag(printer: Printer, dispatch: TagDispatch, known: string, input: string): string {
+  const { locator, other } = dispatch;
   if (locator.at === "soleKey") return printer.call("unknownSoleKey", known, input, HERE);
   if (locator.at === "keyed")
     return printer.call("unknownKeyedTag", known, literal(locator.key), input, HERE);
@@ -72,7 +73,10 @@ function unknownTag(printer: Printer, locator: Locator, known: string, input: st
       : locator.at === "first"
         ? ["0"]
         : [];
-  return printer.call("unknownTag", known, `[${path.join(", ")}]`, input, HERE);
+  const takesAnyNumber =
+    other?.takes === "number" && knownTags(dispatch).every((tag) => typeof tag === "number");
+  const flags = takesAnyNumber ? ["true"] : [];
+  return printer.call("unknownTag", known, `[${path.join(", ")}]`, input, HERE, ...flags);
 }
 
 /** An unknown tag in memory is reported where it would have been on the wire. */
