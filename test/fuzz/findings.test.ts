@@ -8,9 +8,18 @@ interface Finding {
   files: string[];
   value: unknown;
   json: string;
+  /** Another text for the same value. */
+  alsoReads?: string;
 }
 
 const FINDINGS: Finding[] = [
+  {
+    name: "-0 in an array of literals",
+    files: [`/** @codec */ export type Root = (0 | "a")[]`],
+    value: [0, "a"],
+    json: `[0,"a"]`,
+    alsoReads: `[-0,"a"]`,
+  },
   {
     name: "a flattened @codec type from another file, with fields that have functions of their own",
     files: [
@@ -83,10 +92,11 @@ REFUSED.forEach(([, error], index) => {
   });
 });
 
-FINDINGS.forEach(({ name, value, json }, index) => {
+FINDINGS.forEach(({ name, value, json, alsoReads }, index) => {
   test.each(["speed", "size"])(`${name} (%s)`, (mode) => {
     const { marshalRoot, unmarshalRoot } = batch.load(`case${index}`)[mode];
     expect(marshalRoot(value)).toBe(json);
     expect(unmarshalRoot(json)).toStrictEqual(value);
+    if (alsoReads) expect(unmarshalRoot(alsoReads)).toStrictEqual(value);
   });
 });

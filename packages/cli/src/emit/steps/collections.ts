@@ -6,6 +6,13 @@ import { block, branch } from "../code/syntax.js";
 import { convert, enter, guard, HERE, INPUT } from "./call.js";
 import type { StepContext } from "./call.js";
 
+/** `-0` passes for the literal `0`, and must become it. */
+function staysAsParsed(element: Shape): boolean {
+  const body = bodyOf(element);
+  const hasZero = body.kind === "choices" && body.choices.some(({ value }) => value === 0);
+  return isPlainScalar(element) && !hasZero;
+}
+
 export function arrayStep(
   { printer, direction }: StepContext,
   { element, collection }: Extract<Body, { kind: "array" }>,
@@ -18,7 +25,7 @@ export function arrayStep(
       `return Array.from(value, (item, index) => ${convert(printer, element, direction, "item", "at, index")});`,
     ];
   }
-  if (direction === "fromJson" && collection === "array" && isPlainScalar(element)) {
+  if (direction === "fromJson" && collection === "array" && staysAsParsed(element)) {
     const check = convert(printer, element, direction, "json[index]", "at, index");
     return [
       guard(printer, "isArray", input),
