@@ -2,6 +2,7 @@
 import assert from "node:assert/strict";
 import { expect, test } from "vitest";
 import { alias, createSuite } from "../codecs/suite.js";
+import { followConverterAdvice } from "../support/advice.js";
 import { createProject } from "../support/project.js";
 
 const { check, refuse } = createSuite();
@@ -175,11 +176,7 @@ test("the message alone leads to a working codec, for a type two packages away",
   });
   const { status, stderr } = project.run();
   expect(status).toBe(2);
-  const [, file, code, setting] = /Paste this into (\S+),.*\n([^]*?};)\n.*\n(.*)/.exec(stderr)!;
-  project.write(file, code);
-  project.write("package.json", `{ "type": "module", ${setting} }`);
-  project.generate("--deny-warnings");
-  expect(project.typeErrors()).toEqual([]);
+  followConverterAdvice(project, stderr);
   const { marshalT, unmarshalT } = project.load("src/t.codec.ts");
   const text = `{"owner":{"ids":["a1"]}}`;
   expect(String(unmarshalT(text).owner.ids[0])).toBe("a1");

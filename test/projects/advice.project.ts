@@ -1,5 +1,6 @@
 // The converter that a diagnostic prints for a real package's type works as it is pasted.
 import { expect, test } from "vitest";
+import { followConverterAdvice } from "../support/advice.js";
 import { NODE_TSCONFIG, projectWith } from "./support.js";
 
 const MOMENT = "2024-05-01T09:30:00.000Z";
@@ -20,11 +21,7 @@ test.each([
   const { status, stderr } = project.run(["--deny-warnings"]);
   expect(status).toBe(2);
 
-  const [, file, code, setting] = /Paste this into (\S+),.*\n([^]*?};)\n.*\n(.*)/.exec(stderr)!;
-  project.write(file, code);
-  project.write("package.json", `{ "type": "module", ${setting} }`);
-  project.generate("--deny-warnings");
-  expect(project.typeErrors()).toEqual([]);
+  followConverterAdvice(project, stderr);
 
   const { marshalT, unmarshalT } = project.load("src/t.codec.ts");
   const json = JSON.stringify({ value: text });
