@@ -85,8 +85,8 @@ export function unknownVariant(
   key: Key,
 ): undefined {
   const { trial, issues } = parent.run;
-  const earlier = issues.filter(({ code }) => code === "unknown_variant");
-  const suggests = !trial && earlier.length < MAX_SUGGESTIONS;
+  const suggests =
+    !trial && issues.filter(({ code }) => code === "unknown_variant").length < MAX_SUGGESTIONS;
   const guess = suggests && typeof tag === "string" && nearestTag(tag, known);
   const hint = guess ? `; did you mean ${quote(guess)}?` : "";
   const problem = `unknown variant ${quote(tag)}, expected ${listOf(known)}`;
@@ -102,7 +102,7 @@ function nearestTag(tag: string, known: readonly unknown[]): unknown {
   let fewest = word.length / 3 + 1.5;
   for (const candidate of known) {
     if (typeof candidate !== "string") continue;
-    if (candidate.length >= word.length + fewest) continue;
+    if (Math.abs(candidate.length - word.length) >= fewest) continue;
     const edits = editDistance(word, candidate.toLowerCase());
     if (edits < fewest && edits < word.length) [nearest, fewest] = [candidate, edits];
   }
