@@ -30,7 +30,13 @@ export function listDeclarations(sourceFolder) {
     ]);
     const declarations = splitDeclarations(ts, modules);
     // In Prettier's default style, so that a project with no other need not format it on every run.
-    for (const each of declarations) each.code = await format(each.code, { parser: "babel-ts" });
+    const styled = (code) => format(code, { parser: "babel-ts" });
+    for (const each of declarations) {
+      // A type stays exported, so that a user's declaration files can name it.
+      const unexported = each.code.replace(/^export (?=function|const)/gm, "");
+      if (unexported !== each.code) each.unexported = await styled(unexported);
+      each.code = await styled(each.code);
+    }
     return JSON.stringify(declarations);
   });
 }
@@ -53,7 +59,7 @@ function readModules(sourceFolder) {
     const body = text.replace(RELATIVE_IMPORT, "\n").replaceAll("\r\n", "\n").trim();
     const leftover = ANY_IMPORT.exec(body);
     if (leftover) throw cannotInline(name, leftover[0]);
-    modules.push(`${body}\n\n`);
+    modules.push({ folder: path.dirname(name), text: `${body}\n\n` });
   }
 
   for (const file of fs.readdirSync(sourceFolder, { recursive: true }).sort()) {
@@ -69,7 +75,7 @@ function cannotInline(name, statement) {
 }
 
 function splitDeclarations(ts, modules) {
-  const text = modules.join("");
+  const text = modules.map(({ text }) => text).join("");
   const file = ts.createSourceFile("runtime.ts", text, ts.ScriptTarget.Latest, true);
   const usesOf = useFinder(ts, file);
   const declarations = [];
@@ -78,7 +84,7 @@ function splitDeclarations(ts, modules) {
   let moduleEnd = 0;
   let isOverload = false;
   for (const statement of file.statements) {
-    while (statement.getStart() >= moduleEnd) moduleEnd += modules[++module].length;
+    while (statement.getStart() >= moduleEnd) moduleEnd += modules[++module].text.length;
     const names = (statement.declarationList?.declarations ?? [statement]).flatMap(
       ({ name }) => name?.text ?? [],
     );
@@ -94,7 +100,7 @@ function splitDeclarations(ts, modules) {
       const twice = names.find((name) => declared.has(name));
       if (twice) throw new Error(`two files declare ${twice}, and so cannot be joined into one`);
       for (const name of names) declared.add(name);
-      declarations.push({ names, uses, code, module, isForUsers });
+      declarations.push({ names, uses, code, folder: modules[module].folder, isForUsers });
     }
     isOverload =
       ts.isFunctionDeclaration(statement) && !statement.body && !code.includes("declare function");
@@ -136,6 +142,6 @@ function withoutComments(ts, node, isFirst = true) {
     return children.map((child, index) => withoutComments(ts, child, isFirst && !index)).join("");
   if (node.kind === ts.SyntaxKind.SyntaxList) return "";
   const trivia = isFirst ? "" : node.getFullText().slice(0, node.getLeadingTriviaWidth());
-  if (/@__PURE__|@ts-/.test(trivia)) return trivia + node.getText();
+  if (/@__PURE__|@ts-|prettier-ignore/.test(trivia)) return trivia + node.getText();
   return (trivia.includes("\n") ? "\n" : trivia && " ") + node.getText();
 }

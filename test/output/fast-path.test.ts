@@ -109,7 +109,7 @@ test("a message is written without JSON.stringify", () => {
 test("the reader rests after a run of texts that it gives up on, and comes back", () => {
   const read = (text) => callsOf("parse", () => codecs.unmarshalT0(text)).calls;
   for (let count = 0; count < 10; count++)
-    expect(read(`{"kind":"Note","id":1,${noteBody}}`)).toBe(1);
+    expect(read(`{"kind":"Note","id":"replaced",${noteBody}}`)).toBe(1);
   const later = Array.from({ length: 100 }, () => read(`{"kind":"Note",${noteBody}}`));
   expect([later[0], later.at(-1)]).toEqual([1, 0]);
 });

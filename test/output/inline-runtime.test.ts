@@ -27,6 +27,18 @@ test.each(["src/blob.ts", "src/.hidden/blob.ts"])("it grows and shrinks with %s"
   expect(project.read(RUNTIME)).toBe(small);
 });
 
+test.each([
+  ["speed", 1500],
+  ["size", 1000],
+])("the README's type commits few lines for %s", (optimize, most) => {
+  const source = /```ts\n(.*?)```/s.exec(fs.readFileSync(`${ROOT}/README.md`, "utf8"))[1];
+  const project = createProject({ "src/shapes.ts": source });
+  project.generate("src", "--optimize", optimize);
+  const text = project.read(RUNTIME) + project.read("src/shapes.codec.ts");
+  expect(text).toContain("drawnAt");
+  expect(text.split("\n").length).toBeLessThan(most);
+});
+
 test("it is in Prettier's default style", async () => {
   const project = createProject({ ...PLAIN, "src/blob.ts": BLOB });
   project.generate();

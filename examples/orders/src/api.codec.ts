@@ -14,20 +14,22 @@ import {
   dateToJson,
   decodeWith,
   defaultFromJson,
+  defined,
   encodeWith,
   enter,
-  fieldTable,
   fixedText,
   giveUp,
   guessTag,
   isArray,
   isObject,
   isUuid,
+  literalReader,
   marshalDirectly,
+  marshalUnlessProse,
   misfit,
   mismatch,
+  nextKey,
   numberToJson,
-  optional,
   probe,
   putArray,
   putBigint,
@@ -38,15 +40,17 @@ import {
   scanArray,
   scanBigint,
   scanDate,
-  scanFields,
+  scanLiteral,
   scanNumber,
   scanString,
   scannerOf,
+  skipValue,
   tagTable,
-  unknownTag,
+  unknownTagIn,
   unmarshalScanning,
   unmarshalWith,
   violated,
+  wordTable,
 } from "./polycodegen.runtime.js";
 import type {
   Codec,
@@ -63,20 +67,20 @@ import type { Order, OrderEvent, Refusal } from "./api.js";
 export { CodecError } from "./polycodegen.runtime.js";
 export type { Codec, JsonValue } from "./polycodegen.runtime.js";
 
-const orderEventScanner = /* @__PURE__ */ scannerOf(scanOrderEvent);
+const orderEventScanner = /* @__PURE__ */ scannerOf(scanOrderEvent, orderEventFromJson);
 
-const orderScanner = /* @__PURE__ */ scannerOf(scanOrder);
+const orderScanner = /* @__PURE__ */ scannerOf(scanOrder, orderFromJson);
 
-const refusalScanner = /* @__PURE__ */ scannerOf(scanRefusal);
+const refusalScanner = /* @__PURE__ */ scannerOf(scanRefusal, refusalFromJson);
 
 /** Checks a value and writes it as JSON text. */
 export function marshalOrderEvent(value: OrderEvent): string {
-  return marshalDirectly(value, orderEventToJson, putOrderEvent);
+  return marshalUnlessProse(value, orderEventToJson, putOrderEvent);
 }
 
 /** Reads JSON text or bytes, or throws a `CodecError`. */
 export function unmarshalOrderEvent(json: string | Uint8Array): OrderEvent {
-  return unmarshalScanning(json, orderEventFromJson, orderEventScanner);
+  return unmarshalScanning(json, orderEventScanner);
 }
 
 /** Like `marshal`, for a framework that calls `JSON.stringify` itself. */
@@ -118,7 +122,7 @@ export function marshalOrder(value: Order): string {
 
 /** Reads JSON text or bytes, or throws a `CodecError`. */
 export function unmarshalOrder(json: string | Uint8Array): Order {
-  return unmarshalScanning(json, orderFromJson, orderScanner);
+  return unmarshalScanning(json, orderScanner);
 }
 
 /** Like `marshal`, for a framework that calls `JSON.stringify` itself. */
@@ -140,12 +144,12 @@ export const OrderCodec: Codec<Order> = /* @__PURE__ */ createCodec(
 
 /** Checks a value and writes it as JSON text. */
 export function marshalRefusal(value: Refusal): string {
-  return marshalDirectly(value, refusalToJson, putRefusal);
+  return marshalUnlessProse(value, refusalToJson, putRefusal);
 }
 
 /** Reads JSON text or bytes, or throws a `CodecError`. */
 export function unmarshalRefusal(json: string | Uint8Array): Refusal {
-  return unmarshalScanning(json, refusalFromJson, refusalScanner);
+  return unmarshalScanning(json, refusalScanner);
 }
 
 /** Like `marshal`, for a framework that calls `JSON.stringify` itself. */
@@ -179,7 +183,7 @@ export function orderEventFromJson(json: unknown, parent: Place, key: Key): unkn
     case "cancelled":
       return cancelledFromJson(json, parent, key);
   }
-  return unknownTag(orderEventTags, ["type"], json, parent, key);
+  return unknownTagIn(enter(json, parent, key), "type", orderEventTags);
 }
 
 export function orderEventToJson(value: unknown, parent: Place, key: Key): unknown {
@@ -192,7 +196,7 @@ export function orderEventToJson(value: unknown, parent: Place, key: Key): unkno
     case "cancelled":
       return cancelledToJson(value, parent, key);
   }
-  return unknownTag(orderEventTags, ["type"], value, parent, key);
+  return unknownTagIn(enter(value, parent, key), "type", orderEventTags);
 }
 
 const orderEventTagTable = /* @__PURE__ */ tagTable(["placed", "paid", "cancelled"], "type");
@@ -244,29 +248,35 @@ function placedToJson(value: unknown, parent: Place, key: Key): unknown {
   };
 }
 
-const placedTable = /* @__PURE__ */ fieldTable(() => ({
-  type: ["placed"],
-  order_id: scanPlacedOrderId,
-  at: scanDate,
-  items: scanPlacedItems,
-}));
+const placedKeys = /* @__PURE__ */ wordTable("type", "order_id", "at", "items");
 
 function scanPlaced(scan: Scan): unknown {
-  const [type, orderId, atValue, itemsValue] = scanFields(scan, placedTable);
-  return { type, orderId, at: atValue, items: itemsValue };
+  let type, orderId, atValue, itemsValue, key;
+  while ((key = nextKey(scan, placedKeys, key)))
+    if (key.name === "type") type = scanLiteral(scan, "placed");
+    else if (key.name === "order_id") orderId = scanPlacedOrderId(scan);
+    else if (key.name === "at") atValue = scanDate(scan);
+    else if (key.name === "items") itemsValue = scanPlacedItems(scan);
+    else skipValue(scan);
+  return {
+    type: defined(type),
+    orderId: defined(orderId),
+    at: defined(atValue),
+    items: defined(itemsValue),
+  };
 }
 
-const openTypePlacedOrderIdText = /* @__PURE__ */ fixedText('{"type":"placed","order_id":');
+const openPlaced = /* @__PURE__ */ fixedText('{"type":"placed","order_id":');
 
-const atText = /* @__PURE__ */ fixedText(',"at":');
+const putAtKey = /* @__PURE__ */ fixedText(',"at":');
 
-const itemsText = /* @__PURE__ */ fixedText(',"items":');
+const putItemsKey = /* @__PURE__ */ fixedText(',"items":');
 
 function putPlaced(at: number, value: unknown): number {
   if (!isObject(value) || value["type"] !== "placed") return misfit(at);
-  at = putString(openTypePlacedOrderIdText(at), value["orderId"]);
-  at = putDate(atText(at), value["at"]);
-  at = putArray(itemsText(at), value["items"], putItem);
+  at = putString(openPlaced(at), value["orderId"]);
+  at = putDate(putAtKey(at), value["at"]);
+  at = putArray(putItemsKey(at), value["items"], putItem);
   return closeObject(at);
 }
 
@@ -351,32 +361,33 @@ function itemToJson(value: unknown, parent: Place, key: Key): unknown {
   };
 }
 
-const itemTable = /* @__PURE__ */ fieldTable(() => ({
-  sku: scanString,
-  count: optional(scanItemCount),
-  unit_cents: scanItemUnitCents,
-}));
+const itemKeys = /* @__PURE__ */ wordTable("sku", "count", "unit_cents");
 
 function scanItem(scan: Scan): unknown {
-  const [sku, count, unitCents] = scanFields(scan, itemTable);
+  let sku, count, unitCents, key;
+  while ((key = nextKey(scan, itemKeys, key)))
+    if (key.name === "sku") sku = scanString(scan);
+    else if (key.name === "count") count = scanItemCount(scan);
+    else if (key.name === "unit_cents") unitCents = scanItemUnitCents(scan);
+    else skipValue(scan);
   return {
-    sku,
+    sku: defined(sku),
     count: count === undefined ? unmarshalWith("1", itemCountFromJson) : count,
-    unitCents,
+    unitCents: defined(unitCents),
   };
 }
 
-const openSkuText = /* @__PURE__ */ fixedText('{"sku":');
+const openSku = /* @__PURE__ */ fixedText('{"sku":');
 
-const countText = /* @__PURE__ */ fixedText(',"count":');
+const putCountKey = /* @__PURE__ */ fixedText(',"count":');
 
-const unitCentsText = /* @__PURE__ */ fixedText(',"unit_cents":');
+const putUnitCentsKey = /* @__PURE__ */ fixedText(',"unit_cents":');
 
 function putItem(at: number, value: unknown): number {
   if (!isObject(value)) return misfit(at);
-  at = putString(openSkuText(at), value["sku"]);
-  at = putNumber(countText(at), value["count"]);
-  at = putBigint(unitCentsText(at), value["unitCents"]);
+  at = putString(openSku(at), value["sku"]);
+  at = putNumber(putCountKey(at), value["count"]);
+  at = putBigint(putUnitCentsKey(at), value["unitCents"]);
   return closeObject(at);
 }
 
@@ -439,27 +450,33 @@ function paidToJson(value: unknown, parent: Place, key: Key): unknown {
   };
 }
 
-const paidTable = /* @__PURE__ */ fieldTable(() => ({
-  type: ["paid"],
-  order_id: scanPlacedOrderId,
-  at: scanDate,
-  cents: scanPaidCents,
-}));
+const paidKeys = /* @__PURE__ */ wordTable("type", "order_id", "at", "cents");
 
 function scanPaid(scan: Scan): unknown {
-  const [type, orderId, atValue, cents] = scanFields(scan, paidTable);
-  return { type, orderId, at: atValue, cents };
+  let type, orderId, atValue, cents, key;
+  while ((key = nextKey(scan, paidKeys, key)))
+    if (key.name === "type") type = scanLiteral(scan, "paid");
+    else if (key.name === "order_id") orderId = scanPlacedOrderId(scan);
+    else if (key.name === "at") atValue = scanDate(scan);
+    else if (key.name === "cents") cents = scanPaidCents(scan);
+    else skipValue(scan);
+  return {
+    type: defined(type),
+    orderId: defined(orderId),
+    at: defined(atValue),
+    cents: defined(cents),
+  };
 }
 
-const openTypePaidOrderIdText = /* @__PURE__ */ fixedText('{"type":"paid","order_id":');
+const openPaid = /* @__PURE__ */ fixedText('{"type":"paid","order_id":');
 
-const centsText = /* @__PURE__ */ fixedText(',"cents":');
+const putCentsKey = /* @__PURE__ */ fixedText(',"cents":');
 
 function putPaid(at: number, value: unknown): number {
   if (!isObject(value) || value["type"] !== "paid") return misfit(at);
-  at = putString(openTypePaidOrderIdText(at), value["orderId"]);
-  at = putDate(atText(at), value["at"]);
-  at = putBigint(centsText(at), value["cents"]);
+  at = putString(openPaid(at), value["orderId"]);
+  at = putDate(putAtKey(at), value["at"]);
+  at = putBigint(putCentsKey(at), value["cents"]);
   return closeObject(at);
 }
 
@@ -507,29 +524,30 @@ function cancelledToJson(value: unknown, parent: Place, key: Key): unknown {
   return json;
 }
 
-const cancelledTable = /* @__PURE__ */ fieldTable(() => ({
-  type: ["cancelled"],
-  order_id: scanPlacedOrderId,
-  at: scanDate,
-  reason: optional(scanString),
-}));
+const cancelledKeys = /* @__PURE__ */ wordTable("type", "order_id", "at", "reason");
 
 function scanCancelled(scan: Scan): unknown {
-  const [type, orderId, atValue, reason] = scanFields(scan, cancelledTable);
-  const value: Fields = { type, orderId, at: atValue };
+  let type, orderId, atValue, reason, key;
+  while ((key = nextKey(scan, cancelledKeys, key)))
+    if (key.name === "type") type = scanLiteral(scan, "cancelled");
+    else if (key.name === "order_id") orderId = scanPlacedOrderId(scan);
+    else if (key.name === "at") atValue = scanDate(scan);
+    else if (key.name === "reason") reason = scanString(scan);
+    else skipValue(scan);
+  const value: Fields = { type: defined(type), orderId: defined(orderId), at: defined(atValue) };
   if (reason !== undefined) value["reason"] = reason;
   return value;
 }
 
-const openTypeCancelledOrderIdText = /* @__PURE__ */ fixedText('{"type":"cancelled","order_id":');
+const openCancelled = /* @__PURE__ */ fixedText('{"type":"cancelled","order_id":');
 
-const reasonText = /* @__PURE__ */ fixedText(',"reason":');
+const putReasonKey = /* @__PURE__ */ fixedText(',"reason":');
 
 function putCancelled(at: number, value: unknown): number {
   if (!isObject(value) || value["type"] !== "cancelled") return misfit(at);
-  at = putString(openTypeCancelledOrderIdText(at), value["orderId"]);
-  at = putDate(atText(at), value["at"]);
-  if (value["reason"] !== undefined) at = putString(reasonText(at), value["reason"]);
+  at = putString(openCancelled(at), value["orderId"]);
+  at = putDate(putAtKey(at), value["at"]);
+  if (value["reason"] !== undefined) at = putString(putReasonKey(at), value["reason"]);
   return closeObject(at);
 }
 
@@ -553,28 +571,31 @@ export function orderToJson(value: unknown, parent: Place, key: Key): unknown {
   };
 }
 
-const orderTable = /* @__PURE__ */ fieldTable(() => ({
-  state: ["open", "paid", "cancelled"],
-  due_cents: scanBigint,
-  updated_at: scanDate,
-}));
+const orderKeys = /* @__PURE__ */ wordTable("state", "due_cents", "updated_at");
+
+const scanOpenOrPaid = /* @__PURE__ */ literalReader("open", "paid", "cancelled");
 
 export function scanOrder(scan: Scan): unknown {
-  const [state, dueCents, updatedAt] = scanFields(scan, orderTable);
-  return { state, dueCents, updatedAt };
+  let state, dueCents, updatedAt, key;
+  while ((key = nextKey(scan, orderKeys, key)))
+    if (key.name === "state") state = scanOpenOrPaid(scan);
+    else if (key.name === "due_cents") dueCents = scanBigint(scan);
+    else if (key.name === "updated_at") updatedAt = scanDate(scan);
+    else skipValue(scan);
+  return { state: defined(state), dueCents: defined(dueCents), updatedAt: defined(updatedAt) };
 }
 
-const openStateText = /* @__PURE__ */ fixedText('{"state":');
+const openState = /* @__PURE__ */ fixedText('{"state":');
 
-const dueCentsText = /* @__PURE__ */ fixedText(',"due_cents":');
+const putDueCentsKey = /* @__PURE__ */ fixedText(',"due_cents":');
 
-const updatedAtText = /* @__PURE__ */ fixedText(',"updated_at":');
+const putUpdatedAtKey = /* @__PURE__ */ fixedText(',"updated_at":');
 
 export function putOrder(at: number, value: unknown): number {
   if (!isObject(value)) return misfit(at);
-  at = putOneOf(openStateText(at), value["state"], ["open", "paid", "cancelled"]);
-  at = putBigint(dueCentsText(at), value["dueCents"]);
-  at = putDate(updatedAtText(at), value["updatedAt"]);
+  at = putOneOf(openState(at), value["state"], ["open", "paid", "cancelled"]);
+  at = putBigint(putDueCentsKey(at), value["dueCents"]);
+  at = putDate(putUpdatedAtKey(at), value["updatedAt"]);
   return closeObject(at);
 }
 
@@ -590,18 +611,21 @@ export function refusalToJson(value: unknown, parent: Place, key: Key): unknown 
   return { problems: stringArrayToJson(value["problems"], at, "problems") };
 }
 
-const refusalTable = /* @__PURE__ */ fieldTable(() => ({ problems: scanStringArray }));
+const refusalKeys = /* @__PURE__ */ wordTable("problems");
 
 export function scanRefusal(scan: Scan): unknown {
-  const [problems] = scanFields(scan, refusalTable);
-  return { problems };
+  let problems, key;
+  while ((key = nextKey(scan, refusalKeys, key)))
+    if (key.name === "problems") problems = scanStringArray(scan);
+    else skipValue(scan);
+  return { problems: defined(problems) };
 }
 
-const openProblemsText = /* @__PURE__ */ fixedText('{"problems":');
+const openProblems = /* @__PURE__ */ fixedText('{"problems":');
 
 export function putRefusal(at: number, value: unknown): number {
   if (!isObject(value)) return misfit(at);
-  at = putArray(openProblemsText(at), value["problems"], putString);
+  at = putArray(openProblems(at), value["problems"], putString);
   return closeObject(at);
 }
 

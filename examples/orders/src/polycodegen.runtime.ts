@@ -43,7 +43,7 @@ Object.defineProperty(CodecError, Symbol.hasInstance, {
       : Function.prototype[Symbol.hasInstance].call(this, value);
   },
 });
-export function quote(value: unknown): string {
+function quote(value: unknown): string {
   if (typeof value !== "string") return String(value);
   const start = value.length > 40 ? `${value.slice(0, 40)}…` : value;
   return JSON.stringify(start).replace(
@@ -51,16 +51,16 @@ export function quote(value: unknown): string {
     (char) => `\\u${char.charCodeAt(0).toString(16).padStart(4, "0")}`,
   );
 }
-export function createIssue(code: IssueCode, path: readonly Key[], problem: string): Issue {
-  const steps = path.map((key) =>
-    typeof key === "string" && /^[a-z_$][\w$]{0,39}$/i.test(key) ? `.${key}` : `[${quote(key)}]`,
-  );
+type Path = readonly Key[];
+const IDENTIFIER = /^[a-z_$][\w$]{0,39}$/i;
+function createIssue(code: IssueCode, path: Path, problem: string): Issue {
+  const steps = path.map((key) => (IDENTIFIER.test(`${key}`) ? `.${key}` : `[${quote(key)}]`));
   if (steps.length > 24) steps.splice(12, steps.length - 24, "…");
   return { code, path, message: `$${steps.join("")}: ${problem}` };
 }
 
 const MAX_TEXT_DEPTH = 200_000;
-export function isNestedTooDeeply(text: string): boolean {
+function isNestedTooDeeply(text: string): boolean {
   if (text.length <= MAX_TEXT_DEPTH) return false;
   let left = MAX_TEXT_DEPTH + 1;
   for (const bracket of "[{")
@@ -75,18 +75,16 @@ export function isNestedTooDeeply(text: string): boolean {
   }
   return false;
 }
-
-export function inputError(code: IssueCode, problem: string): CodecError {
+function inputError(code: IssueCode, problem: string): CodecError {
   return new CodecError([createIssue(code, [], problem)]);
 }
-export function syntaxErrorAfter(before: string, cause: string): CodecError {
+function syntaxErrorAfter(before: string, cause: string): CodecError {
   let line = 1;
-  let lineStart = 0;
-  for (let next; (next = before.indexOf("\n", lineStart) + 1); line++) lineStart = next;
-  const column = before.length - lineStart + 1;
+  for (let at = 0; (at = before.indexOf("\n", at) + 1);) line++;
+  const column = before.length - before.lastIndexOf("\n");
   return inputError("syntax", `${cause} at line ${line}, column ${column}`);
 }
-export function parseJson(text: string): unknown {
+function parseJson(text: string): unknown {
   if (isNestedTooDeeply(text)) throw inputError("limit", "nested too deeply");
   try {
     return JSON.parse(text);
@@ -94,103 +92,75 @@ export function parseJson(text: string): unknown {
     throw findSyntaxError(text);
   }
 }
-export function knownMistake(text: string, at: number): string | undefined {
-  const [found, number, python] =
-    /^(?:\/[/*]|[#']|```|(?:(NaN|-?Infinity)|(None|True|False))\b)/.exec(text.slice(at, at + 10)) ??
-    [];
+function knownMistake(text: string, at: number): string | undefined {
+  const mistake = /^(?:\/[/*]|[#']|```|(?:(NaN|-?Infinity)|(None|True|False))\b)/;
+  const [found, number, python] = mistake.exec(text.slice(at, at + 10)) ?? [];
   if (number) return `${number}, which is no JSON number`;
   if (python) return `Python's ${python} (use json.dumps)`;
   if (found === "```") return "a Markdown fence";
   return found && (found === "'" ? "single quotes" : "a comment");
 }
+const SPACE = /[ \t\n\r]*/y;
+const SCALAR = /true|false|null|-?(0|[1-9]\d*)(\.\d+)?([eE][+-]?\d+)?/y;
 function findSyntaxError(text: string): CodecError {
   const inObject = new Uint8Array(text.length + 1);
   let depth = 0;
   let at = 0;
   const take = (pattern: RegExp): boolean => {
     pattern.lastIndex = at;
-    const found = pattern.test(text);
-    if (found) at = pattern.lastIndex;
-    return found;
+    return pattern.test(text) && (at = pattern.lastIndex) >= 0;
   };
-  const takeChar = (char: string): boolean => take(/[ \t\n\r]*/y) && text[at] === char && ++at > 0;
+  const takeChar = (char: string): boolean => take(SPACE) && text[at] === char && ++at > 0;
   const closer = (): string => (inObject[depth] ? "}" : "]");
-  const finishString = (): boolean => {
-    while (take(/[ !#-[\]-\uffff]+|\\(["\\/bfnrt]|u[\da-fA-F]{4})/y));
-    return take(/"/y);
-  };
-  const fault = (cause: string): CodecError => {
-    const before = text.slice(0, at);
-    const known = knownMistake(text, at);
-    if (at === text.length) cause = before.trim() ? "cut-off input" : "empty input";
-    else if (known) cause = known;
-    else if (!depth && text.includes("\n```", at)) cause = "a Markdown fence";
-    else if (!depth && take(/</y)) cause = "HTML or XML";
+  const fault = (cause: string, where = at): CodecError => {
+    const before = text.slice(0, (at = where));
+    if (!depth && text.includes("\n```", at)) cause = "a Markdown fence";
+    else if (!depth && text[at] === "<") cause = "HTML or XML";
     else if ((depth || text[at] === "\\") && take(/[\w\\.+-]{1,5}$/y)) cause = "cut-off input";
+    if (where < text.length) cause = knownMistake(text, where) ?? cause;
+    else cause = before.trim() ? "cut-off input" : "empty input";
     return syntaxErrorAfter(before, `invalid JSON: ${cause}`);
   };
-  const badString = (): CodecError =>
-    fault(text[at] === "\\" ? "a bad escape" : "a line break or control character in a string");
-  for (;;) {
-    if (inObject[depth]) {
-      if (!takeChar('"')) return fault("expected a key in double quotes");
-      if (!finishString()) return badString();
-      if (!takeChar(":")) return fault('expected ":"');
-    }
-    if (takeChar("[") || takeChar("{")) {
+  for (let wantsKey = false; ; wantsKey = !wantsKey && !!inObject[depth]) {
+    if (takeChar('"')) {
+      while (take(/[ !#-[\]-\uffff]+|\\(["\\/bfnrt]|u[\da-fA-F]{4})/y));
+      if (text[at] === "\\") return fault("a bad escape");
+      if (!take(/"/y)) return fault("a line break or control character in a string");
+      if (wantsKey && takeChar(":")) continue;
+      if (wantsKey) return fault('expected ":"');
+    } else if (wantsKey) return fault("expected a key in double quotes");
+    else if (takeChar("[") || takeChar("{")) {
       inObject[++depth] = +(text[at - 1] === "{");
       if (!takeChar(closer())) continue;
       depth--;
-    } else if (takeChar('"')) {
-      if (!finishString()) return badString();
-    } else if (!take(/true|false|null|-?(0|[1-9]\d*)(\.\d+)?([eE][+-]?\d+)?/y)) {
-      return fault("expected a value");
-    }
+    } else if (!take(SCALAR)) return fault("expected a value");
     while (depth && takeChar(closer())) depth--;
-    if (!depth) {
-      take(/[ \t\n\r]*/y);
-      if (at === text.length) return inputError("limit", "nested too deeply");
-      return fault("text after the value (JSON Lines?)");
-    }
+    if (!depth && take(SPACE) && at === text.length)
+      return inputError("limit", "nested too deeply");
+    if (!depth) return fault("text after the value (JSON Lines?)");
+    const comma = at;
     if (!takeChar(",")) return fault(`expected "," or "${closer()}"`);
-    const comma = at - 1;
-    if (takeChar(closer())) {
-      at = comma;
-      return fault("a trailing comma");
-    }
+    if (takeChar(closer())) return fault("a trailing comma", comma);
   }
 }
-
-export function indentUnit(indent: number | string): string {
+function indentUnit(indent: number | string): string {
   if (typeof indent === "number") return " ".repeat(Math.max(0, Math.min(indent, 10)));
   if (/[^ \t\n\r]/.test(indent)) throw inputError("type", "indent must be a number or whitespace");
   return indent.slice(0, 10);
 }
-export function indentText(text: string, indent: number | string): string {
+function indentText(text: string, indent: number | string): string {
   const unit = indentUnit(indent);
-  const lineBreak = (depth: number): string => unit && `\n${unit.repeat(depth)}`;
-  const token = /["[\]{},:]|[^"[\]{},:\s]+/g;
-  let result = "";
+  const newLine = (depth: number): string => unit && `\n${unit.repeat(depth)}`;
   let depth = 0;
-  let justOpened = false;
-  for (let match; (match = token.exec(text));) {
-    let piece = match[0];
-    if (piece === "]" || piece === "}") {
-      depth--;
-      if (!justOpened) result += lineBreak(depth);
-    } else if (justOpened) result += lineBreak(depth);
-    justOpened = piece === "[" || piece === "{";
-    if (justOpened) depth++;
-    else if (piece === ",") piece += lineBreak(depth);
-    else if (piece === ":") piece += unit && " ";
-    else if (piece === '"') {
-      let end = token.lastIndex;
-      while (end < text.length && text[end] !== '"') end += text[end] === "\\" ? 2 : 1;
-      piece = text.slice(match.index, (token.lastIndex = end + 1));
-    }
-    result += piece;
-  }
-  return result;
+  let inString = false;
+  return text.replace(/\\.|[[{]\s*[\]}]|["[\]{},:]|\s+/g, (token) => {
+    if (token === '"') inString = !inString;
+    if (inString) return token;
+    if (token === "[" || token === "{") return token + newLine(++depth);
+    if (token === "]" || token === "}") return newLine(--depth) + token;
+    if (token === ",") return token + newLine(depth);
+    return token === ":" && unit ? ": " : token.replace(/\s/g, "");
+  });
 }
 
 export type JsonValue =
@@ -202,45 +172,31 @@ export function isObject(value: unknown): value is Fields {
 export function isArray(value: unknown): value is unknown[] {
   return Array.isArray(value);
 }
-export function own(object: Fields, key: string): unknown {
-  return Object.prototype.hasOwnProperty.call(object, key) ? object[key] : undefined;
+function own(object: Fields, key: string): unknown {
+  const isOwn = Object.prototype.hasOwnProperty.call(object, key);
+  return isOwn ? object[key] : undefined;
 }
-export function setOwn(object: Fields, key: string, value: unknown): void {
-  if (key !== "__proto__") object[key] = value;
-  else
-    Object.defineProperty(object, key, {
-      value,
-      enumerable: true,
-      writable: true,
-      configurable: true,
-    });
-}
-
-export function builtinName(value: unknown): string {
+function builtinName(value: unknown): string {
   return Object.prototype.toString.call(value).slice(8, -1);
 }
-export function kindOf(value: unknown): string {
+function kindOf(value: unknown): string {
   if (typeof value === "number" && !Number.isFinite(value)) return String(value);
   if (typeof value !== "object") return typeof value;
   const name = builtinName(value);
   return /^(Null|Array|Object)$/.test(name) ? name.toLowerCase() : name;
 }
-export function isDateObject(value: unknown): value is Date {
+function isDateObject(value: unknown): value is Date {
   return value instanceof Date || builtinName(value) === "Date";
 }
-
-export const MAX_DEPTH = 2048;
+const MAX_DEPTH = 2048;
 const MAX_ISSUES = 100;
+type Stringify = (json: unknown) => string;
 export interface Run {
   readonly issues: Issue[];
   faults: number;
   readonly text: string | undefined;
-  stringify: ((json: unknown) => string) | undefined;
+  stringify: Stringify | undefined;
   trial: Trial | undefined;
-  isReporting?: boolean | undefined;
-  outcomes?: object;
-  keyCounts?: Map<object, number>;
-  keptKeys?: Map<object, { readonly input: unknown; readonly keys: ReadonlySet<string> }>;
   codecs: readonly object[] | undefined;
 }
 export interface Trial {
@@ -260,30 +216,25 @@ export interface Place {
   readonly run: Run;
 }
 export type Step = (value: unknown, parent: Place, key: Key) => unknown;
-export function rootPlace(text?: string, stringify?: Run["stringify"], depth = 0): Place {
-  const run: Run = {
-    issues: [],
-    faults: 0,
-    text,
-    stringify,
-    trial: undefined,
-    codecs: undefined,
-  };
+function rootPlace(text?: string, stringify?: Stringify, depth = 0): Place {
+  // prettier-ignore
+  const run: Run = { issues: [], faults: 0, text, stringify, trial: undefined, codecs: undefined };
   return { parent: undefined, key: 0, value: undefined, depth, run };
 }
 export function enter(value: unknown, parent: Place, key: Key): Place {
   if (parent.depth >= MAX_DEPTH) throw tooDeep(pathOf(parent, key));
   return { parent, key, value, depth: parent.depth + 1, run: parent.run };
 }
-export function tooDeep(path: Key[]): CodecError {
-  return new CodecError([createIssue("limit", path, "nested too deeply, or cyclic")]);
+function tooDeep(path: Key[]): CodecError {
+  const issue = createIssue("limit", path, "nested too deeply, or cyclic");
+  return new CodecError([issue]);
 }
-export function pathOf(place: Place, key: Key): Key[] {
+function pathOf(place: Place, key: Key): Key[] {
   const path: Key[] = [];
   for (; place.parent; key = place.key, place = place.parent) path.push(key);
   return path.reverse();
 }
-export function report(
+function report(
   code: IssueCode,
   problem: string,
   value: unknown,
@@ -296,7 +247,7 @@ export function report(
   else run.issues.push(createIssue(code, pathOf(parent, key), problem));
   return run.issues.length >= MAX_ISSUES ? throwIssues(run) : undefined;
 }
-export function throwIssues({ issues }: Run): never {
+function throwIssues({ issues }: Run): never {
   throw new CodecError(issues as [Issue, ...Issue[]]);
 }
 export function mismatch(
@@ -314,12 +265,12 @@ export function mismatch(
 }
 function caseHint({ run, value }: Place, key: string): string {
   if (run.trial || !isObject(value)) return "";
-  const found = Object.keys(value).find(
-    (each) => value[each] !== undefined && each.toLowerCase() === key.toLowerCase(),
-  );
-  return found && found !== key ? ` (found ${quote(found)}, which differs in case)` : "";
+  for (const found of Object.keys(value).filter((each) => each !== key))
+    if (found.toLowerCase() === key.toLowerCase() && value[found] !== undefined)
+      return ` (found ${quote(found)}, which differs in case)`;
+  return "";
 }
-export function malformed(expected: string, value: unknown, parent: Place, key: Key): undefined {
+function malformed(expected: string, value: unknown, parent: Place, key: Key): undefined {
   if (typeof value !== "string") return mismatch(expected, value, parent, key);
   const problem = `expected ${expected}, got another string`;
   return report("type", problem, value, parent, key);
@@ -328,26 +279,26 @@ export function violated(rule: string, parent: Place, key: Key): undefined {
   return report("constraint", `must ${rule}`, undefined, parent, key);
 }
 
-interface BytesDecoder {
-  decode(bytes: Uint8Array): string;
-}
-declare const TextDecoder: new (encoding: string, options?: { fatal: boolean }) => BytesDecoder;
+export type Json = string | Uint8Array;
+type BytesDecoder = { decode(bytes: Uint8Array): string };
+declare const TextDecoder: new (name: string, options?: object) => BytesDecoder;
 let utf8Decoder: BytesDecoder | undefined;
-export function decodeUtf8(bytes: Uint8Array): string {
+function decodeUtf8(bytes: Uint8Array): string {
   utf8Decoder ??= new TextDecoder("UTF-8", { fatal: true });
   return utf8Decoder.decode(bytes);
 }
-export function encodingOf({ 0: a, 1: b, 2: c, 3: d }: Uint8Array): string {
+function encodingOf({ 0: a, 1: b, 2: c, 3: d }: Uint8Array): string {
   if ((a === 0 && b === 0) || (c === 0 && d === 0))
     throw syntaxErrorAfter("", "not UTF-8 or UTF-16 (UTF-32?)");
   if (a === 0 || (a === 0xfe && b === 0xff)) return "UTF-16BE";
   return b === 0 || (a === 0xff && b === 0xfe) ? "UTF-16LE" : "UTF-8";
 }
-export function textOf(input: unknown): string {
+function textOf(input: unknown): string {
   if (typeof input === "string") return input.charCodeAt(0) === 0xfeff ? input.slice(1) : input;
   const name = builtinName(input);
   if (name === "Uint8Array") return decodeText(input as Uint8Array);
-  throw inputError("type", `expected a string or Uint8Array, got ${name} (if parsed, use decode)`);
+  const problem = `expected a string or Uint8Array, got ${name} (if parsed, use decode)`;
+  throw inputError("type", problem);
 }
 function decodeText(bytes: Uint8Array): string {
   const encoding = encodingOf(bytes);
@@ -356,61 +307,48 @@ function decodeText(bytes: Uint8Array): string {
     return new TextDecoder(encoding, { fatal: true }).decode(bytes);
   } catch {
     if (bytes.length > 5e8) throw inputError("limit", "too long for a string");
-    const before = textBeforeBadByte(bytes, encoding);
-    throw syntaxErrorAfter(before, `not ${encoding}`);
+    const masked = bytes.map((byte) => byte - +((byte | 0x40) === 0xfd));
+    const text = new TextDecoder(encoding).decode(masked);
+    throw syntaxErrorAfter(text.split("\ufffd", 1).join(), `not ${encoding}`);
   }
-}
-function textBeforeBadByte(bytes: Uint8Array, encoding: string): string {
-  const masked = bytes.map((byte) => (byte === 0xbd || byte === 0xfd ? byte - 1 : byte));
-  const text = new TextDecoder(encoding).decode(masked);
-  return text.slice(0, text.indexOf("\ufffd"));
 }
 
 type Codecs = Run["codecs"];
-export function runStep(step: Step, value: unknown, root: Place, codecs?: Codecs): unknown {
-  const { run } = root;
+function runStep<T>(step: Step, data: unknown, at: Place, codecs?: Codecs): T {
+  const { run } = at;
   run.codecs = codecs;
-  let result: unknown;
   try {
-    result = step(value, root, 0);
-    if (run.stringify && run.faults === 0) result = run.stringify(result);
+    const result = step(data, at, 0);
+    if (run.faults > 0) throwIssues(run);
+    return (run.stringify ? run.stringify(result) : result) as T;
   } catch (error) {
-    throw error instanceof CodecError ? error : unexpectedError(error);
+    if (error instanceof CodecError) throw error;
+    const text = describeError(error);
+    if (FULL_STACK.test(text)) throw tooDeep([]);
+    throw inputError(TOO_LARGE.test(text) ? "limit" : "convert", text);
   }
-  return run.faults === 0 ? result : throwIssues(run);
 }
-export function isEngineLimit(error: unknown): boolean {
-  return /^(Range|Internal)Error: .*(stack|recursion|length|size|memory)/i.test(
-    describeError(error),
-  );
+const FULL_STACK = /^(Range|Internal)Error: .*(stack|recursion)/;
+const TOO_LARGE = /^(Range|Internal)Error: .*(length|size|memory)/i;
+function describeError(error: unknown): string {
+  const hasText = error instanceof Error || typeof error === "string";
+  return hasText ? String(error).slice(0, 200) : "an error";
 }
-export function describeError(error: unknown): string {
-  return error instanceof Error || typeof error === "string"
-    ? String(error).slice(0, 200)
-    : "an error";
+export function decodeWith<T>(json: unknown, step: Step, codecs?: Codecs): T {
+  return runStep(step, json, rootPlace(), codecs);
 }
-function unexpectedError(error: unknown): CodecError {
-  const text = describeError(error);
-  if (!isEngineLimit(error)) return inputError("convert", text);
-  return /stack|recursion/.test(text) ? tooDeep([]) : inputError("limit", text);
+export function encodeWith(value: unknown, step: Step, codecs?: Codecs): JsonValue {
+  return runStep(step, value, rootPlace(), codecs);
 }
-export function decodeWith<T>(json: unknown, fromJson: Step, codecs?: Codecs): T {
-  return runStep(fromJson, json, rootPlace(), codecs) as T;
+export function unmarshalWith<T>(json: Json, step: Step, codecs?: Codecs): T {
+  return unmarshalText(textOf(json), step, codecs);
 }
-export function encodeWith(value: unknown, toJson: Step, codecs?: Codecs): JsonValue {
-  return runStep(toJson, value, rootPlace(), codecs) as JsonValue;
+function unmarshalText<T>(text: string, step: Step, codecs?: Codecs): T {
+  return runStep(step, parseJson(text), rootPlace(text), codecs);
 }
-export function unmarshalWith<T>(json: string | Uint8Array, fromJson: Step, codecs?: Codecs): T {
-  return unmarshalText(textOf(json), fromJson, codecs);
+function marshalWith(value: unknown, step: Step, codecs?: Codecs): string {
+  return runStep(step, value, rootPlace(undefined, JSON.stringify), codecs);
 }
-export function unmarshalText<T>(text: string, fromJson: Step, codecs?: Codecs): T {
-  return runStep(fromJson, parseJson(text), rootPlace(text), codecs) as T;
-}
-export function marshalWith(value: unknown, toJson: Step, codecs?: Codecs): string {
-  const root = rootPlace(undefined, JSON.stringify);
-  return runStep(toJson, value, root, codecs) as string;
-}
-
 export type SafeResult<T> = { ok: true; value: T } | { ok: false; error: CodecError };
 export interface MarshalOptions {
   /** Spaces per level, or the whitespace itself. */
@@ -442,38 +380,36 @@ export interface CodecSteps {
   readonly toJson?: Step;
   readonly codecs?: readonly object[];
 }
-export const STEPS_BY_CODEC = /* @__PURE__ */ new WeakMap<object, CodecSteps>();
+const STEPS_BY_CODEC = /* @__PURE__ */ new WeakMap<object, CodecSteps>();
 function withSteps<Made extends object>(steps: CodecSteps, codec: Made): Made {
   STEPS_BY_CODEC.set(codec, steps);
   return codec;
 }
-export function createDecoder<T>(
+function createDecoder<T>(
   steps: CodecSteps & { fromJson: Step },
-  unmarshal: Decoder<T>["unmarshal"] = (json) => unmarshalWith(json, steps.fromJson, steps.codecs),
+  unmarshal = (json: Json): T => unmarshalWith(json, steps.fromJson, steps.codecs),
 ): Decoder<T> {
-  const decode = (json: unknown): T => decodeWith(json, steps.fromJson, steps.codecs);
+  const { fromJson, codecs } = steps;
+  const decode = (json: unknown): T => decodeWith(json, fromJson, codecs);
+  const validate: StandardProperties<T>["validate"] = (json) => {
+    const read = safely(decode, json);
+    return read.ok ? { value: read.value } : { issues: read.error.issues };
+  };
   return withSteps<Decoder<T>>(steps, {
     unmarshal,
     decode,
     safeUnmarshal: (json) => safely(unmarshal, json),
     safeDecode: (json) => safely(decode, json),
-    "~standard": {
-      version: 1,
-      vendor: "polycodegen",
-      validate(json) {
-        const result = safely(decode, json);
-        return result.ok ? { value: result.value } : { issues: result.error.issues };
-      },
-    },
+    "~standard": { version: 1, vendor: "polycodegen", validate },
   });
 }
-export function createEncoder<T>(
+function createEncoder<T>(
   steps: CodecSteps & { toJson: Step },
-  marshal = (value: T): string => marshalWith(value, steps.toJson, steps.codecs),
+  write = (value: T): string => marshalWith(value, steps.toJson, steps.codecs),
 ): Encoder<T> {
   return withSteps<Encoder<T>>(steps, {
     marshal: (value, options) =>
-      options?.indent ? indentText(marshal(value), options.indent) : marshal(value),
+      options?.indent ? indentText(write(value), options.indent) : write(value),
     encode: (value) => encodeWith(value, steps.toJson, steps.codecs),
   });
 }
@@ -494,16 +430,25 @@ function safely<I, T>(read: (input: I) => T, input: I): SafeResult<T> {
   }
 }
 
-export const IS_JAVASCRIPT_CORE = /* @__PURE__ */ (() => "line" in new Error())();
-export function isV8Before(version: number): boolean {
+const IS_JAVASCRIPT_CORE = /* @__PURE__ */ (() => "line" in new Error())();
+function isV8Before(version: number): boolean {
   const { process } = globalThis as {
     process?: { versions?: { v8?: string } };
   };
   return !IS_JAVASCRIPT_CORE && parseFloat(process?.versions?.v8 ?? "") < version;
 }
-
+interface NodeBuffer {
+  from?(buffer: unknown): NodeBuffer;
+  ucs2Write?(text: string, offset: number): number;
+  latin1Slice?(start: number, end: number): string;
+}
+function nodeBufferOf(view: ArrayBufferView): NodeBuffer | undefined {
+  const { Buffer } = globalThis as { Buffer?: NodeBuffer };
+  const [first] = new Uint8Array(Uint16Array.of(1).buffer);
+  return first ? Buffer?.from?.(view.buffer) : undefined;
+}
 const TIE_BREAKER = 2 ** -30;
-export function noteOtherSpelling({ run: { trial } }: Place): void {
+function noteOtherSpelling({ run: { trial } }: Place): void {
   if (trial?.scores) trial.dropped += TIE_BREAKER;
 }
 
@@ -511,17 +456,18 @@ export function checkString(value: unknown, parent: Place, key: Key): unknown {
   return typeof value === "string" ? value : mismatch("string", value, parent, key);
 }
 export function checkNumber(value: unknown, parent: Place, key: Key): unknown {
-  return Number.isFinite(value) ? value : mismatch("number", value, parent, key);
+  if (Number.isFinite(value)) return value;
+  return mismatch("number", value, parent, key);
 }
 export function numberToJson(value: unknown, parent: Place, key: Key): unknown {
-  return Number.isFinite(value) ? (value as number) + 0 : mismatch("number", value, parent, key);
+  if (Number.isFinite(value)) return (value as number) + 0;
+  return mismatch("number", value, parent, key);
 }
-
-export const DAY_MS = 86_400_000;
+const DAY_MS = 86_400_000;
 const TIMESTAMP =
   /^\d{4}-\d\d-\d\d[T ](?:[01]\d|2[0-3]):[0-5]\d(?::(?:[0-5]\d|60)(?:\.\d+)?)?(?:Z|[+-](?:[01]\d|2[0-3])(?::?[0-5]\d)?)?$/i;
 const DAY = /^\d{4}-\d\d-\d\d$/;
-export function isWritableTime(time: number): boolean {
+function isWritableTime(time: number): boolean {
   return time >= -62_167_219_200_000 && time < 253_402_300_800_000;
 }
 function twoDigitsAt(text: string, index: number): number {
@@ -531,16 +477,16 @@ function startOfDay(text: string): number {
   const year = twoDigitsAt(text, 0) * 100 + twoDigitsAt(text, 2);
   return timeOfMidnight(year, twoDigitsAt(text, 5), twoDigitsAt(text, 8));
 }
-export function timeOfMidnight(year: number, month: number, day: number): number {
+function timeOfMidnight(year: number, month: number, day: number): number {
   const leapDay = year % (year % 100 ? 4 : 400) ? 0 : 1;
   const days = month === 2 ? 28 + leapDay : 30 + ((month + (month >> 3)) & 1);
-  if (!(year >= 0 && month >= 1 && month <= 12 && day >= 1 && day <= days)) return NaN;
+  if (!(year >= 0 && month > 0 && month < 13 && day > 0 && day <= days)) return NaN;
   const years = year + (month > 2 ? 400 : 399);
   const leapDays = (years >> 2) - ((years / 100) | 0) + ((years / 400) | 0);
   const sinceMarch = (((((month + 9) % 12) * 153 + 2) / 5) | 0) + day;
   return (years * 365 + leapDays + sinceMarch - 865_566) * DAY_MS;
 }
-export function timeOfTimestamp(text: string, needsOffset: boolean): number {
+function timeOfTimestamp(text: string, needsOffset: boolean): number {
   if (!TIMESTAMP.test(text)) return NaN;
   const { length } = text;
   let minutes = twoDigitsAt(text, 11) * 60 + twoDigitsAt(text, 14);
@@ -548,63 +494,58 @@ export function timeOfTimestamp(text: string, needsOffset: boolean): number {
   if (text.charCodeAt(zone) < 58) {
     for (zone = 16; zone < length && text.charCodeAt(zone) > 45;) zone++;
     if (zone < length) {
-      const offset =
-        twoDigitsAt(text, zone + 1) * 60 + (length - zone > 3 ? twoDigitsAt(text, length - 2) : 0);
+      const rest = length - zone > 3 ? twoDigitsAt(text, length - 2) : 0;
+      const offset = twoDigitsAt(text, zone + 1) * 60 + rest;
       minutes += text[zone] === "-" ? offset : -offset;
     } else if (needsOffset) return NaN;
   }
-  let time = minutes * 60 + (zone > 16 ? Math.min(twoDigitsAt(text, 17), 59) : 0);
+  let time = minutes * 60;
+  if (zone > 16) time += Math.min(twoDigitsAt(text, 17), 59);
   for (let index = 20; index < 23; index++)
     time = time * 10 + (index < zone ? text.charCodeAt(index) - 48 : 0);
   return startOfDay(text) + time;
 }
-export function isStandardTimestamp(text: string): boolean {
-  return /^.{10}T.{5}:[0-5][\d.]+(?:Z|[+-]..:..)?$/i.test(text);
-}
-export function describeRefusedTime(text: string, wantsDay: boolean): string {
+const STANDARD_TIMESTAMP = /^.{10}T.{5}:[0-5][\d.]+(?:Z|[+-]..:..)?$/i;
+function describeRefusedTime(text: string, wantsDay: boolean): string {
   if (!DAY.test(text) && !TIMESTAMP.test(text)) return "another string";
   if (Number.isNaN(startOfDay(text))) return "no such day";
   if (wantsDay) return "a time as well";
   if (DAY.test(text)) return "only a day (see date=day)";
-  return Number.isNaN(timeOfTimestamp(text, true))
-    ? "no UTC offset (see date=naive)"
-    : "a time outside the years 0000 to 9999";
+  if (isNaN(timeOfTimestamp(text, true))) return "no UTC offset (see date=naive)";
+  return "a time outside the years 0000 to 9999";
 }
-
-export function timeOfDate(date: Date): number {
+type Valid<T> = T | undefined;
+function timeOfDate(date: Date): number {
   try {
     return Date.prototype.getTime.call(date);
   } catch {
     return NaN;
   }
 }
-function checkedTime(value: unknown, parent: Place, key: Key): number | undefined {
+function checkedTime(value: unknown, parent: Place, key: Key): Valid<number> {
   if (!isDateObject(value)) return mismatch("Date", value, parent, key);
   const time = timeOfDate(value);
   if (isWritableTime(time)) return time;
   const problem = "expected a valid Date in the years 0000 to 9999";
   return report("type", problem, value, parent, key);
 }
-function timestampFromJson(needsOffset: boolean, json: unknown, parent: Place, key: Key): unknown {
-  const expected = needsOffset ? "an RFC 3339 date and time" : "a date and time";
+export function dateFromJson(json: unknown, parent: Place, key: Key, isNaive = false): unknown {
+  const expected = isNaive ? "a date and time" : "an RFC 3339 date and time";
   if (typeof json !== "string") return mismatch(expected, json, parent, key);
-  const time = timeOfTimestamp(json, needsOffset);
+  const time = timeOfTimestamp(json, !isNaive);
   if (!isWritableTime(time)) {
     const problem = `expected ${expected}, got ${describeRefusedTime(json, false)}`;
     return report("type", problem, json, parent, key);
   }
-  if (parent.run.trial?.scores && !isStandardTimestamp(json)) noteOtherSpelling(parent);
+  if (parent.run.trial?.scores && !STANDARD_TIMESTAMP.test(json)) noteOtherSpelling(parent);
   return new Date(time);
 }
-export function dateFromJson(json: unknown, parent: Place, key: Key): unknown {
-  return timestampFromJson(true, json, parent, key);
-}
-export function dateToJson(value: unknown, parent: Place, key: Key): string | undefined {
-  const time = checkedTime(value, parent, key);
+export function dateToJson(date: unknown, at: Place, key: Key): Valid<string> {
+  const time = checkedTime(date, at, key);
   return time === undefined ? undefined : new Date(time).toISOString();
 }
 
-export const HANDOVER_DEPTH = MAX_DEPTH - 256;
+const HANDOVER_DEPTH = MAX_DEPTH - 256;
 const GIVE_UP = /* @__PURE__ */ new Error("the fast path gave up");
 export function giveUp(): never {
   throw GIVE_UP;
@@ -622,67 +563,47 @@ function createProbe(): Place {
 }
 export const probe = /* @__PURE__ */ createProbe();
 
-type Bytes = Uint8Array & { ucs2Write?(text: string, offset: number): number };
 declare const TextEncoder: new () => {
-  encodeInto(text: string, bytes: Bytes): { written: number };
+  encodeInto(text: string, bytes: Uint8Array): { written: number };
 };
-let utf8Encoder: InstanceType<typeof TextEncoder> | undefined;
 export interface TextBuffer {
-  readonly bytes: Bytes;
+  readonly bytes: Uint8Array;
+  readonly clamped: Uint8ClampedArray;
   readonly view: DataView;
-  readonly size: number;
-  isBusy: boolean;
-  wasWide: boolean;
+  room: number;
 }
-export function createTextBuffer(size: number): TextBuffer {
-  const buffer = new ArrayBuffer(size);
-  const { Buffer } = globalThis as {
-    Buffer?: { from(buffer: ArrayBuffer): Bytes };
-  };
-  return {
-    bytes: Buffer?.from(buffer) ?? new Uint8Array(buffer),
-    view: new DataView(buffer),
-    size,
-    isBusy: false,
-    wasWide: false,
-  };
+function createTextBuffer(room: number): TextBuffer {
+  const bytes = new Uint8Array(room);
+  const clamped = new Uint8ClampedArray(bytes.buffer);
+  return { bytes, clamped, view: new DataView(bytes.buffer), room };
 }
-export const PIECE_LENGTH = 8192;
-export function copyText(text: string, buffer: TextBuffer): void {
-  utf8Encoder ??= new TextEncoder();
-  for (let start = 0; start < text.length; start += PIECE_LENGTH) {
-    const piece = text.length > PIECE_LENGTH ? text.slice(start, start + PIECE_LENGTH) : text;
-    const bytes: Bytes = start > 0 ? buffer.bytes.subarray(start) : buffer.bytes;
-    if (!buffer.wasWide && utf8Encoder.encodeInto(piece, bytes).written === piece.length) continue;
-    if (bytes.ucs2Write?.(piece, 0)) buffer.wasWide = narrow(buffer.view, start, piece.length);
-    else utf8Encoder.encodeInto(piece.replace(/[\x80-\uffff]/g, "\x7f"), bytes);
+const PIECE = 8192;
+const codeUnits = /* @__PURE__ */ new Uint16Array(PIECE);
+const unitWriter = /* @__PURE__ */ nodeBufferOf(codeUnits);
+let utf8: InstanceType<typeof TextEncoder> | undefined;
+let widePieces = 0;
+function copyText(text: string, { bytes, clamped }: TextBuffer): void {
+  utf8 ??= new TextEncoder();
+  for (let start = 0; start < text.length; start += PIECE) {
+    const piece = text.length > PIECE ? text.slice(start, start + PIECE) : text;
+    const target = start > 0 ? bytes.subarray(start) : bytes;
+    if (widePieces > 0) widePieces--;
+    else if (utf8.encodeInto(piece, target).written === piece.length) continue;
+    else widePieces = 16 + (text.length >> 13);
+    if (unitWriter?.ucs2Write?.(piece, 0)) clamped.set(codeUnits.subarray(0, piece.length), start);
+    else utf8.encodeInto(piece.replace(/[\x80-\uffff]/g, "\x7f"), target);
   }
 }
-function narrow(view: DataView, start: number, length: number): boolean {
-  let seen = 0;
-  view.setFloat64(start + length * 2, 0);
-  for (let from = start, to = start, end = start + length; to < end; from += 8, to += 4) {
-    const first = view.getInt32(from, true);
-    const second = view.getInt32(from + 4, true);
-    const lows = (first & 0xff00ff) | ((second & 0xff00ff) << 8);
-    const highs = ((first >> 8) & 0xff00ff) | (second & 0xff00ff00);
-    const quad = lows | ((((highs & 0x7f7f7f7f) + 0x7f7f7f7f) | highs) & 0x80808080);
-    view.setInt32(to, (quad & 0xff0000ff) | ((quad >> 8) & 0xff00) | ((quad & 0xff00) << 8), true);
-    seen |= quad;
-  }
-  return (seen & 0x80808080) !== 0;
-}
-
 function endOfDigits(view: DataView, start: number): number {
   let pos = start;
   while ((view.getUint8(pos) ^ 48) < 10) pos++;
   return pos > start ? pos : giveUp();
 }
-export function endOfInteger(view: DataView, pos: number): number {
+function endOfInteger(view: DataView, pos: number): number {
   if (view.getUint8(pos) === 45) pos++;
   return view.getUint8(pos) === 48 ? pos + 1 : endOfDigits(view, pos);
 }
-export function skipNumber(scan: Scan): void {
+function skipNumber(scan: Scan): void {
   const { view } = scan;
   let pos = endOfInteger(view, scan.pos);
   if (view.getUint8(pos) === 46) pos = endOfDigits(view, pos + 1);
@@ -692,33 +613,32 @@ export function skipNumber(scan: Scan): void {
   }
   scan.pos = pos;
 }
+const POINT = 46 ^ 48;
+const EXPONENT = 69 ^ 48;
 export function scanNumber(scan: Scan): number {
   const { view } = scan;
-  let { pos } = scan;
-  const isNegative = view.getUint8(pos) === 45;
-  if (isNegative) pos++;
+  const isNegative = view.getUint8(scan.pos) === 45;
+  let pos = isNegative ? scan.pos + 1 : scan.pos;
   let small = view.getUint8(pos) ^ 48;
   let digit: number;
   if (small > 9) giveUp();
   while ((digit = view.getUint8(++pos) ^ 48) < 10 && small > 0 && small < 1e8)
     small = (small * 10 + digit) | 0;
-  if (digit > 9 && digit !== (46 ^ 48) && (digit | 32) !== (69 ^ 48) && !isNegative) {
+  if (digit > 9 && digit !== POINT && (digit | 32) !== EXPONENT) {
     scan.pos = pos;
-    return small;
+    return isNegative ? -small : small;
   }
   let value = small;
   let scale = 1;
   for (; digit < 10 && small > 0; digit = view.getUint8(++pos) ^ 48) value = value * 10 + digit;
-  if (digit === (46 ^ 48)) {
+  if (digit === POINT)
     for (; (digit = view.getUint8(++pos) ^ 48) < 10; scale *= 10) value = value * 10 + digit;
-    if (scale === 1) giveUp();
-  }
-  if (value > 9e15 || scale > 1e22 || (digit | 32) === (69 ^ 48)) return parseNumber(scan);
+  const isPlain = (digit | 32) !== EXPONENT && view.getUint8(pos - 1) !== 46;
+  if (!isPlain || value > 9e15 || scale > 1e22) return parseNumber(scan);
   scan.pos = pos;
-  if (scale > 1) value /= scale;
-  return isNegative ? -value : value;
+  return (isNegative ? -value : value) / scale;
 }
-export function parseNumber(scan: Scan): number {
+function parseNumber(scan: Scan): number {
   const { pos } = scan;
   skipNumber(scan);
   scan.wasted += scan.pos - pos;
@@ -734,103 +654,99 @@ export function scanBigint(scan: Scan): bigint {
   scan.pos = end + quotes;
   return BigInt(scan.text.slice(start, end));
 }
-
-export const WINDOW_LENGTH = 1024;
-export function endOfPlainText(view: DataView, pos: number): number {
+const WINDOW_LENGTH = 1024;
+function endOfPlainText(view: DataView, pos: number): number {
   for (; ; pos += 4) {
     const quad = view.getInt32(pos, true);
-    const stops =
-      (((quad ^ 0x02020202) - 0x21212121) | ((quad ^ 0x5c5c5c5c) - 0x01010101)) &
-      ~quad &
-      0x80808080;
-    if (stops !== 0) return pos + ((31 - Math.clz32(stops ^ (stops - 1))) >> 3);
+    const quotes = (quad ^ 0x02020202) - 0x21212121;
+    const backslashes = (quad ^ 0x5c5c5c5c) - 0x01010101;
+    const stops = (quotes | backslashes) & ~quad & 0x80808080;
+    if (stops) return pos + ((31 - Math.clz32(stops ^ (stops - 1))) >> 3);
   }
 }
-export function skipString(scan: Scan): string | undefined {
+function skipString(scan: Scan): string | undefined {
   const { view, pos } = scan;
+  if (view.getUint8(pos) !== 34) giveUp();
   const end = endOfPlainText(view, pos + 1);
-  if (view.getUint8(pos) !== 34 || view.getUint8(end) !== 34) return parseString(scan, end);
+  if (view.getUint8(end) !== 34) return parseString(scan, end);
   scan.pos = end + 1;
   return undefined;
 }
 function parseString(scan: Scan, end: number): string {
-  const { view, pos } = scan;
+  const { text, view, pos } = scan;
   while (view.getUint8(end) === 92) end = endOfPlainText(view, end + 2);
-  if (view.getUint8(pos) !== 34 || view.getUint8(end) !== 34) giveUp();
-  return JSON.parse(scan.text.slice(pos, (scan.pos = end + 1))) as string;
+  return JSON.parse(text.slice(pos, (scan.pos = end + 1))) as string;
 }
 export function scanString(scan: Scan): string {
   const { pos } = scan;
   return skipString(scan) ?? cutOut(scan, pos + 1, scan.pos - 1);
 }
-export function cutOut(scan: Scan, start: number, end: number): string {
-  const { window, windowStart } = scan;
-  if (start >= windowStart && end - windowStart <= window.length)
-    return window.slice(start - windowStart, end - windowStart);
+function cutOut(scan: Scan, start: number, end: number): string {
+  const { window, origin } = scan;
+  if (start >= origin && end - origin <= window.length)
+    return window.slice(start - origin, end - origin);
   return cutOutAnew(scan, start, end);
 }
 function cutOutAnew(scan: Scan, start: number, end: number): string {
   if (end - start < 13) return scan.text.slice(start, end);
-  scan.window = ` ${scan.text.slice(start, Math.max(end, start + WINDOW_LENGTH))}`.slice(1);
-  scan.windowStart = start;
-  return scan.window.slice(0, end - start);
+  const isNear = start < scan.origin + scan.window.length + 100;
+  const part = scan.text.slice(start, isNear ? end + WINDOW_LENGTH : end);
+  scan.origin = start;
+  return (scan.window = ` ${part}`.slice(1)).slice(0, end - start);
 }
-
 const NULL_QUAD = 0x6c6c756e;
 const TRUE_QUAD = 0x65757274;
 const ALSE_QUAD = 0x65736c61;
-export function takesNull(scan: Scan): boolean {
+function takesNull(scan: Scan): boolean {
   if (scan.view.getInt32(scan.pos, true) !== NULL_QUAD) return false;
   scan.pos += 4;
   return true;
 }
-export function scanBoolean(scan: Scan): boolean {
+function scanBoolean(scan: Scan): boolean {
   const isTrue = scan.view.getUint8(scan.pos) !== 102;
-  scan.pos += isTrue ? 4 : 5;
-  return scan.view.getInt32(scan.pos - 4, true) === (isTrue ? TRUE_QUAD : ALSE_QUAD)
-    ? isTrue
-    : giveUp();
+  const quad = scan.view.getInt32((scan.pos += isTrue ? 4 : 5) - 4, true);
+  return quad === (isTrue ? TRUE_QUAD : ALSE_QUAD) ? isTrue : giveUp();
 }
-export function scanScalar(scan: Scan): unknown {
+function scanScalar(scan: Scan): unknown {
   const byte = scan.view.getUint8(scan.pos);
-  if (byte === 34) return scanString(scan);
-  return byte < 58 ? scanNumber(scan) : takesNull(scan) ? null : scanBoolean(scan);
+  if (byte < 58) return byte === 34 ? scanString(scan) : scanNumber(scan);
+  return takesNull(scan) ? null : scanBoolean(scan);
 }
 export function defined(value: unknown): unknown {
   return value === undefined ? giveUp() : value;
 }
-
 export interface Scan {
   readonly text: string;
   readonly view: DataView;
   pos: number;
   depth: number;
   window: string;
-  windowStart: number;
-  readonly valuesByDepth: unknown[][] | undefined;
+  origin: number;
   wasted: number;
-  searched: number;
-  guessed: { pause: number } | undefined;
-  rivals: { readonly keys: readonly string[]; readonly depth: number } | undefined;
+  reach: number;
+  tag: Word | undefined;
+  tagAt: number;
 }
 export type Reader = (scan: Scan) => unknown;
-export function nextByte(scan: Scan): number {
+function descendInto(scan: Scan): void {
+  if (++scan.depth > 400) giveUp();
+}
+function nextByte(scan: Scan): number {
   const byte = scan.view.getUint8(scan.pos);
-  return byte > 32 ? byte : scan.view.getUint8((scan.pos = afterSpace(scan.view, scan.pos)));
+  return byte > 32 ? byte : passSpace(scan, byte);
 }
-export function afterSpace(view: DataView, pos: number): number {
-  for (let byte; (byte = view.getUint8(pos)) === 32 || byte === 10 || byte === 13 || byte === 9;)
-    pos++;
-  return pos;
+function passSpace(scan: Scan, byte: number): number {
+  let { pos } = scan;
+  while (byte === 32 || byte === 10 || byte === 13 || byte === 9) byte = scan.view.getUint8(++pos);
+  scan.pos = pos;
+  return byte;
 }
-export function opens(scan: Scan, bracket: number): boolean {
-  if (scan.view.getUint8(scan.pos++) !== bracket || ++scan.depth > 400) giveUp();
-  if (nextByte(scan) !== bracket + 2) return true;
-  scan.pos++;
-  scan.depth--;
-  return false;
+function opens(scan: Scan, bracket: number): boolean {
+  if (scan.view.getUint8(scan.pos++) !== bracket) giveUp();
+  descendInto(scan);
+  return nextByte(scan) !== bracket + 2 || continues(scan, bracket);
 }
-export function continues(scan: Scan, bracket: number): boolean {
+function continues(scan: Scan, bracket: number): boolean {
   const byte = nextByte(scan);
   scan.pos++;
   if (byte === 44) nextByte(scan);
@@ -838,104 +754,98 @@ export function continues(scan: Scan, bracket: number): boolean {
   else giveUp();
   return byte === 44;
 }
-export function skipColon(scan: Scan): void {
+function skipColon(scan: Scan): void {
   if (nextByte(scan) !== 58) giveUp();
   scan.pos++;
+  nextByte(scan);
 }
-export function rewind(scan: Scan, pos: number, depth: number): void {
-  scan.pos = pos;
-  scan.depth = depth;
-}
-
-export interface Word<T> {
-  readonly meaning: T;
+export interface Word {
+  readonly index: number;
+  readonly name: unknown;
   readonly size: number;
+  readonly head: number;
   readonly tail: number;
-  readonly quads: readonly number[];
-  readonly sameBucket: Word<T> | undefined;
-  next: Word<T> | undefined;
+  readonly middle: readonly number[];
+  readonly sameBucket: Word | undefined;
+  next: Word | undefined;
 }
-export interface Words<T> {
-  readonly meanings: ReadonlyMap<unknown, T>;
-  readonly buckets: (Word<T> | undefined)[];
-  readonly offset: number;
-  readonly hasAll: boolean;
+export type MaybeWord = Word | undefined;
+export interface WordTable {
+  readonly names: readonly unknown[];
+  readonly buckets: (Word | undefined)[];
+  room: number;
+  first: Word | undefined;
 }
-function bucketAt(view: DataView, pos: number): number {
-  return Math.imul(view.getUint16(pos, true), 0x9e3779b1) >>> 26;
+export function wordTable(...names: unknown[]): WordTable {
+  return { names, buckets: new Array<Word>(64), room: 0, first: undefined };
 }
-export function wordsOf<T>(pairs: readonly (readonly [unknown, T])[], suffix = ""): Words<T> {
-  const meanings = new Map(pairs);
-  const offset = Math.min(64, ...pairs.map(([name]) => String(name).length || 1)) - 1;
-  const words = {
-    meanings,
-    buckets: new Array<Word<T> | undefined>(64),
-    offset,
-    hasAll: true,
-  };
-  for (const [name, meaning] of meanings)
-    if (!addWord(words, JSON.stringify(name) + suffix, meaning)) words.hasAll = false;
-  return words;
+function isAt(view: DataView, pos: number, word: Word): boolean {
+  const end = pos + word.size;
+  if (word.size < 8) {
+    if (view.getInt32(pos, true) !== word.head) return false;
+    return view.getInt32(end - 4, true) === word.tail;
+  }
+  if (view.getFloat64(pos, true) !== word.head) return false;
+  for (let index = 0; (pos += 8) < end - 8;)
+    if (view.getFloat64(pos, true) !== word.middle[index++]) return false;
+  return view.getFloat64(end - 8, true) === word.tail;
 }
-export function addWord<T>({ buckets, offset }: Words<T>, text: string, meaning: T): boolean {
-  const size = text.length;
-  if (!/^"[ -~]{3,}$/.test(text) || size < offset + 2) return false;
-  const view = new DataView(Uint8Array.from(text, (char) => char.charCodeAt(0)).buffer);
-  const tail = view.getInt32(size - 4, true);
-  const quads: number[] = [];
-  for (let pos = 0; pos < size - 4; pos += 4) quads.push(view.getInt32(pos, true));
-  const bucket = bucketAt(view, offset);
-  buckets[bucket] = {
-    meaning,
-    size,
-    tail,
-    quads,
-    sameBucket: buckets[bucket],
-    next: undefined,
-  };
-  return true;
+function bucketOf({ view, pos }: Scan): number {
+  const tail = view.getInt32(endOfPlainText(view, pos + 1) - 3, true);
+  return Math.imul(view.getInt32(pos, true) + tail, 0x9e3779b1) >>> 26;
 }
-export function literalWords(literals: readonly unknown[]): Words<unknown> {
-  return wordsOf(literals.map((each) => [each, each]));
-}
-export function isAt(view: DataView, pos: number, word: Word<unknown>): boolean {
-  const { quads } = word;
-  if (view.getInt32(pos + word.size - 4, true) !== word.tail) return false;
-  for (let index = 0; index < quads.length; index++)
-    if (view.getInt32(pos + index * 4, true) !== quads[index]) return false;
-  return true;
-}
-export function findWord<T>(view: DataView, pos: number, words: Words<T>): Word<T> | undefined {
-  let word = words.buckets[bucketAt(view, pos + words.offset)];
-  while (word !== undefined && !isAt(view, pos, word)) word = word.sameBucket;
+function findWord(scan: Scan, table: WordTable, at: number): Word | undefined {
+  if (scan.view.getUint8(scan.pos) !== 34) return undefined;
+  let word = table.buckets[bucketOf(scan)];
+  while (word && !isAt(scan.view, at, word)) word = word.sameBucket;
+  if (word) scan.pos = at + word.size;
   return word;
 }
-export function takeWord<T>(scan: Scan, words: Words<T>): Word<T> | undefined {
-  const word = findWord(scan.view, scan.pos, words);
-  if (word !== undefined) scan.pos += word.size;
-  return word;
+function learnWord(scan: Scan, table: WordTable, keyStart = -1): Word {
+  const { view, pos } = scan;
+  const { names, buckets } = table;
+  const bucket = bucketOf(scan);
+  const index = names.indexOf(scanString(scan));
+  if (keyStart >= 0) skipColon(scan);
+  const start = keyStart < 0 ? pos : keyStart;
+  let size = scan.pos - start;
+  if (size > 100 || (index < 0 && keyStart < 0)) size = 0;
+  for (let at = 0; at < size; at++) if (view.getUint8(start + at) > 126) size = 0;
+  if (size && table.room-- < 1) {
+    table.room = names.length * 8 + 64;
+    table.first = buckets.fill(undefined)[0];
+  }
+  const get = size < 8 ? "getInt32" : "getFloat64";
+  const head = view[get](start, true);
+  const tail = view[get](scan.pos - (size < 8 ? 4 : 8), true);
+  const middle: number[] = [];
+  for (let at = 8; at < size - 8; at += 8) middle.push(view[get](start + at, true));
+  // prettier-ignore
+  const word = { index, name: names[index] ?? "", size, head, tail, middle, sameBucket: buckets[bucket], next: undefined };
+  return size ? (buckets[bucket] = word) : word;
 }
-export function skipKey(
-  scan: Scan,
-  { hasAll }: Words<unknown>,
-  isWanted = false,
-): string | undefined {
-  const { pos } = scan;
-  let key = skipString(scan);
-  if (isWanted || !hasAll || scan.view.getUint8(scan.pos) !== 58)
-    key ??= cutOut(scan, pos + 1, scan.pos - 1);
-  skipColon(scan);
-  return key;
+function scanIndex(scan: Scan, table: WordTable): number {
+  const { view, pos } = scan;
+  if (view.getUint8(pos) !== 34) return table.names.indexOf(scanScalar(scan));
+  return (findWord(scan, table, pos) ?? learnWord(scan, table)).index;
 }
-
+function takesTag(scan: Scan, literal: unknown): boolean {
+  const { pos, tag } = scan;
+  if (pos !== scan.tagAt || !tag || tag.name !== literal) return false;
+  scan.pos += tag.size;
+  return true;
+}
+export function scanLiteral(scan: Scan, literal: unknown): unknown {
+  if (!takesTag(scan, literal) && scanScalar(scan) !== literal) giveUp();
+  return literal;
+}
 export function literalReader(...literals: unknown[]): Reader {
-  let words: Words<unknown> | undefined;
+  const table = wordTable(...literals);
   return (scan) => {
-    const word = takeWord(scan, (words ??= literalWords(literals)));
-    return word !== undefined ? word.meaning : defined(words.meanings.get(scanScalar(scan)));
+    const index = scanIndex(scan, table);
+    return index < 0 ? giveUp() : literals[index];
   };
 }
-
 export function scanArray(scan: Scan, read: Reader): unknown[] {
   if (!opens(scan, 91)) return [];
   const first = read(scan);
@@ -944,40 +854,29 @@ export function scanArray(scan: Scan, read: Reader): unknown[] {
   while (continues(scan, 91)) items[items.length] = read(scan);
   return items;
 }
-
-function pairAt(view: DataView, pos: number, limit: number, before?: number): number {
+function pairAt(view: DataView, pos: number, limit: number, lead = 0): number {
+  if (lead && view.getUint8(pos - 1) !== lead) return NaN;
   const ones = view.getUint8(pos + 1) ^ 48;
   const value = (view.getUint8(pos) ^ 48) * 10 + ones;
-  return ones < 10 && value < limit && (!before || view.getUint8(pos - 1) === before) ? value : NaN;
+  return ones < 10 && value < limit ? value : NaN;
 }
-export function scanDate(scan: Scan): unknown {
+export function scanDate(scan: Scan): Date {
   const { view, pos } = scan;
-  const year = pairAt(view, pos + 1, 100, 34) * 100 + pairAt(view, pos + 3, 100);
-  const minutes = pairAt(view, pos + 12, 24, 84) * 60 + pairAt(view, pos + 15, 60, 58);
-  let time = (minutes * 60 + pairAt(view, pos + 18, 60, 58)) * 1000;
+  const century = pairAt(view, pos + 1, 100, 34);
+  const year = century * 100 + pairAt(view, pos + 3, 100);
+  const month = pairAt(view, pos + 6, 13, 45);
+  let time = pairAt(view, pos + 12, 24, 84) * 60;
+  time = (time + pairAt(view, pos + 15, 60, 58)) * 60;
+  time = (time + pairAt(view, pos + 18, 60, 58)) * 1000;
   let end = pos + 20;
   if (view.getUint8(end) === 46)
-    for (let unit = 100, digit; (digit = view.getUint8(++end) ^ 48) < 10; unit = (unit / 10) | 0)
-      time += digit * unit;
-  time += timeOfMidnight(year, pairAt(view, pos + 6, 13, 45), pairAt(view, pos + 9, 32, 45));
-  const endsInZ = end !== pos + 21 && view.getUint8(end) === 90 && view.getUint8(end + 1) === 34;
-  if (!endsInZ || Number.isNaN(time)) return dateFromJson(scanString(scan), probe, 0);
-  scan.pos = end + 2;
-  return new Date(time);
-}
-
-export type Expected = Reader | readonly unknown[];
-export interface FieldRule {
-  readonly read: Expected;
-  readonly isOptional?: boolean;
-  readonly aliases?: readonly string[];
-}
-export type OtherKeys = (key: string) => Reader | undefined;
-export function ruleOf(rule: Expected | FieldRule): FieldRule {
-  return "read" in rule ? rule : { read: rule };
-}
-export function optional(read: Expected): FieldRule {
-  return { read, isOptional: true };
+    for (let unit = 1000, digit; (digit = view.getUint8(++end) ^ 48) < 10;)
+      time += digit * (unit = (unit / 10) | 0);
+  time += timeOfMidnight(year, month, pairAt(view, pos + 9, 32, 45));
+  const endsInZ = view.getUint8(end) === 90 && view.getUint8(end + 1) === 34;
+  if (endsInZ && end !== pos + 21 && !Number.isNaN(time)) scan.pos = end + 2;
+  else time = timeOfTimestamp(scanString(scan), true);
+  return isWritableTime(time) ? new Date(time) : giveUp();
 }
 
 function endOfString(text: string, start: number): number {
@@ -988,7 +887,7 @@ function endOfString(text: string, start: number): number {
   }
   return text.length;
 }
-export function endOfValue(text: string, start: number, ends?: Int32Array): number {
+function endOfValue(text: string, start: number, ends?: Int32Array): number {
   const known = ends?.[start];
   if (known) return known;
   const open: number[] = [];
@@ -1010,11 +909,11 @@ export function endOfValue(text: string, start: number, ends?: Int32Array): numb
   }
   return pos;
 }
-export function startOfValue(text: string, pos: number): number {
+function startOfValue(text: string, pos: number): number {
   for (let code; (code = text.charCodeAt(pos)) <= 32 || code === 44 || code === 58;) pos++;
   return pos;
 }
-export function indexChildren(
+function indexChildren(
   text: string,
   start: number,
   ends?: Int32Array,
@@ -1032,7 +931,6 @@ export function indexChildren(
   }
   return children;
 }
-
 type Children = ReturnType<typeof indexChildren>;
 interface SourceIndex {
   readonly text: string;
@@ -1074,12 +972,12 @@ function locate(index: SourceIndex, parent: Place, key: Key): number | undefined
 function textAt({ text, ends }: SourceIndex, start: number): string {
   return text.slice(start, endOfValue(text, start, ends));
 }
-export function sourceText(parent: Place, key: Key): string | undefined {
+function sourceText(parent: Place, key: Key): string | undefined {
   const index = indexOf(parent.run);
   const start = index && locate(index, parent, key);
   return index && start !== undefined ? textAt(index, start) : undefined;
 }
-export function mayHideFractions(run: Run): boolean {
+function mayHideFractions(run: Run): boolean {
   if (run.text === undefined) return false;
   const test = (text: string): boolean => /\d{8}\.|\.\d{8}|\d[eE]-/.test(text);
   if (run.text.length < 512) return test(run.text);
@@ -1088,7 +986,7 @@ export function mayHideFractions(run: Run): boolean {
 }
 
 const MAX_DIGITS = 4096;
-export const INTEGER_TEXT = /^-?(?:0|[1-9]\d*)$/;
+const INTEGER_TEXT = /^-?(?:0|[1-9]\d*)$/;
 function withinDigitLimit(digits: string, parent: Place, key: Key): string | undefined {
   if (digits.length <= MAX_DIGITS + (digits.startsWith("-") ? 1 : 0)) return digits;
   return tooManyDigits(parent, key);
@@ -1102,7 +1000,7 @@ function tooManyDigits(parent: Place, key: Key): undefined {
     key,
   );
 }
-export function bigintOfDigits(digits: string, parent: Place, key: Key): bigint | undefined {
+function bigintOfDigits(digits: string, parent: Place, key: Key): bigint | undefined {
   return withinDigitLimit(digits, parent, key) === undefined ? undefined : BigInt(digits);
 }
 function isWhole(literal: string): boolean {
@@ -1132,9 +1030,8 @@ export function bigintToJson(value: unknown, parent: Place, key: Key): string | 
   return withinDigitLimit(String(value), parent, key);
 }
 
-const QUOTE_COLON = 0x223a;
 export function skipValue(scan: Scan): void {
-  const byte = nextByte(scan);
+  const byte = scan.view.getUint8(scan.pos);
   if (byte === 34) skipString(scan);
   else if (byte < 58) skipNumber(scan);
   else if ((byte | 32) === 123) skipItems(scan, byte);
@@ -1144,308 +1041,129 @@ function skipItems(scan: Scan, bracket: number): void {
   const { view } = scan;
   for (let more = opens(scan, bracket); more; more = continues(scan, bracket)) {
     if (bracket === 123) {
-      const end = endOfPlainText(view, scan.pos + 1);
-      if (view.getUint8(scan.pos) === 34 && view.getUint16(end) === QUOTE_COLON) scan.pos = end + 2;
-      else {
-        skipString(scan);
-        skipColon(scan);
-      }
+      skipString(scan);
+      const { pos } = scan;
+      if (view.getUint8(pos) === 58 && view.getUint8(pos + 1) > 32) scan.pos++;
+      else skipColon(scan);
     }
     if (view.getUint8(scan.pos) === 34) skipString(scan);
     else skipValue(scan);
   }
 }
-
-interface TagWords {
-  readonly tags: Words<unknown>;
-  readonly keys: Words<boolean>;
-  readonly key: Word<boolean> | undefined;
-  readonly keyEnd: string;
+const MAX_LEAD = 14;
+export function nextKey(scan: Scan, keys: WordTable, last?: Word): MaybeWord {
+  const { view, pos } = scan;
+  const key = last === undefined ? keys.first : last.next;
+  if (key && isAt(view, pos, key) && view.getUint8(pos + key.size) > 32) {
+    scan.pos = pos + key.size;
+    return key;
+  }
+  if (!last || view.getUint8(pos) !== 125) return lookUpKey(scan, keys, last);
+  scan.pos++;
+  return undefined;
+}
+function lookUpKey(scan: Scan, keys: WordTable, last?: Word): MaybeWord {
+  const { pos, depth } = scan;
+  const hasMore = last ? continues(scan, 123) : opens(scan, 123);
+  scan.depth = depth;
+  if (!hasMore) return undefined;
+  const start = scan.pos - pos > MAX_LEAD ? scan.pos : pos;
+  const key = findWord(scan, keys, start) ?? learnWord(scan, keys, start);
+  nextByte(scan);
+  if (start !== pos || key.size === 0) return key;
+  return last ? (last.next = key) : (keys.first = key);
 }
 export interface TagTable {
-  readonly tags: readonly unknown[];
-  readonly key: string;
-  words: TagWords | undefined;
-  pause: number;
+  readonly tags: WordTable;
+  readonly keys: WordTable;
+  readonly keyEnd: string;
 }
 export function tagTable(tags: readonly unknown[], key = ""): TagTable {
-  return { tags, key, words: undefined, pause: 0 };
+  return { tags: wordTable(...tags), keys: wordTable(key), keyEnd: `${key}":` };
 }
-export function prepareTags(table: TagTable): TagWords {
-  const keys = wordsOf([[table.key, true]], ":");
-  const key = keys.buckets.find(Boolean);
-  return (table.words = {
-    tags: literalWords(table.tags),
-    keys,
-    key,
-    keyEnd: `${table.key}"`,
-  });
-}
-export function passesTagKey(scan: Scan, table: TagTable): boolean {
-  const { key, keys } = table.words ?? prepareTags(table);
-  if (!key || !isAt(scan.view, scan.pos, key)) return skipKey(scan, keys) === table.key;
-  scan.pos += key.size;
-  return true;
-}
-export function scanTag(scan: Scan, table: TagTable): unknown {
+function findTag(scan: Scan, table: TagTable): Word | undefined {
   nextByte(scan);
-  const { tags } = table.words ?? prepareTags(table);
-  const word = takeWord(scan, tags);
-  if (word) return word.meaning;
-  const tag = scanScalar(scan);
-  return tags.meanings.has(tag) ? tag : NaN;
+  return (scan.tag = findWord(scan, table.tags, (scan.tagAt = scan.pos)));
 }
-export function peekTag(scan: Scan, table: TagTable): unknown {
-  const { pos, depth } = scan;
-  let more = opens(scan, 123);
-  for (; more && !passesTagKey(scan, table); more = continues(scan, 123)) skipValue(scan);
-  const tag = more ? scanTag(scan, table) : undefined;
-  if (table.pause > 0) table.pause -= scan.pos - pos;
-  rewind(scan, pos, depth);
+function scanTag(scan: Scan, table: TagTable): unknown {
+  const index = findTag(scan, table)?.index ?? scanIndex(scan, table.tags);
+  return index < 0 ? NaN : table.tags.names[index];
+}
+function peekTag(scan: Scan, table: TagTable): unknown {
+  const { pos } = scan;
+  let key;
+  while ((key = nextKey(scan, table.keys, key))?.index === -1) skipValue(scan);
+  const tag = key && scanTag(scan, table);
+  scan.pos = pos;
   return tag;
 }
 export function guessTag(scan: Scan, table: TagTable): unknown {
-  const { text, view, pos } = scan;
-  const { key, keyEnd, tags } = table.words ?? prepareTags(table);
-  if (!key || table.pause > 0) return peekTag(scan, table);
-  scan.guessed = table;
-  let word = findWord(view, pos + 1 + key.size, tags);
-  if (word) return word.meaning;
-  if (scan.depth === 0) {
-    let quote = text.length - 3;
-    while (quote > key.size && view.getUint8(quote) !== 34) quote--;
-    if (quote > key.size && isAt(view, quote - key.size, key)) word = findWord(view, quote, tags);
-    if (word) return word.meaning;
-  }
-  const found = text.indexOf(keyEnd, pos);
-  if (found > 0 && (scan.searched += found - pos) < text.length * 4)
-    word = findWord(view, afterSpace(view, found - 1 + key.size), tags);
-  if (word) return word.meaning;
-  table.pause = text.length * 16;
-  return peekTag(scan, table);
+  if (scan.reach <= 0) return peekTag(scan, table);
+  const { text, pos } = scan;
+  const { keys, keyEnd } = table;
+  if (keys.first?.index === 0) scan.pos += keys.first.size;
+  else scan.pos = text.indexOf(keyEnd, pos) + keyEnd.length;
+  scan.reach -= scan.pos > pos ? scan.pos - pos : text.length;
+  const tag = findTag(scan, table);
+  scan.pos = pos;
+  return tag ? tag.name : peekTag(scan, table);
 }
-
-interface Field {
-  readonly read: Reader;
-  readonly literal: Word<unknown> | undefined;
-  readonly slot: number;
-  readonly required: number;
-}
-type Meaning = Field | undefined;
-const MAX_LEARNED_KEYS = 16;
-const MAX_LEARNED_SIZE = 48;
-interface FieldTable {
-  readonly describe: () => Record<string, Expected | FieldRule>;
-  readonly others: OtherKeys | undefined;
-  keys: Words<Meaning> | undefined;
-  size: number;
-  required: number;
-  learned: number;
-  first: Word<Meaning> | undefined;
-}
-export function fieldTable(describe: FieldTable["describe"], others?: OtherKeys): FieldTable {
-  return {
-    describe,
-    others,
-    keys: undefined,
-    size: 0,
-    required: 0,
-    learned: 0,
-    first: undefined,
-  };
-}
-function prepareKeys(table: FieldTable): Words<Meaning> {
-  const pairs: [string, Field][] = [];
-  table.size = table.required = 0;
-  for (const [key, rule] of Object.entries(table.describe())) {
-    const { read, isOptional, aliases = [] } = ruleOf(rule);
-    const field = {
-      read: typeof read === "function" ? read : literalReader(...read),
-      literal:
-        typeof read === "function"
-          ? undefined
-          : literalWords(read.slice(0, 1)).buckets.find(Boolean),
-      slot: table.size++,
-      required: isOptional ? 0 : 1,
-    };
-    table.required += field.required;
-    for (const name of [key, ...aliases]) pairs.push([name, field]);
-  }
-  return (table.keys = wordsOf(pairs, ":"));
-}
-function emptyValues({ valuesByDepth, depth }: Scan, size: number): unknown[] {
-  if (!valuesByDepth) return size < 8 ? new Array<unknown>(8) : new Array<unknown>(size + 1);
-  const values = (valuesByDepth[depth] ??= [undefined]);
-  for (let slot = 0; slot <= size; slot++) values[slot] = undefined;
-  return values;
-}
-export function scanFields(scan: Scan, table: FieldTable): unknown[] {
-  const keys = table.keys ?? prepareKeys(table);
-  const { view } = scan;
-  const values = emptyValues(scan, table.size);
-  let missing = table.required;
-  let previous: Word<Meaning> | undefined;
-  let more = opens(scan, 123);
-  for (let { pos } = scan; more;) {
-    let word = previous !== undefined ? previous.next : table.first;
-    if (word === undefined || !isAt(view, pos, word)) {
-      word = findWord(view, pos, keys);
-      if (word !== undefined && previous !== undefined) previous.next = word;
-      else if (word !== undefined) table.first = word;
-    }
-    let field: Field | undefined;
-    if (word !== undefined) field = (previous = word).meaning;
-    if (word !== undefined && field !== undefined) pos += word.size;
-    else if (word !== undefined && scan.rivals?.depth !== scan.depth) {
-      scan.pos = pos + word.size;
-      skipValue(scan);
-      pos = scan.pos;
-    } else {
-      scan.pos = pos;
-      field = scanOtherKey(scan, table, keys, values);
-      pos = scan.pos;
-    }
-    if (field !== undefined) {
-      const { read, literal, slot } = field;
-      if (values[slot] !== undefined) giveUp();
-      missing -= field.required;
-      let byte = view.getUint8(pos);
-      if (byte === 32) byte = view.getUint8(++pos);
-      if (byte <= 32) byte = view.getUint8((pos = afterSpace(view, pos)));
-      let end: number;
-      if (
-        read === scanString &&
-        byte === 34 &&
-        view.getUint8((end = endOfPlainText(view, pos + 1))) === 34
-      ) {
-        values[slot] = cutOut(scan, pos + 1, end);
-        pos = end + 1;
-      } else if (literal !== undefined && isAt(view, pos, literal)) {
-        values[slot] = literal.meaning;
-        pos += literal.size;
-      } else {
-        scan.pos = pos;
-        values[slot] = read(scan);
-        pos = scan.pos;
-      }
-    }
-    const byte = view.getUint8(pos);
-    if (byte === 44) {
-      if (view.getUint8(++pos) <= 32) pos = afterSpace(view, pos);
-    } else if (byte === 125) {
-      scan.pos = pos + 1;
-      scan.depth--;
-      break;
-    } else {
-      scan.pos = pos;
-      more = continues(scan, 123);
-      pos = scan.pos;
-    }
-  }
-  return missing > 0 ? giveUp() : values;
-}
-function scanOtherKey(
-  scan: Scan,
-  table: FieldTable,
-  keys: Words<Meaning>,
-  values: unknown[],
-): Field | undefined {
-  const { rivals, pos } = scan;
-  const isWatched = rivals?.depth === scan.depth;
-  const key = skipKey(scan, keys, isWatched || !!table.others);
-  if (key !== undefined) {
-    if (keys.meanings.has(key)) return keys.meanings.get(key);
-    if (isWatched && rivals.keys.includes(key)) giveUp();
-    const read = table.others?.(key);
-    if (read) {
-      nextByte(scan);
-      setOwn((values[table.size] ??= {}) as Fields, key, read(scan));
-      return undefined;
-    }
-  }
-  if (table.learned < MAX_LEARNED_KEYS && key === undefined) {
-    table.learned++;
-    if (scan.pos - pos < MAX_LEARNED_SIZE) addWord(keys, scan.text.slice(pos, scan.pos), undefined);
-  }
-  skipValue(scan);
-  return undefined;
-}
-
 export interface Scanner {
   readonly read: Reader;
+  readonly fromJson: Step;
   credit: number;
 }
-export function scannerOf(read: Reader): Scanner {
-  return { read, credit: 16 };
+const FULL_CREDIT = 64;
+export function scannerOf(read: Reader, fromJson: Step): Scanner {
+  return { read, fromJson, credit: FULL_CREDIT };
 }
-let spareBuffer: TextBuffer | undefined;
-function bufferFor({ length }: string): TextBuffer {
-  const size = length + PIECE_LENGTH + 256;
-  if (spareBuffer && spareBuffer.size >= size && !spareBuffer.isBusy) return spareBuffer;
-  const buffer = createTextBuffer(size);
-  return size < 2 ** 20 ? (spareBuffer = buffer) : buffer;
-}
-export function scanWhole(json: string | Uint8Array, text: string, scanner: Scanner): unknown {
+let spare: TextBuffer | undefined;
+function scanWhole(json: Json, text: string, scanner: Scanner): unknown {
   const { length } = text;
-  let buffer: TextBuffer | undefined;
-  let scan: Scan | undefined;
+  const { credit } = scanner;
+  scanner.credit = credit < 2 ? -32 : Math.min(credit, 16) - 2;
+  let buffer = spare;
+  if (!buffer || buffer.room < length + 256) {
+    buffer = createTextBuffer(length + 8192);
+    if (buffer.room < 2 ** 20) spare = buffer;
+  }
+  const { view, room } = buffer;
+  buffer.room = 0;
+  const window = length < WINDOW_LENGTH ? text : "";
+  const reach = credit < FULL_CREDIT ? 0 : length * 4;
+  // prettier-ignore
+  const scan: Scan = { text, view, pos: 0, depth: 0, window, origin: 0, wasted: 0, reach, tag: undefined, tagAt: 0 };
   try {
-    (buffer = bufferFor(text)).isBusy = true;
     if (typeof json !== "string" && json.length === length) buffer.bytes.set(json);
     else copyText(text, buffer);
-    const { view } = buffer;
     view.setInt32(length, 0, true);
-    const window = length < WINDOW_LENGTH ? text : "";
-    scan = {
-      text,
-      view,
-      pos: 0,
-      depth: 0,
-      window,
-      windowStart: 0,
-      valuesByDepth: window ? undefined : [],
-      wasted: 0,
-      searched: 0,
-      guessed: undefined,
-      rivals: undefined,
-    };
     nextByte(scan);
     const value = scanner.read(scan);
-    if (scan.pos < length && afterSpace(view, scan.pos) < length) giveUp();
-    buffer.isBusy = false;
-    if (scan.wasted * 2 > length) lowerCredit(scanner);
-    else if (scanner.credit < 16) scanner.credit++;
+    if (nextByte(scan) || scan.pos !== length) return undefined;
+    if (scan.wasted * 2 <= length) scanner.credit = reach ? credit : credit + 1;
     return value;
   } catch {
-    if (buffer) buffer.isBusy = false;
-    if (scan?.guessed) scan.guessed.pause = length * 16;
-    return lowerCredit(scanner);
+    return undefined;
+  } finally {
+    buffer.room = room;
   }
 }
-function lowerCredit(scanner: Scanner): undefined {
-  if ((scanner.credit -= 2) < 0) scanner.credit = -32;
-}
 let isFirstRead = true;
-export function unmarshalScanning<T>(
-  json: string | Uint8Array,
-  fromJson: Step,
-  scanner: Scanner,
-): T {
+export function unmarshalScanning<T>(json: Json, scanner: Scanner): T {
   const text = typeof json === "string" ? json : textOf(json);
   let value: unknown;
   if (isFirstRead) isFirstRead = false;
   else if (scanner.credit < 0) scanner.credit++;
   else value = scanWhole(json, text, scanner);
-  return value !== undefined
-    ? (value as T)
-    : unmarshalText(text === json ? textOf(text) : text, fromJson);
+  if (value !== undefined) return value as T;
+  return unmarshalText(text === json ? textOf(text) : text, scanner.fromJson);
 }
 
 export type Put = (at: number, value: unknown) => number;
 const OUTPUT_FULL = 16_384;
-export const outputView: DataView = /* @__PURE__ */ (() =>
+const outputView: DataView = /* @__PURE__ */ (() =>
   new DataView(new ArrayBuffer(OUTPUT_FULL + 1024)))();
-export const output = {
+const output = {
   isInUse: false,
   chunks: [] as string[],
   start: 0,
@@ -1460,46 +1178,42 @@ export function misfit(at: number): number {
   output.attempt = output.attempt ? "failed" : giveUp();
   return at;
 }
-interface NodeBuffer {
-  from(bytes: ArrayBufferLike): {
-    latin1Slice?(start: number, end: number): string;
-  };
-}
-const nodeBytes = /* @__PURE__ */ (() =>
-  (globalThis as { Buffer?: NodeBuffer }).Buffer?.from(outputView.buffer))();
-export function takeOutput(end: number): string {
+const nodeBytes = /* @__PURE__ */ nodeBufferOf(outputView);
+function takeOutput(end: number): string {
   const { inserts } = output;
-  const ascii =
-    nodeBytes?.latin1Slice?.(0, end) ?? decodeUtf8(new Uint8Array(outputView.buffer, 0, end));
+  let ascii = nodeBytes?.latin1Slice?.(0, end);
+  ascii ??= decodeUtf8(new Uint8Array(outputView.buffer, 0, end));
   let text = "";
-  let { start } = output;
+  let from = output.start;
   for (let index = 0; index < inserts.length; index += 2) {
-    const position = inserts[index] as number;
-    text += ascii.slice(start, position) + inserts[index + 1];
-    start = position + 1;
+    text += ascii.slice(from, inserts[index] as number) + inserts[index + 1];
+    from = (inserts[index] as number) + 1;
   }
   if (text) output.inserts = [];
   output.start = 0;
   output.offset += end;
-  return start ? text + ascii.slice(start) : ascii;
+  return from ? text + ascii.slice(from) : ascii;
 }
-export function makeRoom(at: number, extra = 0): number {
-  return at + extra < OUTPUT_FULL ? at : emptyBuffer(at);
-}
-function emptyBuffer(end: number): number {
-  output.chunks.push(takeOutput(end));
+function makeRoom(at: number, extra = 0): number {
+  if (at + extra < OUTPUT_FULL) return at;
+  output.chunks.push(takeOutput(at));
   return 0;
 }
-export function putChar(at: number, code: number): number {
+function putChar(at: number, code: number): number {
   outputView.setUint8(at, code);
   return at + 1;
 }
-export function insertText(at: number, text: string): number {
+function insertText(at: number, text: string): number {
   output.inserts.push(at, text);
   output.offset += text.length - 1;
   return putChar(at, 32);
 }
-export function putText(at: number, text: string): number {
+function putAscii(at: number, text: string): number {
+  for (let index = 0; index < text.length; index++)
+    outputView.setUint8(at++, text.charCodeAt(index));
+  return at;
+}
+function putText(at: number, text: string): number {
   if (text.length > 128) return insertText(at, text);
   const view = outputView;
   for (let index = 0; index < text.length; index++) {
@@ -1509,40 +1223,17 @@ export function putText(at: number, text: string): number {
   }
   return at + text.length;
 }
-
-export type FixedText = (at: number) => number;
-export function fixedText(text: string): FixedText {
-  const view = outputView;
-  const words = new DataView(new ArrayBuffer(16));
-  let end = 0;
-  while (end < 16 && text.charCodeAt(end) < 128) words.setUint8(end, text.charCodeAt(end++));
-  const length = end;
-  const first = words.getFloat64(0, true);
-  const second = words.getFloat64(8, true);
-  const putStart: FixedText = (at) => {
-    at = makeRoom(at);
-    view.setFloat64(at, first, true);
-    if (length > 8) view.setFloat64(at + 8, second, true);
-    return at + length;
-  };
-  const rest = text.slice(length);
-  if (!rest) return putStart;
-  const putRest: FixedText =
-    length < 16 || rest.length > 128 ? (at) => putText(at, rest) : fixedText(rest);
-  return (at) => putRest(putStart(at));
-}
-
-export const FOUR_ZEROS = 0x30303030;
+const FOUR_ZEROS = 0x30303030;
 function digitsOf(group: number): number {
   const hundreds = (group * 5243) >> 19;
   const pairs = (hundreds << 16) | (group - hundreds * 100);
   return pairs + (((pairs * 103) >> 10) & 0x000f000f) * 246;
 }
-export function putFour(at: number, group: number): number {
+function putFour(at: number, group: number): number {
   outputView.setInt32(at, digitsOf(group) | FOUR_ZEROS);
   return at + 4;
 }
-export function putEight(at: number, value: number): number {
+function putEight(at: number, value: number): number {
   const high = (value / 10_000) | 0;
   return putFour(putFour(at, high), value - high * 10_000);
 }
@@ -1553,7 +1244,7 @@ function putLeading(at: number, value: number): number {
   outputView.setInt32(at, (digits | FOUR_ZEROS) << (zeros << 3));
   return high ? putFour(at + 4 - zeros, value - high * 10_000) : at + 4 - zeros;
 }
-export function putTrailing(at: number, value: number): number {
+function putTrailing(at: number, value: number): number {
   const high = (value / 10_000) | 0;
   const low = value - high * 10_000;
   if (low) at = putFour(at, high);
@@ -1561,8 +1252,9 @@ export function putTrailing(at: number, value: number): number {
   outputView.setInt32(at, digits | FOUR_ZEROS);
   return at + 4 - ((31 - Math.clz32(digits & -digits)) >> 3);
 }
-export function isShortDecimal(size: number): boolean {
-  return size >= 1e-6 && size < 1e7 && Math.floor(size * 1e8 + 0.5) / 1e8 === size;
+function isShortDecimal(size: number): boolean {
+  const isInRange = size >= 1e-6 && size < 1e7;
+  return isInRange && Math.floor(size * 1e8 + 0.5) / 1e8 === size;
 }
 export function putNumber(at: number, value: unknown): number {
   if (typeof value !== "number") return misfit(at);
@@ -1579,11 +1271,223 @@ function putOtherNumber(at: number, value: number): number {
     const low = (whole - high * 1e8) | 0;
     return high ? putEight(putLeading(at, high | 0), low) : putLeading(at, low);
   }
-  if (!isShortDecimal(size)) return size < Infinity ? putText(at, `${size}`) : misfit(at);
+  if (!isShortDecimal(size)) return size < Infinity ? putAscii(at, `${size}`) : misfit(at);
   const fraction = Math.floor(size * 1e8 + 0.5) - whole * 1e8;
   return putTrailing(putChar(putLeading(at, whole | 0), 46), fraction | 0);
 }
+function putPair(at: number, value: number, separator: string): number {
+  const tens = (value / 10) | 0;
+  at = putChar(putChar(at, 48 + tens), 48 + (value | 0) - tens * 10);
+  return putChar(at, separator.charCodeAt(0));
+}
+export function putDate(at: number, value: unknown): number {
+  const time = isDateObject(value) ? timeOfDate(value) : NaN;
+  if (!isWritableTime(time)) return misfit(at);
+  const ms = (time - Math.floor(time / DAY_MS) * DAY_MS) | 0;
+  const days = (time - ms) / DAY_MS + 865_565;
+  const century = ((4 * days + 3) / 146_097) | 0;
+  const ofCentury = days - ((146_097 * century) >> 2);
+  const years = ((4 * ofCentury + 3) / 1461) | 0;
+  const ofYear = ofCentury - ((1461 * years) >> 2);
+  const months = ((5 * ofYear + 2) / 153) | 0;
+  at = putFour(putChar(at, 34), century * 100 + years - 400 + +(months > 9));
+  at = putPair(putChar(at, 45), ((months + 2) % 12) + 1, "-");
+  at = putPair(at, ofYear - (((153 * months + 2) / 5) | 0) + 1, "T");
+  at = putPair(putPair(at, ms / 3_600_000, ":"), ((ms / 60_000) | 0) % 60, ":");
+  at = putPair(at, ((ms / 1000) | 0) % 60, ".");
+  at = putChar(at, 48 + (ms % 1000) / 100);
+  return putChar(putPair(at, ms % 100, "Z"), 34);
+}
+export function marshalDirectly(value: unknown, step: Step, put: Put): string {
+  if (!output.isInUse)
+    try {
+      output.isInUse = true;
+      output.offset = output.depth = output.wasted = 0;
+      const last = takeOutput(put(0, value));
+      return output.chunks.length ? output.chunks.splice(0).join("") + last : last;
+    } catch {
+      output.chunks.length = output.inserts.length = output.start = 0;
+      output.attempt = undefined;
+    } finally {
+      output.isInUse = false;
+    }
+  return marshalWith(value, step);
+}
+const COPIES_PROSE_FASTER = /* @__PURE__ */ (() => !isV8Before(13))();
+const MIN_PAUSE = 16;
+const MAX_PAUSE = 4096;
+let pauses: WeakMap<Put, { length: number; left: number }> | undefined;
+export function marshalUnlessProse(value: unknown, toJson: Step, put: Put): string {
+  if (IS_JAVASCRIPT_CORE) return marshalWith(value, toJson);
+  const pause = pauses?.get(put);
+  if (pause?.left) {
+    pause.left--;
+    return marshalWith(value, toJson);
+  }
+  output.prose = 0;
+  const text = marshalDirectly(value, toJson, put);
+  if (COPIES_PROSE_FASTER && output.prose > text.length / 4) {
+    const length = pause ? Math.min(pause.length * 2, MAX_PAUSE) : MIN_PAUSE;
+    (pauses ??= new WeakMap()).set(put, { length, left: length });
+  } else if (pause && !(pause.length >>= 1)) pauses?.delete(put);
+  return text;
+}
 
+export function checkLiteral(literal: unknown, value: unknown, parent: Place, key: Key): unknown {
+  if (value === literal) return literal;
+  return unknownChoice([literal], value, parent, key);
+}
+export function checkOneOf(
+  literals: readonly unknown[],
+  value: unknown,
+  parent: Place,
+  key: Key,
+): unknown {
+  for (let index = 0; index < literals.length; index++)
+    if (literals[index] === value) return literals[index];
+  return unknownChoice(literals, value, parent, key);
+}
+function hasKindOf(known: readonly unknown[], value: unknown): boolean {
+  const kind = typeof value;
+  return kind !== "object" && known.some((literal) => typeof literal === kind);
+}
+function unknownChoice(
+  known: readonly unknown[],
+  value: unknown,
+  parent: Place,
+  key: Key,
+): undefined {
+  parent.run.trial?.onMisfit?.(known.length === 1, value, parent);
+  if (known.length === 1 && !parent.run.trial) return malformed(listOf(known), value, parent, key);
+  if (hasKindOf(known, value)) return unknownVariant(known, value, parent, key);
+  return mismatch(listOf(known), value, parent, key);
+}
+function listOf(known: readonly unknown[]): string {
+  const list = known.slice(0, 30).map(quote).join(", ");
+  if (known.length === 1) return list;
+  return `one of ${list}${known.length > 30 ? ", …" : ""}`;
+}
+function unknownVariant(
+  known: readonly unknown[],
+  tag: unknown,
+  parent: Place,
+  key: Key,
+): undefined {
+  const { trial, issues } = parent.run;
+  const isAlike = ({ code }: Issue): boolean => code === "unknown_variant";
+  const suggests = !trial && issues.filter(isAlike).length < MAX_SUGGESTIONS;
+  const guess = suggests && typeof tag === "string" && nearestTag(tag, known);
+  const hint = guess ? `; did you mean ${quote(guess)}?` : "";
+  const problem = `unknown variant ${quote(tag)}, expected ${listOf(known)}`;
+  return report("unknown_variant", problem + hint, tag, parent, key);
+}
+const MAX_SUGGESTIONS = 5;
+function nearestTag(tag: string, known: readonly unknown[]): unknown {
+  const word = tag.slice(0, 80).toLowerCase();
+  let nearest: unknown;
+  let fewest = Math.min(word.length / 3 + 1.5, word.length);
+  for (const candidate of known) {
+    if (typeof candidate !== "string") continue;
+    if (Math.abs(candidate.length - word.length) >= fewest) continue;
+    const edits = editDistance(word, candidate.toLowerCase());
+    if (edits < fewest) [nearest, fewest] = [candidate, edits];
+  }
+  return nearest;
+}
+function editDistance(a: string, b: string): number {
+  const row: number[] = [];
+  let left = b.length;
+  for (let index = 0; index < a.length; index++) {
+    let diagonal = index;
+    left = index + 1;
+    for (let column = 0; column < b.length; column++) {
+      const above = row[column] ?? column + 1;
+      if (a[index] !== b[column]) diagonal++;
+      row[column] = left = Math.min(left + 1, above + 1, diagonal);
+      diagonal = above;
+    }
+  }
+  return left;
+}
+
+export type Handlers<Members, Result> =
+  | ({ [Name in keyof Members]: (value: Members[Name]) => Result } & {
+      _?: (value: Members[keyof Members]) => Result;
+    })
+  | ({ [Name in keyof Members]?: (value: Members[Name]) => Result } & {
+      _: (value: Members[keyof Members]) => Result;
+    });
+type Spelt = string | number | bigint | boolean | null;
+export type Tagged<Union, Field, Name> = Union extends unknown
+  ? Field extends keyof Union
+    ? string extends Union[Field]
+      ? never
+      : Name extends `${Extract<Union[Field], Spelt>}`
+        ? Union
+        : never
+    : never
+  : never;
+export function callHandler<R>(all: object, name: unknown, value: unknown): R {
+  const handler = own(all as Fields, String(name)) ?? own(all as Fields, "_");
+  if (typeof handler === "function") return (handler as (value: unknown) => R)(value);
+  const root = rootPlace();
+  unknownVariant(Object.keys(all), name, root, 0);
+  return throwIssues(root.run);
+}
+function isTag(value: unknown): boolean {
+  const kind = typeof value;
+  return kind === "string" || kind === "number" || kind === "boolean";
+}
+type Tags = readonly unknown[];
+export function unknownTagIn(at: Place, key: string, known: Tags): undefined {
+  const tag = own(at.value as Fields, key);
+  if (isTag(tag)) return unknownVariant(known, tag, at, key);
+  return mismatch(listOf(known), tag, at, key);
+}
+
+export function isUuid(text: string): boolean {
+  return /^[\da-f]{8}(?:-[\da-f]{4}){3}-[\da-f]{12}$/i.test(text);
+}
+export function defaultFromJson(text: string, fromJson: Step, parent: Place, key: Key): unknown {
+  return adoptIssues(() => unmarshalWith(text, fromJson, parent.run.codecs), parent, key);
+}
+function adoptIssues(action: () => unknown, parent: Place, key: Key): unknown {
+  try {
+    return action();
+  } catch (error) {
+    if (!(error instanceof CodecError)) throw error;
+    for (const { code, path, message } of error.issues) {
+      let [place, last] = [parent, key];
+      for (const next of path) [place, last] = [enter(undefined, place, last), next];
+      const prefix = createIssue(code, path, "").message;
+      report(
+        code,
+        message.startsWith(prefix) ? message.slice(prefix.length) : message,
+        undefined,
+        place,
+        last,
+      );
+    }
+    return undefined;
+  }
+}
+
+export type FixedText = (at: number) => number;
+const fixedBytes = /* @__PURE__ */ (() => new DataView(new ArrayBuffer(16)))();
+export function fixedText(text: string): FixedText {
+  const view = outputView;
+  const size = Math.min(text.length, 16);
+  for (let at = 0; at < 16; at++) fixedBytes.setUint8(at, text.charCodeAt(at));
+  const first = fixedBytes.getFloat64(0, true);
+  const second = fixedBytes.getFloat64(8, true);
+  const putStart: FixedText = (at) => {
+    view.setFloat64((at = makeRoom(at)), first, true);
+    if (size > 8) view.setFloat64(at + 8, second, true);
+    return at + size;
+  };
+  const putRest = text.length > size && fixedText(text.slice(size));
+  return putRest ? (at) => putRest(putStart(at)) : putStart;
+}
 const MAX_COPIED_LENGTH = 128;
 const MIN_PROSE_LENGTH = 48;
 export function putString(at: number, value: unknown): number {
@@ -1623,7 +1527,6 @@ export function putOneOf(at: number, value: unknown, strings: readonly unknown[]
     if (strings[index] === value) return putString(at, value);
   return misfit(at);
 }
-
 const FAILED_STEP_COST = 1000;
 interface Stepped {
   readonly json: unknown;
@@ -1648,239 +1551,24 @@ function tryStep(value: unknown, toJson: Step): Stepped | undefined {
   if (typeof value === "object") output.wasted += FAILED_STEP_COST;
   return undefined;
 }
-export function putByStep(at: number, value: unknown, toJson: Step): number {
+function putByStep(at: number, value: unknown, toJson: Step): number {
   const result = tryStep(value, toJson);
   if (!result) return misfit(at);
   const { json, stringify } = result;
   if (typeof json === "string") return putString(at, json);
   return Number.isFinite(json) ? putNumber(at, json) : putText(at, stringify(json));
 }
-
-function putDatePart(at: number, separator: string, value: number): number {
-  const tens = (value / 10) | 0;
-  return putChar(
-    putChar(putChar(at, separator.charCodeAt(0)), 48 + tens),
-    48 + (value | 0) - tens * 10,
-  );
-}
-export function putDate(at: number, value: unknown): number {
-  const time = value instanceof Date ? timeOfDate(value) : NaN;
-  if (!isWritableTime(time)) return putByStep(at, value, dateToJson);
-  const ms = (time - Math.floor(time / DAY_MS) * DAY_MS) | 0;
-  const days = (time - ms) / DAY_MS + 865_565;
-  const century = ((4 * days + 3) / 146_097) | 0;
-  const ofCentury = days - ((146_097 * century) >> 2);
-  const years = ((4 * ofCentury + 3) / 1461) | 0;
-  const ofYear = ofCentury - ((1461 * years) >> 2);
-  const months = ((5 * ofYear + 2) / 153) | 0;
-  at = putFour(putChar(at, 34), century * 100 + years - (months < 10 ? 400 : 399));
-  at = putDatePart(at, "-", ((months + 2) % 12) + 1);
-  at = putDatePart(at, "-", ofYear - (((153 * months + 2) / 5) | 0) + 1);
-  at = putDatePart(at, "T", ms / 3_600_000);
-  at = putDatePart(at, ":", ((ms / 60_000) | 0) % 60);
-  at = putDatePart(at, ":", ((ms / 1000) | 0) % 60);
-  at = putDatePart(at, ".", (ms % 1000) / 10);
-  return putText(putChar(at, 48 + (ms % 10)), 'Z"');
-}
-
-const COPIES_PROSE_FASTER = /* @__PURE__ */ (() => !isV8Before(13))();
-const MIN_PAUSE = 16;
-const MAX_PAUSE = 4096;
-let pauses: WeakMap<Put, { length: number; left: number }> | undefined;
-export function marshalDirectly(
-  value: unknown,
-  toJson: Step,
-  put: Put,
-  onEveryEngine = false,
-): string {
-  const pause = pauses?.get(put);
-  if (pause?.left) pause.left--;
-  else if (!output.isInUse && (onEveryEngine || !IS_JAVASCRIPT_CORE)) {
-    output.isInUse = true;
-    output.offset = output.depth = output.prose = output.wasted = 0;
-    let text: string | undefined;
-    try {
-      const last = takeOutput(put(0, value));
-      text = output.chunks.length > 0 ? [...output.chunks.splice(0), last].join("") : last;
-    } catch {
-      output.chunks.length = output.inserts.length = output.start = 0;
-      output.attempt = undefined;
-    }
-    output.isInUse = false;
-    if (COPIES_PROSE_FASTER && !onEveryEngine && output.prose > output.offset / 4) {
-      const length = pause ? Math.min(pause.length * 2, MAX_PAUSE) : MIN_PAUSE;
-      (pauses ??= new WeakMap()).set(put, { length, left: length });
-    } else if (pause && !(pause.length >>= 1)) pauses?.delete(put);
-    if (text) return text;
-  }
-  return marshalWith(value, toJson);
-}
-
-export function checkLiteral(literal: unknown, value: unknown, parent: Place, key: Key): unknown {
-  return value === literal ? literal : unknownChoice([literal], value, parent, key);
-}
-export function checkOneOf(
-  literals: readonly unknown[],
-  value: unknown,
-  parent: Place,
-  key: Key,
-): unknown {
-  for (let index = 0; index < literals.length; index++)
-    if (literals[index] === value) return literals[index];
-  return unknownChoice(literals, value, parent, key);
-}
-function hasKindOf(known: readonly unknown[], value: unknown): boolean {
-  return typeof value !== "object" && known.some((literal) => typeof literal === typeof value);
-}
-function unknownChoice(
-  known: readonly unknown[],
-  value: unknown,
-  parent: Place,
-  key: Key,
-): undefined {
-  parent.run.trial?.onMisfit?.(known.length === 1, value, parent);
-  if (known.length === 1 && !parent.run.trial) return malformed(listOf(known), value, parent, key);
-  return hasKindOf(known, value)
-    ? unknownVariant(known, value, parent, key)
-    : mismatch(listOf(known), value, parent, key);
-}
-export function listOf(known: readonly unknown[]): string {
-  const list = known.slice(0, 30).map(quote).join(", ");
-  return known.length === 1 ? list : `one of ${list}${known.length > 30 ? ", …" : ""}`;
-}
-export function unknownVariant(
-  known: readonly unknown[],
-  tag: unknown,
-  parent: Place,
-  key: Key,
-): undefined {
-  const { trial, issues } = parent.run;
-  const suggests =
-    !trial && issues.filter(({ code }) => code === "unknown_variant").length < MAX_SUGGESTIONS;
-  const guess = suggests && typeof tag === "string" && nearestTag(tag, known);
-  const hint = guess ? `; did you mean ${quote(guess)}?` : "";
-  const problem = `unknown variant ${quote(tag)}, expected ${listOf(known)}`;
-  return report("unknown_variant", problem + hint, tag, parent, key);
-}
-const MAX_SUGGESTIONS = 5;
-function nearestTag(tag: string, known: readonly unknown[]): unknown {
-  const word = tag.slice(0, 80).toLowerCase();
-  let nearest: unknown;
-  let fewest = word.length / 3 + 1.5;
-  for (const candidate of known) {
-    if (typeof candidate !== "string") continue;
-    if (Math.abs(candidate.length - word.length) >= fewest) continue;
-    const edits = editDistance(word, candidate.toLowerCase());
-    if (edits < fewest && edits < word.length) [nearest, fewest] = [candidate, edits];
-  }
-  return nearest;
-}
-function editDistance(a: string, b: string): number {
-  const row: number[] = [];
-  let left = b.length;
-  for (let index = 0; index < a.length; index++) {
-    let diagonal = index;
-    left = index + 1;
-    for (let column = 0; column < b.length; column++) {
-      const above = row[column] ?? column + 1;
-      if (a[index] !== b[column]) diagonal++;
-      row[column] = left = Math.min(left + 1, above + 1, diagonal);
-      diagonal = above;
-    }
-  }
-  return left;
-}
-
-export type Handlers<Members, Result> =
-  | ({ [Name in keyof Members]: (value: Members[Name]) => Result } & {
-      _?: (value: Members[keyof Members]) => Result;
-    })
-  | ({ [Name in keyof Members]?: (value: Members[Name]) => Result } & {
-      _: (value: Members[keyof Members]) => Result;
-    });
-type TagText<Tag> = Tag extends string | number | bigint | boolean | null ? `${Tag}` : never;
-export type Tagged<Union, Field extends PropertyKey, Name extends string> = Union extends unknown
-  ? Field extends keyof Union
-    ? string extends Union[Field]
-      ? never
-      : Name extends TagText<Union[Field]>
-        ? Union
-        : never
-    : never
-  : never;
-export function callHandler<Result>(handlers: object, name: unknown, value: unknown): Result {
-  const handler = own(handlers as Fields, String(name)) ?? own(handlers as Fields, "_");
-  if (typeof handler === "function") return (handler as (value: unknown) => Result)(value);
-  const root = rootPlace();
-  unknownVariant(Object.keys(handlers), name, root, 0);
-  return throwIssues(root.run);
-}
-
-export function isTag(value: unknown): boolean {
-  const kind = typeof value;
-  return kind === "string" || kind === "number" || kind === "boolean";
-}
-export function unknownTag(
-  known: readonly unknown[],
-  path: readonly Key[],
-  value: unknown,
-  parent: Place,
-  key: Key,
-  takesAnyNumber = false,
-): undefined {
-  for (const next of path) {
-    if (typeof next === "string" && !isObject(value)) return mismatch("object", value, parent, key);
-    parent = enter(value, parent, key);
-    value = own(value as Fields, String((key = next)));
-  }
-  const isOfWrongKind = takesAnyNumber && typeof value !== "number";
-  if (isTag(value) && !isOfWrongKind) return unknownVariant(known, value, parent, key);
-  const list = isOfWrongKind ? "number" : listOf(known);
-  if (value === undefined && path.length > 0 && typeof key === "number")
-    return report("missing", `missing, expected ${list}`, value, parent, key);
-  return mismatch(list, value, parent, key);
-}
-
-export function isUuid(text: string): boolean {
-  return /^[\da-f]{8}(?:-[\da-f]{4}){3}-[\da-f]{12}$/i.test(text);
-}
-
-export function defaultFromJson(text: string, fromJson: Step, parent: Place, key: Key): unknown {
-  return adoptIssues(() => unmarshalWith(text, fromJson, parent.run.codecs), parent, key);
-}
-function adoptIssues(action: () => unknown, parent: Place, key: Key): unknown {
-  try {
-    return action();
-  } catch (error) {
-    if (!(error instanceof CodecError)) throw error;
-    for (const { code, path, message } of error.issues) {
-      let [place, last] = [parent, key];
-      for (const next of path) [place, last] = [enter(undefined, place, last), next];
-      const prefix = createIssue(code, path, "").message;
-      report(
-        code,
-        message.startsWith(prefix) ? message.slice(prefix.length) : message,
-        undefined,
-        place,
-        last,
-      );
-    }
-    return undefined;
-  }
-}
-
 function isShortBigint(value: unknown): value is bigint {
   return typeof value === "bigint" && BigInt.asIntN(256, value) === value;
 }
 export function putBigint(at: number, value: unknown): number {
   return isShortBigint(value) ? putString(at, `${value}`) : putByStep(at, value, bigintToJson);
 }
-
 const MAX_OUTPUT_DEPTH = 200;
-export function descend(): void {
+function descend(): void {
   if (++output.depth > MAX_OUTPUT_DEPTH) giveUp();
 }
-export function ascend(end: number): number {
+function ascend(end: number): number {
   output.depth--;
   return end;
 }

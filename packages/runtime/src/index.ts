@@ -100,17 +100,19 @@ export {
   stringOrNullToJson,
 } from "./values/nullable.js";
 export { checkNumbers, numbersToJson } from "./values/number-tables.js";
-export { choiceReader, literalReader } from "./read/choices.js";
+export { choiceReader, literalReader, scanLiteral } from "./read/choices.js";
 export { scanArray, scanMap, scanRecord, scanTuple } from "./read/collections.js";
 export { scanDate } from "./read/dates.js";
 export { aliased, loose, optional, othersExcept } from "./read/fields.js";
 export { scanByStep, scanExactUnknown, scanRaw, scanUnknown } from "./read/handover.js";
+export { nextKey } from "./read/keys.js";
 export { memberTable, scanMember } from "./read/members.js";
 export { peekNestedTag } from "./read/nested-tags.js";
 export { scanNumbers } from "./read/number-tables.js";
 export { scanBigint, scanNumber } from "./read/numbers.js";
 export { fieldTable, scanFields } from "./read/objects.js";
 export { defined, scanBoolean, scanScalar, takesNull } from "./read/scalars.js";
+export { descendInto } from "./read/scan.js";
 export type { Scan } from "./read/scan.js";
 export { skipValue } from "./read/skip.js";
 export { scanString } from "./read/strings.js";
@@ -125,6 +127,7 @@ export {
   tagTable,
 } from "./read/tags.js";
 export { scannerOf, unmarshalScanning } from "./read/unmarshal.js";
+export { wordTable } from "./read/words.js";
 export { decodeWith, encodeWith, marshalWith, unmarshalWith } from "./codec/run.js";
 export {
   checkBoolean,
@@ -149,6 +152,7 @@ export {
   unknownKeyedTag,
   unknownSoleKey,
   unknownTag,
+  unknownTagIn,
 } from "./unions/tags.js";
 export {
   hasKeys,
@@ -185,8 +189,8 @@ export {
   putRecord,
 } from "./write/containers.js";
 export { putDate } from "./write/dates.js";
-export { fixedText, putKey } from "./write/fixed-text.js";
-export { marshalDirectly } from "./write/marshal.js";
+export { anyFixedText, fixedText, isShortAscii, putKey } from "./write/fixed-text.js";
+export { marshalDirectly, marshalUnlessProse } from "./write/marshal.js";
 export { putNumbers } from "./write/number-arrays.js";
 export { putNumber } from "./write/numbers.js";
 export { misfit, putText } from "./write/output.js";

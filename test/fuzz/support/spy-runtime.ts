@@ -9,11 +9,11 @@ export * from "../../../packages/runtime/src/index.js";
 /** With `isAlone`, the steps do not run after the reader has given up. */
 export const readerCounts = { offered: 0, answered: 0, isAlone: false };
 
-export function unmarshalScanning(json, fromJson, scanner) {
+export function unmarshalScanning(json, scanner) {
   const { isAlone } = readerCounts;
   readerCounts.offered++;
   readerCounts.isAlone = false;
   const value = scanWhole(json, textOf(json), scanner);
   if (value !== undefined) readerCounts.answered++;
-  return value !== undefined || isAlone ? value : unmarshalWith(json, fromJson);
+  return value !== undefined || isAlone ? value : unmarshalWith(json, scanner.fromJson);
 }

@@ -8,8 +8,10 @@ interface RuntimeDeclaration {
   /** The names of the other declarations that it mentions. */
   uses: string[];
   code: string;
-  /** The index of the runtime's file that it comes from. */
-  module: number;
+  /** The same without `export`, for a function or constant that no output imports. */
+  unexported?: string;
+  /** The runtime's folder that it comes from. */
+  folder: string;
   /** Whether users' own code may import it, whatever the output does. */
   isForUsers: boolean;
 }
@@ -22,13 +24,15 @@ export function draftRuntime(file: string, imported: readonly string[]): Output 
   const declarations = JSON.parse(list) as RuntimeDeclaration[];
   const byName = new Map(declarations.flatMap((each) => each.names.map((name) => [name, each])));
   const forUsers = declarations.flatMap(({ names, isForUsers }) => (isForUsers ? names : []));
-  const needed = new Set([...forUsers, ...imported]);
+  const exported = new Set([...forUsers, ...imported]);
+  const needed = new Set(exported);
   for (const name of needed) for (const used of byName.get(name)?.uses ?? []) needed.add(used);
   const kept = declarations.filter(({ names }) => names.some((name) => needed.has(name)));
   const code = kept
-    .map(({ code, module }, index) =>
-      index === 0 || kept[index - 1]?.module === module ? code : `\n${code}`,
-    )
+    .map(({ names, code, unexported = code, folder }, index) => {
+      const text = names.some((name) => exported.has(name)) ? code : unexported;
+      return index === 0 || kept[index - 1]?.folder === folder ? text : `\n${text}`;
+    })
     .join("");
   return { ...draftModule(file, undefined, ORIGIN + code), hasDefaultStyle: true };
 }

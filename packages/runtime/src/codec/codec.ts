@@ -3,6 +3,7 @@ import type { Issue } from "../core/error.js";
 import type { JsonValue } from "../core/json.js";
 import type { Step } from "../core/place.js";
 import { indentText } from "../text/indent.js";
+import type { Json } from "../text/text.js";
 import { decodeWith, encodeWith, marshalWith, unmarshalWith } from "./run.js";
 
 export type SafeResult<T> = { ok: true; value: T } | { ok: false; error: CodecError };
@@ -58,32 +59,30 @@ function withSteps<Made extends object>(steps: CodecSteps, codec: Made): Made {
 
 export function createDecoder<T>(
   steps: CodecSteps & { fromJson: Step },
-  unmarshal: Decoder<T>["unmarshal"] = (json) => unmarshalWith(json, steps.fromJson, steps.codecs),
+  unmarshal = (json: Json): T => unmarshalWith(json, steps.fromJson, steps.codecs),
 ): Decoder<T> {
-  const decode = (json: unknown): T => decodeWith(json, steps.fromJson, steps.codecs);
+  const { fromJson, codecs } = steps;
+  const decode = (json: unknown): T => decodeWith(json, fromJson, codecs);
+  const validate: StandardProperties<T>["validate"] = (json) => {
+    const read = safely(decode, json);
+    return read.ok ? { value: read.value } : { issues: read.error.issues };
+  };
   return withSteps<Decoder<T>>(steps, {
     unmarshal,
     decode,
     safeUnmarshal: (json) => safely(unmarshal, json),
     safeDecode: (json) => safely(decode, json),
-    "~standard": {
-      version: 1,
-      vendor: "polycodegen",
-      validate(json) {
-        const result = safely(decode, json);
-        return result.ok ? { value: result.value } : { issues: result.error.issues };
-      },
-    },
+    "~standard": { version: 1, vendor: "polycodegen", validate },
   });
 }
 
 export function createEncoder<T>(
   steps: CodecSteps & { toJson: Step },
-  marshal = (value: T): string => marshalWith(value, steps.toJson, steps.codecs),
+  write = (value: T): string => marshalWith(value, steps.toJson, steps.codecs),
 ): Encoder<T> {
   return withSteps<Encoder<T>>(steps, {
     marshal: (value, options) =>
-      options?.indent ? indentText(marshal(value), options.indent) : marshal(value),
+      options?.indent ? indentText(write(value), options.indent) : write(value),
     encode: (value) => encodeWith(value, steps.toJson, steps.codecs),
   });
 }

@@ -4,59 +4,51 @@ import { rootPlace, throwIssues, tooDeep } from "../core/place.js";
 import type { Place, Run, Step } from "../core/place.js";
 import { inputError, parseJson } from "../text/syntax.js";
 import { textOf } from "../text/text.js";
+import type { Json } from "../text/text.js";
 
 type Codecs = Run["codecs"];
 
-export function runStep(step: Step, value: unknown, root: Place, codecs?: Codecs): unknown {
-  const { run } = root;
+export function runStep<T>(step: Step, data: unknown, at: Place, codecs?: Codecs): T {
+  const { run } = at;
   run.codecs = codecs;
-  let result: unknown;
   try {
-    result = step(value, root, 0);
-    if (run.stringify && run.faults === 0) result = run.stringify(result);
+    const result = step(data, at, 0);
+    if (run.faults > 0) throwIssues(run);
+    return (run.stringify ? run.stringify(result) : result) as T;
   } catch (error) {
-    throw error instanceof CodecError ? error : unexpectedError(error);
+    if (error instanceof CodecError) throw error;
+    // What is left: an engine's limit, or a getter of the value that throws.
+    const text = describeError(error);
+    if (FULL_STACK.test(text)) throw tooDeep([]);
+    throw inputError(TOO_LARGE.test(text) ? "limit" : "convert", text);
   }
-  return run.faults === 0 ? result : throwIssues(run);
 }
 
 /** Firefox reports a full stack as an `InternalError`, and other engines as a `RangeError`. */
-export function isEngineLimit(error: unknown): boolean {
-  return /^(Range|Internal)Error: .*(stack|recursion|length|size|memory)/i.test(
-    describeError(error),
-  );
-}
+export const FULL_STACK = /^(Range|Internal)Error: .*(stack|recursion)/;
+const TOO_LARGE = /^(Range|Internal)Error: .*(length|size|memory)/i;
 
 export function describeError(error: unknown): string {
-  return error instanceof Error || typeof error === "string"
-    ? String(error).slice(0, 200)
-    : "an error";
+  const hasText = error instanceof Error || typeof error === "string";
+  return hasText ? String(error).slice(0, 200) : "an error";
 }
 
-// What is left: an engine's limit, or a getter of the value that throws.
-function unexpectedError(error: unknown): CodecError {
-  const text = describeError(error);
-  if (!isEngineLimit(error)) return inputError("convert", text);
-  return /stack|recursion/.test(text) ? tooDeep([]) : inputError("limit", text);
+export function decodeWith<T>(json: unknown, step: Step, codecs?: Codecs): T {
+  return runStep(step, json, rootPlace(), codecs);
 }
 
-export function decodeWith<T>(json: unknown, fromJson: Step, codecs?: Codecs): T {
-  return runStep(fromJson, json, rootPlace(), codecs) as T;
+export function encodeWith(value: unknown, step: Step, codecs?: Codecs): JsonValue {
+  return runStep(step, value, rootPlace(), codecs);
 }
 
-export function encodeWith(value: unknown, toJson: Step, codecs?: Codecs): JsonValue {
-  return runStep(toJson, value, rootPlace(), codecs) as JsonValue;
+export function unmarshalWith<T>(json: Json, step: Step, codecs?: Codecs): T {
+  return unmarshalText(textOf(json), step, codecs);
 }
 
-export function unmarshalWith<T>(json: string | Uint8Array, fromJson: Step, codecs?: Codecs): T {
-  return unmarshalText(textOf(json), fromJson, codecs);
+export function unmarshalText<T>(text: string, step: Step, codecs?: Codecs): T {
+  return runStep(step, parseJson(text), rootPlace(text), codecs);
 }
 
-export function unmarshalText<T>(text: string, fromJson: Step, codecs?: Codecs): T {
-  return runStep(fromJson, parseJson(text), rootPlace(text), codecs) as T;
-}
-
-export function marshalWith(value: unknown, toJson: Step, codecs?: Codecs): string {
-  const root = rootPlace(undefined, JSON.stringify);
-  return runStep(toJson, value, root, codecs) as string;
+export function marshalWith(value: unknown, step: Step, codecs?: Codecs): string {
+  return runStep(step, value, rootPlace(undefined, JSON.stringify), codecs);
 }

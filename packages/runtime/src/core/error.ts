@@ -56,10 +56,12 @@ export function quote(value: unknown): string {
   );
 }
 
-export function createIssue(code: IssueCode, path: readonly Key[], problem: string): Issue {
-  const steps = path.map((key) =>
-    typeof key === "string" && /^[a-z_$][\w$]{0,39}$/i.test(key) ? `.${key}` : `[${quote(key)}]`,
-  );
+type Path = readonly Key[];
+
+const IDENTIFIER = /^[a-z_$][\w$]{0,39}$/i;
+
+export function createIssue(code: IssueCode, path: Path, problem: string): Issue {
+  const steps = path.map((key) => (IDENTIFIER.test(`${key}`) ? `.${key}` : `[${quote(key)}]`));
   if (steps.length > 24) steps.splice(12, steps.length - 24, "…");
   return { code, path, message: `$${steps.join("")}: ${problem}` };
 }

@@ -14,7 +14,8 @@ export function isArray(value: unknown): value is unknown[] {
 
 /** Reads a key that every object inherits, such as `constructor`. */
 export function own(object: Fields, key: string): unknown {
-  return Object.prototype.hasOwnProperty.call(object, key) ? object[key] : undefined;
+  const isOwn = Object.prototype.hasOwnProperty.call(object, key);
+  return isOwn ? object[key] : undefined;
 }
 
 /** Assigns a key that comes from data, where `__proto__` must stay an ordinary key. */

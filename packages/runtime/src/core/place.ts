@@ -7,6 +7,8 @@ import { kindOf } from "./kinds.js";
 export const MAX_DEPTH = 2048;
 const MAX_ISSUES = 100;
 
+type Stringify = (json: unknown) => string;
+
 /** The state of one call of a codec. */
 export interface Run {
   readonly issues: Issue[];
@@ -15,18 +17,22 @@ export interface Run {
   /** When reading text: that text, for values that must be exact. */
   readonly text: string | undefined;
   /** When writing text: how the result becomes text. */
-  stringify: ((json: unknown) => string) | undefined;
+  stringify: Stringify | undefined;
   /** Set while a member of an untagged union is only being tried. */
   trial: Trial | undefined;
-  /** Set while the closest member of such a union runs again, to report its faults. */
+  /** The codecs for the type parameters in scope. */
+  codecs: readonly object[] | undefined;
+}
+
+/** What untagged unions add to a run. */
+export interface TrialRun extends Run {
+  /** Set while the closest member runs again, to report its faults. */
   isReporting?: boolean | undefined;
   /** What trials remember: their outcomes, and the number of keys in a value. */
   outcomes?: object;
   keyCounts?: Map<object, number>;
   /** For each result in a trial under `unknownKeys=keep`: what it was made from, and its unknown keys. */
   keptKeys?: Map<object, { readonly input: unknown; readonly keys: ReadonlySet<string> }>;
-  /** The codecs for the type parameters in scope. */
-  codecs: readonly object[] | undefined;
 }
 
 export interface Trial {
@@ -59,15 +65,9 @@ export interface Place {
  */
 export type Step = (value: unknown, parent: Place, key: Key) => unknown;
 
-export function rootPlace(text?: string, stringify?: Run["stringify"], depth = 0): Place {
-  const run: Run = {
-    issues: [],
-    faults: 0,
-    text,
-    stringify,
-    trial: undefined,
-    codecs: undefined,
-  };
+export function rootPlace(text?: string, stringify?: Stringify, depth = 0): Place {
+  // prettier-ignore
+  const run: Run = { issues: [], faults: 0, text, stringify, trial: undefined, codecs: undefined };
   return { parent: undefined, key: 0, value: undefined, depth, run };
 }
 
@@ -77,7 +77,8 @@ export function enter(value: unknown, parent: Place, key: Key): Place {
 }
 
 export function tooDeep(path: Key[]): CodecError {
-  return new CodecError([createIssue("limit", path, "nested too deeply, or cyclic")]);
+  const issue = createIssue("limit", path, "nested too deeply, or cyclic");
+  return new CodecError([issue]);
 }
 
 export function pathOf(place: Place, key: Key): Key[] {
@@ -121,10 +122,10 @@ export function mismatch(
 
 function caseHint({ run, value }: Place, key: string): string {
   if (run.trial || !isObject(value)) return "";
-  const found = Object.keys(value).find(
-    (each) => value[each] !== undefined && each.toLowerCase() === key.toLowerCase(),
-  );
-  return found && found !== key ? ` (found ${quote(found)}, which differs in case)` : "";
+  for (const found of Object.keys(value).filter((each) => each !== key))
+    if (found.toLowerCase() === key.toLowerCase() && value[found] !== undefined)
+      return ` (found ${quote(found)}, which differs in case)`;
+  return "";
 }
 
 /** Reports a string that is not in the format `expected`, or else a value that is no string. */

@@ -4,10 +4,10 @@ import type { Fields } from "./json.js";
 import { isRecord } from "./kinds.js";
 import { noteOpenKeys } from "./notes.js";
 import { notesOf } from "./notes.js";
-import type { Place, Run } from "./place.js";
+import type { Place, TrialRun } from "./place.js";
 
 /** The keys in a value, at any depth that could decide between members. */
-export function countKeys(value: unknown, run: Run, depth = 0): number {
+export function countKeys(value: unknown, run: TrialRun, depth = 0): number {
   if (depth > 64 || !(isArray(value) || isRecord(value))) return 0;
   const counts = (run.keyCounts ??= new Map<object, number>());
   let count = counts.get(value);
@@ -32,7 +32,7 @@ export function countDropped(at: Place, kept: Fields | readonly string[]): boole
 
 /** Keys that `unknownKeys=keep` keeps count against a member too, so that the one that knows them wins. */
 export function countKept(at: Place, declared: readonly string[], result: Fields): void {
-  const { run } = at;
+  const run: TrialRun = at.run;
   if (!run.trial?.scores) return;
   const input = at.value as Fields;
   addDropped(run, input, declared, undefined);
@@ -46,7 +46,7 @@ export function countKept(at: Place, declared: readonly string[], result: Fields
 // Without the object's own `Place`, the engine need not allocate one for an object that holds only
 // scalars. `parent` is given for the keys that are really lost.
 function addDropped(
-  run: Run,
+  run: TrialRun,
   object: Fields,
   kept: Fields | readonly string[],
   parent: Place | undefined,

@@ -1,28 +1,48 @@
 import type { Step } from "../core/place.js";
-import { probe } from "../fast/probe.js";
-import { defined, scanScalar } from "./scalars.js";
-import type { Reader } from "./scan.js";
-import { literalWords, takeWord, wordsOf } from "./words.js";
-import type { Words } from "./words.js";
+import { giveUp, probe } from "../fast/probe.js";
+import { scanScalar } from "./scalars.js";
+import type { Reader, Scan } from "./scan.js";
+import { findWord, learnWord, wordTable } from "./words.js";
+import type { WordTable } from "./words.js";
+
+/** Reads a scalar, and gives its place among the table's names, or -1. */
+export function scanIndex(scan: Scan, table: WordTable): number {
+  const { view, pos } = scan;
+  if (view.getUint8(pos) !== 34) return table.names.indexOf(scanScalar(scan));
+  return (findWord(scan, table, pos) ?? learnWord(scan, table)).index;
+}
+
+/** Moves past the literal, if it is the tag that looking ahead has just read here. */
+export function takesTag(scan: Scan, literal: unknown): boolean {
+  const { pos, tag } = scan;
+  if (pos !== scan.tagAt || !tag || tag.name !== literal) return false;
+  scan.pos += tag.size;
+  return true;
+}
+
+export function scanLiteral(scan: Scan, literal: unknown): unknown {
+  if (!takesTag(scan, literal) && scanScalar(scan) !== literal) giveUp();
+  return literal;
+}
 
 /** Reads one of the literals. */
 export function literalReader(...literals: unknown[]): Reader {
-  let words: Words<unknown> | undefined;
+  const table = wordTable(...literals);
   return (scan) => {
-    const word = takeWord(scan, (words ??= literalWords(literals)));
-    return word !== undefined ? word.meaning : defined(words.meanings.get(scanScalar(scan)));
+    const index = scanIndex(scan, table);
+    return index < 0 ? giveUp() : literals[index];
   };
 }
 
 /** Reads a scalar that `fromJson` converts. What it makes of the `known` ones is kept. */
 export function choiceReader(fromJson: Step, ...known: unknown[]): Reader {
-  let words: Words<unknown> | undefined;
+  const table = wordTable(...known);
+  const values: unknown[] = [];
   return (scan) => {
-    const word = takeWord(
-      scan,
-      (words ??= wordsOf(known.map((wire) => [wire, fromJson(wire, probe, 0)]))),
-    );
-    if (word) return word.meaning;
+    const { pos } = scan;
+    const index = scanIndex(scan, table);
+    if (index >= 0) return (values[index] ??= fromJson(known[index], probe, 0));
+    scan.pos = pos;
     return fromJson(scanScalar(scan), probe, 0);
   };
 }

@@ -3,7 +3,7 @@ import type { Fields } from "../core/json.js";
 import type { Step } from "../core/place.js";
 import { giveUp, probe } from "../fast/probe.js";
 import { mapFromPairs } from "../values/hashed.js";
-import { continues, nextByte, opens, skipColon } from "./scan.js";
+import { continues, opens, skipColon } from "./scan.js";
 import type { Reader, Scan } from "./scan.js";
 import { scanString } from "./strings.js";
 
@@ -37,7 +37,6 @@ export function scanRecord(scan: Scan, read: Reader, checkKey?: Step): Fields {
     const key = scanString(scan);
     checkKey?.(key, probe, 0);
     skipColon(scan);
-    nextByte(scan);
     setOwn(record, key, read(scan));
   }
   return record;

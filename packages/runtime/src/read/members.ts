@@ -3,11 +3,13 @@
 import type { Step } from "../core/place.js";
 import { giveUp } from "../fast/probe.js";
 import { scanByStep } from "./handover.js";
-import { continues, opens, rewind } from "./scan.js";
+import { nextKey } from "./keys.js";
+import { nextObject } from "./objects.js";
+import { rewind } from "./scan.js";
 import type { Reader, Scan } from "./scan.js";
 import { skipValue } from "./skip.js";
-import { skipKey, takeWord, wordsOf } from "./words.js";
-import type { Words } from "./words.js";
+import { wordTable } from "./words.js";
+import type { WordTable } from "./words.js";
 
 interface Member {
   readonly read: Reader;
@@ -19,35 +21,31 @@ interface Member {
 
 interface MemberTable {
   readonly members: readonly Member[];
-  /** For each key, a bit for each member that has it. Made at the first use. */
-  owners: Words<number> | undefined;
+  readonly keys: WordTable;
+  /** For each key, a bit for each member that has it. */
+  readonly owners: readonly number[];
 }
 
 /** Of several that the keys allow, the first is tried. */
 export function memberTable(members: readonly Member[]): MemberTable {
-  return { members, owners: undefined };
-}
-
-function ownersOf({ members }: MemberTable): Words<number> {
   const owners = new Map<string, number>();
   members.forEach(({ keys = [] }, index) => {
     for (const key of keys) owners.set(key, (owners.get(key) ?? 0) | (1 << index));
   });
-  return wordsOf([...owners], ":");
+  return { members, keys: wordTable(...owners.keys()), owners: [...owners.values()] };
 }
 
 /** Passes keys until one member is left. */
 function guessMember(scan: Scan, table: MemberTable): Member {
   const { pos, depth } = scan;
-  const owners = (table.owners ??= ownersOf(table));
   let left = -1;
-  for (let more = opens(scan, 123); more; more = continues(scan, 123)) {
-    left &= takeWord(scan, owners)?.meaning ?? owners.meanings.get(skipKey(scan, owners)) ?? -1;
+  for (let key; (key = nextKey(scan, table.keys, key));) {
+    if (key.index >= 0) left &= table.owners[key.index] as number;
     if ((left & (left - 1)) === 0) break;
     skipValue(scan);
   }
   // Where such unions nest, each level passes the same text.
-  if ((scan.searched += scan.pos - pos) > scan.text.length * 4) giveUp();
+  if ((scan.reach -= scan.pos - pos) < scan.text.length * -4) giveUp();
   rewind(scan, pos, depth);
   return table.members[31 - Math.clz32(left & -left)] ?? giveUp();
 }
@@ -56,20 +54,19 @@ function guessMember(scan: Scan, table: MemberTable): Member {
 const COST_OF_MISS = 200;
 
 export function scanMember(scan: Scan, table: MemberTable, fromJson: Step): unknown {
-  const { pos, depth, rivals, guessed } = scan;
+  const { pos, depth } = scan;
   try {
     const [first] = table.members;
     const { read, unless } = first && table.members.length === 1 ? first : guessMember(scan, table);
-    scan.rivals = unless && { keys: unless, depth: depth + 1 };
-    const value = read(scan);
-    scan.rivals = rivals;
-    return value;
+    nextObject.unless = unless;
+    return read(scan);
   } catch {
+    nextObject.unless = undefined;
     // Each enclosing union would otherwise hand the same text to its step again.
     if (scan.wasted > scan.text.length * 2) giveUp();
-    if (scan.guessed && scan.guessed !== guessed) scan.guessed.pause = scan.text.length * 16;
+    // A tag that was guessed may be at fault.
+    scan.reach = Math.min(scan.reach, 0);
     scan.wasted += COST_OF_MISS;
-    scan.rivals = rivals;
     rewind(scan, pos, depth);
     return scanByStep(scan, fromJson);
   }

@@ -24,33 +24,34 @@ export function skipNumber(scan: Scan): void {
   scan.pos = pos;
 }
 
+// The point and the letter e, as `^ 48` leaves them when it makes a digit into its value.
+const POINT = 46 ^ 48;
+const EXPONENT = 69 ^ 48;
+
 export function scanNumber(scan: Scan): number {
   const { view } = scan;
-  let { pos } = scan;
-  const isNegative = view.getUint8(pos) === 45;
-  if (isNegative) pos++;
+  const isNegative = view.getUint8(scan.pos) === 45;
+  let pos = isNegative ? scan.pos + 1 : scan.pos;
   let small = view.getUint8(pos) ^ 48;
   let digit: number;
   if (small > 9) giveUp();
   // Most numbers are small integers, whose arithmetic is quicker, and which need no box.
   while ((digit = view.getUint8(++pos) ^ 48) < 10 && small > 0 && small < 1e8)
     small = (small * 10 + digit) | 0;
-  if (digit > 9 && digit !== (46 ^ 48) && (digit | 32) !== (69 ^ 48) && !isNegative) {
+  if (digit > 9 && digit !== POINT && (digit | 32) !== EXPONENT) {
     scan.pos = pos;
-    return small;
+    return isNegative ? -small : small;
   }
   let value = small;
   let scale = 1;
   for (; digit < 10 && small > 0; digit = view.getUint8(++pos) ^ 48) value = value * 10 + digit;
-  if (digit === (46 ^ 48)) {
+  if (digit === POINT)
     for (; (digit = view.getUint8(++pos) ^ 48) < 10; scale *= 10) value = value * 10 + digit;
-    if (scale === 1) giveUp();
-  }
-  if (value > 9e15 || scale > 1e22 || (digit | 32) === (69 ^ 48)) return parseNumber(scan);
+  const isPlain = (digit | 32) !== EXPONENT && view.getUint8(pos - 1) !== 46;
+  if (!isPlain || value > 9e15 || scale > 1e22) return parseNumber(scan);
   scan.pos = pos;
   // Both are exact, so dividing rounds once, as parsing does.
-  if (scale > 1) value /= scale;
-  return isNegative ? -value : value;
+  return (isNegative ? -value : value) / scale;
 }
 
 /** Leaves a number with many digits or an exponent to the engine. */

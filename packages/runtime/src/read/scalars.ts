@@ -16,16 +16,14 @@ export function takesNull(scan: Scan): boolean {
 
 export function scanBoolean(scan: Scan): boolean {
   const isTrue = scan.view.getUint8(scan.pos) !== 102;
-  scan.pos += isTrue ? 4 : 5;
-  return scan.view.getInt32(scan.pos - 4, true) === (isTrue ? TRUE_QUAD : ALSE_QUAD)
-    ? isTrue
-    : giveUp();
+  const quad = scan.view.getInt32((scan.pos += isTrue ? 4 : 5) - 4, true);
+  return quad === (isTrue ? TRUE_QUAD : ALSE_QUAD) ? isTrue : giveUp();
 }
 
 export function scanScalar(scan: Scan): unknown {
   const byte = scan.view.getUint8(scan.pos);
-  if (byte === 34) return scanString(scan);
-  return byte < 58 ? scanNumber(scan) : takesNull(scan) ? null : scanBoolean(scan);
+  if (byte < 58) return byte === 34 ? scanString(scan) : scanNumber(scan);
+  return takesNull(scan) ? null : scanBoolean(scan);
 }
 
 /** To an object's reader, `undefined` means that a key was absent. */

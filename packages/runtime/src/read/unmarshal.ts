@@ -1,83 +1,75 @@
 import { unmarshalText } from "../codec/run.js";
 import type { Step } from "../core/place.js";
-import { giveUp } from "../fast/probe.js";
 import { textOf } from "../text/text.js";
-import { copyText, createTextBuffer, PIECE_LENGTH } from "./bytes.js";
+import type { Json } from "../text/text.js";
+import { copyText, createTextBuffer } from "./bytes.js";
 import type { TextBuffer } from "./bytes.js";
-import { afterSpace, nextByte } from "./scan.js";
+import { nextByte } from "./scan.js";
 import type { Reader, Scan } from "./scan.js";
 import { WINDOW_LENGTH } from "./strings.js";
 
 /** A type's reader, and how well it has done of late. */
 export interface Scanner {
   readonly read: Reader;
+  readonly fromJson: Step;
   /** Falls as the reader fails. Below zero, it counts the calls that go without the reader. */
   credit: number;
 }
 
-export function scannerOf(read: Reader): Scanner {
-  return { read, credit: 16 };
+/** Tags are guessed only at this credit, since a wrong guess may be why the reader failed. */
+const FULL_CREDIT = 64;
+
+export function scannerOf(read: Reader, fromJson: Step): Scanner {
+  return { read, fromJson, credit: FULL_CREDIT };
 }
 
-let spareBuffer: TextBuffer | undefined;
-
-function bufferFor({ length }: string): TextBuffer {
-  // The reader may look a little past the end.
-  const size = length + PIECE_LENGTH + 256;
-  if (spareBuffer && spareBuffer.size >= size && !spareBuffer.isBusy) return spareBuffer;
-  const buffer = createTextBuffer(size);
-  return size < 2 ** 20 ? (spareBuffer = buffer) : buffer;
-}
+let spare: TextBuffer | undefined;
 
 /** The value, or nothing if the reader has given up. */
-export function scanWhole(json: string | Uint8Array, text: string, scanner: Scanner): unknown {
+export function scanWhole(json: Json, text: string, scanner: Scanner): unknown {
   const { length } = text;
-  let buffer: TextBuffer | undefined;
-  let scan: Scan | undefined;
+  const { credit } = scanner;
+  scanner.credit = credit < 2 ? -32 : Math.min(credit, 16) - 2;
+  let buffer = spare;
+  // The reader may look a little past the end.
+  if (!buffer || buffer.room < length + 256) {
+    buffer = createTextBuffer(length + 8192);
+    if (buffer.room < 2 ** 20) spare = buffer;
+  }
+  const { view, room } = buffer;
+  buffer.room = 0;
+  const window = length < WINDOW_LENGTH ? text : "";
+  const reach = credit < FULL_CREDIT ? 0 : length * 4;
+  // prettier-ignore
+  const scan: Scan = { text, view, pos: 0, depth: 0, window, origin: 0, wasted: 0, reach, tag: undefined, tagAt: 0 };
   try {
-    (buffer = bufferFor(text)).isBusy = true;
     // Bytes that are as many as their characters are ASCII.
     if (typeof json !== "string" && json.length === length) buffer.bytes.set(json);
     else copyText(text, buffer);
-    const { view } = buffer;
     view.setInt32(length, 0, true);
-    const window = length < WINDOW_LENGTH ? text : "";
-    // prettier-ignore
-    scan = { text, view, pos: 0, depth: 0, window, windowStart: 0, valuesByDepth: window ? undefined : [], wasted: 0, searched: 0, guessed: undefined, rivals: undefined };
     nextByte(scan);
     const value = scanner.read(scan);
-    if (scan.pos < length && afterSpace(view, scan.pos) < length) giveUp();
-    buffer.isBusy = false;
-    if (scan.wasted * 2 > length) lowerCredit(scanner);
-    else if (scanner.credit < 16) scanner.credit++;
+    if (nextByte(scan) || scan.pos !== length) return undefined;
+    if (scan.wasted * 2 <= length) scanner.credit = reach ? credit : credit + 1;
     return value;
   } catch {
     // The steps will meet the same fault, and report it.
-    if (buffer) buffer.isBusy = false;
-    if (scan?.guessed) scan.guessed.pause = length * 16;
-    return lowerCredit(scanner);
+    return undefined;
+  } finally {
+    buffer.room = room;
   }
-}
-
-function lowerCredit(scanner: Scanner): undefined {
-  if ((scanner.credit -= 2) < 0) scanner.credit = -32;
 }
 
 /** The steps have far less code to compile, which is what counts in a process that reads once. */
 let isFirstRead = true;
 
-export function unmarshalScanning<T>(
-  json: string | Uint8Array,
-  fromJson: Step,
-  scanner: Scanner,
-): T {
+export function unmarshalScanning<T>(json: Json, scanner: Scanner): T {
   // A string's byte-order mark is left to the steps, since it is rare and looking takes time.
   const text = typeof json === "string" ? json : textOf(json);
   let value: unknown;
   if (isFirstRead) isFirstRead = false;
   else if (scanner.credit < 0) scanner.credit++;
   else value = scanWhole(json, text, scanner);
-  return value !== undefined
-    ? (value as T)
-    : unmarshalText(text === json ? textOf(text) : text, fromJson);
+  if (value !== undefined) return value as T;
+  return unmarshalText(text === json ? textOf(text) : text, scanner.fromJson);
 }

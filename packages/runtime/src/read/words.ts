@@ -1,92 +1,89 @@
-// Recognises known strings, such as keys and tags, by their bytes, without making a string.
+// Recognises keys, tags and literals by their bytes, without making a string. A table starts with
+// names alone, and learns each spelling when it first meets it.
 import { skipColon } from "./scan.js";
 import type { Scan } from "./scan.js";
-import { cutOut, skipString } from "./strings.js";
+import { endOfPlainText, scanString } from "./strings.js";
 
-export interface Word<T> {
-  readonly meaning: T;
+/** A string as the text spells it. For a key, that includes the punctuation and spaces around it. */
+export interface Word {
+  /** Its place among the table's names. An unknown one has -1, and an empty `name`. */
+  readonly index: number;
+  readonly name: unknown;
+  /** 0 for one that the table has not kept. */
   readonly size: number;
-  /** Its bytes as numbers of four each: the last four, and those before. */
+  /** Its first and last eight bytes as numbers, or four of a shorter one, and those between. */
+  readonly head: number;
   readonly tail: number;
-  readonly quads: readonly number[];
-  readonly sameBucket: Word<T> | undefined;
-  /** The word that came after this one last time. */
-  next: Word<T> | undefined;
+  readonly middle: readonly number[];
+  readonly sameBucket: Word | undefined;
+  /** The key that came after this one last time. */
+  next: Word | undefined;
 }
 
-export interface Words<T> {
-  readonly meanings: ReadonlyMap<unknown, T>;
-  /** By two bytes at `offset`: the end of the shortest word, where a shared prefix is over. */
-  readonly buckets: (Word<T> | undefined)[];
-  readonly offset: number;
-  /** Whether each meaning has a word. */
-  readonly hasAll: boolean;
+export type MaybeWord = Word | undefined;
+
+export interface WordTable {
+  readonly names: readonly unknown[];
+  readonly buckets: (Word | undefined)[];
+  /** How many more words it learns before it forgets them all. */
+  room: number;
+  /** The key that came first last time. */
+  first: Word | undefined;
 }
 
-function bucketAt(view: DataView, pos: number): number {
-  return Math.imul(view.getUint16(pos, true), 0x9e3779b1) >>> 26;
+export function wordTable(...names: unknown[]): WordTable {
+  return { names, buckets: new Array<Word>(64), room: 0, first: undefined };
 }
 
-/** Only ASCII strings become words, each as its JSON text and the `suffix`. */
-export function wordsOf<T>(pairs: readonly (readonly [unknown, T])[], suffix = ""): Words<T> {
-  const meanings = new Map(pairs);
-  const offset = Math.min(64, ...pairs.map(([name]) => String(name).length || 1)) - 1;
-  const words = { meanings, buckets: new Array<Word<T> | undefined>(64), offset, hasAll: true };
-  for (const [name, meaning] of meanings)
-    if (!addWord(words, JSON.stringify(name) + suffix, meaning)) words.hasAll = false;
-  return words;
+/** Eight ASCII bytes are never NaN or zero, so they are equal exactly when their doubles are. */
+export function isAt(view: DataView, pos: number, word: Word): boolean {
+  const end = pos + word.size;
+  if (word.size < 8) {
+    if (view.getInt32(pos, true) !== word.head) return false;
+    return view.getInt32(end - 4, true) === word.tail;
+  }
+  if (view.getFloat64(pos, true) !== word.head) return false;
+  for (let index = 0; (pos += 8) < end - 8;)
+    if (view.getFloat64(pos, true) !== word.middle[index++]) return false;
+  return view.getFloat64(end - 8, true) === word.tail;
 }
 
-export function addWord<T>({ buckets, offset }: Words<T>, text: string, meaning: T): boolean {
-  const size = text.length;
-  if (!/^"[ -~]{3,}$/.test(text) || size < offset + 2) return false;
-  const view = new DataView(Uint8Array.from(text, (char) => char.charCodeAt(0)).buffer);
-  const tail = view.getInt32(size - 4, true);
-  const quads: number[] = [];
-  for (let pos = 0; pos < size - 4; pos += 4) quads.push(view.getInt32(pos, true));
-  const bucket = bucketAt(view, offset);
-  buckets[bucket] = { meaning, size, tail, quads, sameBucket: buckets[bucket], next: undefined };
-  return true;
+function bucketOf({ view, pos }: Scan): number {
+  const tail = view.getInt32(endOfPlainText(view, pos + 1) - 3, true);
+  return Math.imul(view.getInt32(pos, true) + tail, 0x9e3779b1) >>> 26;
 }
 
-export function literalWords(literals: readonly unknown[]): Words<unknown> {
-  return wordsOf(literals.map((each) => [each, each]));
-}
-
-export function isAt(view: DataView, pos: number, word: Word<unknown>): boolean {
-  const { quads } = word;
-  if (view.getInt32(pos + word.size - 4, true) !== word.tail) return false;
-  for (let index = 0; index < quads.length; index++)
-    if (view.getInt32(pos + index * 4, true) !== quads[index]) return false;
-  return true;
-}
-
-/** The word that is at `pos`, unless it is unknown or spelt in another way. */
-export function findWord<T>(view: DataView, pos: number, words: Words<T>): Word<T> | undefined {
-  let word = words.buckets[bucketAt(view, pos + words.offset)];
-  while (word !== undefined && !isAt(view, pos, word)) word = word.sameBucket;
+/** Takes the string that is there, as a word from `at` on, if the table has learned it. */
+export function findWord(scan: Scan, table: WordTable, at: number): Word | undefined {
+  if (scan.view.getUint8(scan.pos) !== 34) return undefined;
+  let word = table.buckets[bucketOf(scan)];
+  while (word && !isAt(scan.view, at, word)) word = word.sameBucket;
+  if (word) scan.pos = at + word.size;
   return word;
 }
 
-export function takeWord<T>(scan: Scan, words: Words<T>): Word<T> | undefined {
-  const word = findWord(scan.view, scan.pos, words);
-  if (word !== undefined) scan.pos += word.size;
-  return word;
-}
-
-/**
- * Moves past a key that is none of the words, and its colon. Returns the key if it `isWanted`, or if
- * it may be one of their meanings after all.
- */
-export function skipKey(
-  scan: Scan,
-  { hasAll }: Words<unknown>,
-  isWanted = false,
-): string | undefined {
-  const { pos } = scan;
-  let key = skipString(scan);
-  if (isWanted || !hasAll || scan.view.getUint8(scan.pos) !== 58)
-    key ??= cutOut(scan, pos + 1, scan.pos - 1);
-  skipColon(scan);
-  return key;
+/** Takes any string. With a `keyStart`, the word begins there, and goes on to the key's value. */
+export function learnWord(scan: Scan, table: WordTable, keyStart = -1): Word {
+  const { view, pos } = scan;
+  const { names, buckets } = table;
+  const bucket = bucketOf(scan);
+  const index = names.indexOf(scanString(scan));
+  if (keyStart >= 0) skipColon(scan);
+  const start = keyStart < 0 ? pos : keyStart;
+  let size = scan.pos - start;
+  // An unknown value is unlikely to come again. Beyond ASCII, equal bytes do not mean equal text.
+  if (size > 100 || (index < 0 && keyStart < 0)) size = 0;
+  for (let at = 0; at < size; at++) if (view.getUint8(start + at) > 126) size = 0;
+  if (size && table.room-- < 1) {
+    table.room = names.length * 8 + 64;
+    table.first = buckets.fill(undefined)[0];
+  }
+  const get = size < 8 ? "getInt32" : "getFloat64";
+  const head = view[get](start, true);
+  const tail = view[get](scan.pos - (size < 8 ? 4 : 8), true);
+  const middle: number[] = [];
+  for (let at = 8; at < size - 8; at += 8) middle.push(view[get](start + at, true));
+  // prettier-ignore
+  const word = { index, name: names[index] ?? "", size, head, tail, middle, sameBucket: buckets[bucket], next: undefined };
+  return size ? (buckets[bucket] = word) : word;
 }

@@ -57,7 +57,7 @@ export function unmarshalFast<T>(json: string | Uint8Array, fromJson: Step, path
     const value = readWhole(text, path);
     if (value !== undefined) return value as T;
   }
-  return runStep(fromJson, parseJson(text), rootPlace(text)) as T;
+  return runStep(fromJson, parseJson(text), rootPlace(text));
 }
 
 const PLAIN_CHARS = "[ !#-[\\]-\\uffff]*";

@@ -32,7 +32,7 @@ export function marshalFast(
 
 /** Leaves one value, for which there is no writer, to its step and `JSON.stringify`. */
 export function writeSlowly(value: unknown, toJson: Step): string {
-  return runStep(toJson, value, rootPlace(undefined, JSON.stringify, HANDOVER_DEPTH)) as string;
+  return runStep(toJson, value, rootPlace(undefined, JSON.stringify, HANDOVER_DEPTH));
 }
 
 const NEEDS_ESCAPE = /[^ !#-[\]-\ud7ff\ue000-\uffff]/;
@@ -103,12 +103,12 @@ export function writeBigint(value: unknown): string {
 }
 
 export function writeDate(value: unknown): string {
-  return marshalDirectly(value, dateToJson, putDate, true).slice(1, -1);
+  return marshalDirectly(value, dateToJson, putDate).slice(1, -1);
 }
 
 export function writeNumbers(value: unknown, lengths: readonly number[]): string {
   if (lengths.length === 1 && hasLength(value, lengths[0]) && value.length < 9)
     return writeArray(value, writeNumber);
   const toJson: Step = (items, parent, key) => numbersToJson(lengths, items, parent, key);
-  return marshalDirectly(value, toJson, (at, items) => putNumbers(at, items, lengths), true);
+  return marshalDirectly(value, toJson, (at, items) => putNumbers(at, items, lengths));
 }

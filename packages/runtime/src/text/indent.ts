@@ -10,28 +10,16 @@ export function indentUnit(indent: number | string): string {
 /** Lays out valid JSON as `JSON.stringify` does, changing only the whitespace between tokens. */
 export function indentText(text: string, indent: number | string): string {
   const unit = indentUnit(indent);
-  const lineBreak = (depth: number): string => unit && `\n${unit.repeat(depth)}`;
-  const token = /["[\]{},:]|[^"[\]{},:\s]+/g;
-  let result = "";
+  const newLine = (depth: number): string => unit && `\n${unit.repeat(depth)}`;
   let depth = 0;
-  let justOpened = false;
-  for (let match; (match = token.exec(text));) {
-    let piece = match[0];
-    if (piece === "]" || piece === "}") {
-      depth--;
-      if (!justOpened) result += lineBreak(depth);
-    } else if (justOpened) result += lineBreak(depth);
-
-    justOpened = piece === "[" || piece === "{";
-    if (justOpened) depth++;
-    else if (piece === ",") piece += lineBreak(depth);
-    else if (piece === ":") piece += unit && " ";
-    else if (piece === '"') {
-      let end = token.lastIndex;
-      while (end < text.length && text[end] !== '"') end += text[end] === "\\" ? 2 : 1;
-      piece = text.slice(match.index, (token.lastIndex = end + 1));
-    }
-    result += piece;
-  }
-  return result;
+  let inString = false;
+  // A pattern for a whole string would overflow the engine's stack on one with many escapes.
+  return text.replace(/\\.|[[{]\s*[\]}]|["[\]{},:]|\s+/g, (token) => {
+    if (token === '"') inString = !inString;
+    if (inString) return token;
+    if (token === "[" || token === "{") return token + newLine(++depth);
+    if (token === "]" || token === "}") return newLine(--depth) + token;
+    if (token === ",") return token + newLine(depth);
+    return token === ":" && unit ? ": " : token.replace(/\s/g, "");
+  });
 }

@@ -1,10 +1,11 @@
 import { builtinName } from "../core/kinds.js";
 import { inputError, syntaxErrorAfter } from "./syntax.js";
 
-interface BytesDecoder {
-  decode(bytes: Uint8Array): string;
-}
-declare const TextDecoder: new (encoding: string, options?: { fatal: boolean }) => BytesDecoder;
+/** JSON text, or its bytes. */
+export type Json = string | Uint8Array;
+
+type BytesDecoder = { decode(bytes: Uint8Array): string };
+declare const TextDecoder: new (name: string, options?: object) => BytesDecoder;
 
 let utf8Decoder: BytesDecoder | undefined;
 
@@ -27,7 +28,8 @@ export function textOf(input: unknown): string {
   if (typeof input === "string") return input.charCodeAt(0) === 0xfeff ? input.slice(1) : input;
   const name = builtinName(input);
   if (name === "Uint8Array") return decodeText(input as Uint8Array);
-  throw inputError("type", `expected a string or Uint8Array, got ${name} (if parsed, use decode)`);
+  const problem = `expected a string or Uint8Array, got ${name} (if parsed, use decode)`;
+  throw inputError("type", problem);
 }
 
 function decodeText(bytes: Uint8Array): string {
@@ -37,15 +39,9 @@ function decodeText(bytes: Uint8Array): string {
     return new TextDecoder(encoding, { fatal: true }).decode(bytes);
   } catch {
     if (bytes.length > 5e8) throw inputError("limit", "too long for a string");
-    const before = textBeforeBadByte(bytes, encoding);
-    throw syntaxErrorAfter(before, `not ${encoding}`);
+    // A real U+FFFD becomes U+FFFC, so that the first one left marks the fault.
+    const masked = bytes.map((byte) => byte - +((byte | 0x40) === 0xfd));
+    const text = new TextDecoder(encoding).decode(masked);
+    throw syntaxErrorAfter(text.split("\ufffd", 1).join(), `not ${encoding}`);
   }
-}
-
-/** What can be decoded before the first byte that is wrong for the encoding. */
-function textBeforeBadByte(bytes: Uint8Array, encoding: string): string {
-  // A real U+FFFD becomes U+FFFC, so that the first one left marks the fault.
-  const masked = bytes.map((byte) => (byte === 0xbd || byte === 0xfd ? byte - 1 : byte));
-  const text = new TextDecoder(encoding).decode(masked);
-  return text.slice(0, text.indexOf("\ufffd"));
 }

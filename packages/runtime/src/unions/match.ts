@@ -12,23 +12,23 @@ export type Handlers<Members, Result> =
       _: (value: Members[keyof Members]) => Result;
     });
 
-type TagText<Tag> = Tag extends string | number | bigint | boolean | null ? `${Tag}` : never;
+type Spelt = string | number | bigint | boolean | null;
 
 /** The members of `Union` whose field `Field` can be the tag that is spelt `Name`. */
-export type Tagged<Union, Field extends PropertyKey, Name extends string> = Union extends unknown
+export type Tagged<Union, Field, Name> = Union extends unknown
   ? Field extends keyof Union
     ? string extends Union[Field]
       ? never
-      : Name extends TagText<Union[Field]>
+      : Name extends `${Extract<Union[Field], Spelt>}`
         ? Union
         : never
     : never
   : never;
 
-export function callHandler<Result>(handlers: object, name: unknown, value: unknown): Result {
-  const handler = own(handlers as Fields, String(name)) ?? own(handlers as Fields, "_");
-  if (typeof handler === "function") return (handler as (value: unknown) => Result)(value);
+export function callHandler<R>(all: object, name: unknown, value: unknown): R {
+  const handler = own(all as Fields, String(name)) ?? own(all as Fields, "_");
+  if (typeof handler === "function") return (handler as (value: unknown) => R)(value);
   const root = rootPlace();
-  unknownVariant(Object.keys(handlers), name, root, 0);
+  unknownVariant(Object.keys(all), name, root, 0);
   return throwIssues(root.run);
 }

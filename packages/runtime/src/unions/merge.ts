@@ -2,10 +2,10 @@
 import { isArray, own, setOwn } from "../core/json.js";
 import type { Fields } from "../core/json.js";
 import { isMap, isSet } from "../core/kinds.js";
-import type { Run } from "../core/place.js";
+import type { TrialRun } from "../core/place.js";
 
 export interface Merge {
-  readonly run: Run;
+  readonly run: TrialRun;
   /** Set once a key that was only kept gets the value of a member that declares it. */
   hasReplaced?: true;
 }

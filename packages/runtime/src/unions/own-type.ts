@@ -4,7 +4,7 @@ import { isArray, isObject } from "../core/json.js";
 import type { Fields } from "../core/json.js";
 import { builtinName } from "../core/kinds.js";
 import { enter, mismatch } from "../core/place.js";
-import type { Place, Step } from "../core/place.js";
+import type { Place, Step, TrialRun } from "../core/place.js";
 import { countDropped } from "../core/score.js";
 import { convertToJson } from "../values/convert.js";
 import { matchesTemplate } from "../values/template.js";
@@ -86,7 +86,7 @@ export function convertOwnToJson(
   parent: Place,
   key: Key,
 ): unknown {
-  const { run } = parent;
+  const run: TrialRun = parent.run;
   const { trial } = run;
   if (!trial && !run.isReporting) return convertToJson(converter, toJson, value, parent, key);
   const form = type.find((each) => hasForm(each, value));

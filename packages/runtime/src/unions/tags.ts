@@ -15,9 +15,18 @@ export function nestedTag(value: unknown, path: readonly string[]): unknown {
   return value;
 }
 
+type Tags = readonly unknown[];
+
+/** Reports the tag that an object has under `key` as unknown or missing. */
+export function unknownTagIn(at: Place, key: string, known: Tags): undefined {
+  const tag = own(at.value as Fields, key);
+  if (isTag(tag)) return unknownVariant(known, tag, at, key);
+  return mismatch(listOf(known), tag, at, key);
+}
+
 /** Reports the tag at `path` inside `value` as unknown or missing, or the object on its way that is. */
 export function unknownTag(
-  known: readonly unknown[],
+  known: Tags,
   path: readonly Key[],
   value: unknown,
   parent: Place,
@@ -43,12 +52,7 @@ export function soleKey(json: Fields): string | undefined {
   return keys.length === 1 ? keys[0] : undefined;
 }
 
-export function unknownSoleKey(
-  known: readonly unknown[],
-  json: Fields,
-  parent: Place,
-  key: Key,
-): undefined {
+export function unknownSoleKey(known: Tags, json: Fields, parent: Place, key: Key): undefined {
   const tag = soleKey(json);
   if (tag !== undefined) return unknownVariant(known, tag, parent, key);
   const { length } = Object.keys(json);
@@ -57,7 +61,7 @@ export function unknownSoleKey(
 }
 
 /** The tag of `{"$type": "square", "square": …}`, where the first key may be left out. */
-export function keyedTag(json: Fields, tagKey: string, known: readonly unknown[]): unknown {
+export function keyedTag(json: Fields, tagKey: string, known: Tags): unknown {
   const tag = own(json, tagKey);
   if (tag !== undefined) return tag;
   const keys = Object.keys(json);
@@ -66,14 +70,18 @@ export function keyedTag(json: Fields, tagKey: string, known: readonly unknown[]
 }
 
 export function unknownKeyedTag(
-  known: readonly unknown[],
+  known: Tags,
   tagKey: string,
   json: Fields,
   parent: Place,
   key: Key,
 ): undefined {
   const tag = keyedTag(json, tagKey, known);
-  return unknownTag(known, [tagKey], tag === undefined ? json : { [tagKey]: tag }, parent, key);
+  return unknownTagIn(
+    enter(tag === undefined ? json : { [tagKey]: tag }, parent, key),
+    tagKey,
+    known,
+  );
 }
 
 /** Whether these tags would be read as the member that takes unknown tags. `known` has a list per member. */

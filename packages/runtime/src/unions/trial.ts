@@ -4,7 +4,7 @@ import { isArray } from "../core/json.js";
 import type { Fields } from "../core/json.js";
 import { notesOf } from "../core/notes.js";
 import type { Notes, NotingTrial } from "../core/notes.js";
-import type { Place, Run, Step } from "../core/place.js";
+import type { Place, TrialRun, Step } from "../core/place.js";
 import { countKeys } from "../core/score.js";
 
 export interface Outcome {
@@ -24,7 +24,7 @@ export interface Outcome {
 /** By the codecs in scope, the union or step, and the value. This keeps nested unions linear. */
 type Outcomes = Map<unknown, Map<object, Map<unknown, Outcome>>>;
 
-function outcomesOf(run: Run, owner: object): Map<unknown, Outcome> {
+function outcomesOf(run: TrialRun, owner: object): Map<unknown, Outcome> {
   const all = (run.outcomes ??= new Map()) as Outcomes;
   const byOwner = all.get(run.codecs) ?? new Map<object, Map<unknown, Outcome>>();
   let outcomes = byOwner.get(owner);
@@ -37,7 +37,7 @@ function outcomesOf(run: Run, owner: object): Map<unknown, Outcome> {
 
 /** The search for one value's member. The caller runs each step, so that a level costs one stack frame. */
 export interface Search extends NotingTrial {
-  readonly run: Run;
+  readonly run: TrialRun;
   readonly outer: NotingTrial | undefined;
   readonly faultsBefore: number;
   readonly owner: object;
@@ -84,7 +84,7 @@ export function startSearch(
   parent: Place,
   keepsNotes: boolean,
 ): Search {
-  const { run } = parent;
+  const run: TrialRun = parent.run;
   const { trial: outer, faults } = run;
   const isKnown = typeof value === "object" && run.outcomes;
   const best = isKnown ? outcomesOf(run, owner).get(value) : undefined;

@@ -1,5 +1,5 @@
 import { quote } from "../core/error.js";
-import type { Key } from "../core/error.js";
+import type { Issue, Key } from "../core/error.js";
 import { malformed, mismatch, report } from "../core/place.js";
 import type { Place } from "../core/place.js";
 import { noteOtherSpelling } from "../core/spelling.js";
@@ -8,7 +8,8 @@ import { noteOtherSpelling } from "../core/spelling.js";
 export type Choices = readonly (readonly [wire: unknown, value: unknown])[];
 
 export function checkLiteral(literal: unknown, value: unknown, parent: Place, key: Key): unknown {
-  return value === literal ? literal : unknownChoice([literal], value, parent, key);
+  if (value === literal) return literal;
+  return unknownChoice([literal], value, parent, key);
 }
 
 export function checkOneOf(
@@ -56,7 +57,8 @@ export function choiceToJson(choices: Choices, value: unknown, parent: Place, ke
 }
 
 function hasKindOf(known: readonly unknown[], value: unknown): boolean {
-  return typeof value !== "object" && known.some((literal) => typeof literal === typeof value);
+  const kind = typeof value;
+  return kind !== "object" && known.some((literal) => typeof literal === kind);
 }
 
 function unknownChoice(
@@ -68,14 +70,14 @@ function unknownChoice(
   parent.run.trial?.onMisfit?.(known.length === 1, value, parent);
   // In place of a lone literal, as in `"" | Item[]`, stands data, which a message must not quote.
   if (known.length === 1 && !parent.run.trial) return malformed(listOf(known), value, parent, key);
-  return hasKindOf(known, value)
-    ? unknownVariant(known, value, parent, key)
-    : mismatch(listOf(known), value, parent, key);
+  if (hasKindOf(known, value)) return unknownVariant(known, value, parent, key);
+  return mismatch(listOf(known), value, parent, key);
 }
 
 export function listOf(known: readonly unknown[]): string {
   const list = known.slice(0, 30).map(quote).join(", ");
-  return known.length === 1 ? list : `one of ${list}${known.length > 30 ? ", …" : ""}`;
+  if (known.length === 1) return list;
+  return `one of ${list}${known.length > 30 ? ", …" : ""}`;
 }
 
 export function unknownVariant(
@@ -85,8 +87,8 @@ export function unknownVariant(
   key: Key,
 ): undefined {
   const { trial, issues } = parent.run;
-  const suggests =
-    !trial && issues.filter(({ code }) => code === "unknown_variant").length < MAX_SUGGESTIONS;
+  const isAlike = ({ code }: Issue): boolean => code === "unknown_variant";
+  const suggests = !trial && issues.filter(isAlike).length < MAX_SUGGESTIONS;
   const guess = suggests && typeof tag === "string" && nearestTag(tag, known);
   const hint = guess ? `; did you mean ${quote(guess)}?` : "";
   const problem = `unknown variant ${quote(tag)}, expected ${listOf(known)}`;
@@ -99,12 +101,12 @@ const MAX_SUGGESTIONS = 5;
 function nearestTag(tag: string, known: readonly unknown[]): unknown {
   const word = tag.slice(0, 80).toLowerCase();
   let nearest: unknown;
-  let fewest = word.length / 3 + 1.5;
+  let fewest = Math.min(word.length / 3 + 1.5, word.length);
   for (const candidate of known) {
     if (typeof candidate !== "string") continue;
     if (Math.abs(candidate.length - word.length) >= fewest) continue;
     const edits = editDistance(word, candidate.toLowerCase());
-    if (edits < fewest && edits < word.length) [nearest, fewest] = [candidate, edits];
+    if (edits < fewest) [nearest, fewest] = [candidate, edits];
   }
   return nearest;
 }

@@ -1,5 +1,5 @@
 // Calls the user's converters and constructors, only ever with values that passed their checks.
-import { describeError, isEngineLimit } from "../codec/run.js";
+import { describeError, FULL_STACK } from "../codec/run.js";
 import type { IssueCode, Key } from "../core/error.js";
 import type { Fields } from "../core/json.js";
 import { builtinName, kindOf } from "../core/kinds.js";
@@ -29,7 +29,7 @@ export function demand(name: string, value: unknown): unknown {
 }
 
 function threw(error: unknown, value: unknown, parent: Place, key: Key): undefined {
-  if (isEngineLimit(error) && /stack|recursion/.test(describeError(error))) throw error;
+  if (FULL_STACK.test(describeError(error))) throw error;
   const problem = error instanceof Error ? error.message.slice(0, 200) : describeError(error);
   return report(
     error instanceof Refusal ? error.code : "convert",

@@ -6,11 +6,14 @@ import { noteOtherSpelling } from "../core/spelling.js";
 import {
   DAY_MS,
   describeRefusedTime,
-  isStandardTimestamp,
   isWritableTime,
+  STANDARD_TIMESTAMP,
   timeOfDay,
   timeOfTimestamp,
 } from "./timestamps.js";
+
+/** Nothing after a fault. */
+type Valid<T> = T | undefined;
 
 /** The time in a Date, or NaN. A subclass may override `getTime`, as it may `toISOString`. */
 export function timeOfDate(date: Date): number {
@@ -22,7 +25,7 @@ export function timeOfDate(date: Date): number {
   }
 }
 
-function checkedTime(value: unknown, parent: Place, key: Key): number | undefined {
+function checkedTime(value: unknown, parent: Place, key: Key): Valid<number> {
   if (!isDateObject(value)) return mismatch("Date", value, parent, key);
   const time = timeOfDate(value);
   if (isWritableTime(time)) return time;
@@ -30,29 +33,25 @@ function checkedTime(value: unknown, parent: Place, key: Key): number | undefine
   return report("type", problem, value, parent, key);
 }
 
-function timestampFromJson(needsOffset: boolean, json: unknown, parent: Place, key: Key): unknown {
-  const expected = needsOffset ? "an RFC 3339 date and time" : "a date and time";
+export function dateFromJson(json: unknown, parent: Place, key: Key, isNaive = false): unknown {
+  const expected = isNaive ? "a date and time" : "an RFC 3339 date and time";
   if (typeof json !== "string") return mismatch(expected, json, parent, key);
-  const time = timeOfTimestamp(json, needsOffset);
+  const time = timeOfTimestamp(json, !isNaive);
   if (!isWritableTime(time)) {
     const problem = `expected ${expected}, got ${describeRefusedTime(json, false)}`;
     return report("type", problem, json, parent, key);
   }
-  if (parent.run.trial?.scores && !isStandardTimestamp(json)) noteOtherSpelling(parent);
+  if (parent.run.trial?.scores && !STANDARD_TIMESTAMP.test(json)) noteOtherSpelling(parent);
   return new Date(time);
 }
 
-export function dateFromJson(json: unknown, parent: Place, key: Key): unknown {
-  return timestampFromJson(true, json, parent, key);
-}
-
-export function dateToJson(value: unknown, parent: Place, key: Key): string | undefined {
-  const time = checkedTime(value, parent, key);
+export function dateToJson(date: unknown, at: Place, key: Key): Valid<string> {
+  const time = checkedTime(date, at, key);
   return time === undefined ? undefined : new Date(time).toISOString();
 }
 
 export function naiveFromJson(json: unknown, parent: Place, key: Key): unknown {
-  return timestampFromJson(false, json, parent, key);
+  return dateFromJson(json, parent, key, true);
 }
 
 export function naiveToJson(value: unknown, parent: Place, key: Key): unknown {

@@ -10,12 +10,14 @@ export function checkString(value: unknown, parent: Place, key: Key): unknown {
 }
 
 export function checkNumber(value: unknown, parent: Place, key: Key): unknown {
-  return Number.isFinite(value) ? value : mismatch("number", value, parent, key);
+  if (Number.isFinite(value)) return value;
+  return mismatch("number", value, parent, key);
 }
 
 export function numberToJson(value: unknown, parent: Place, key: Key): unknown {
   // Adding 0 turns -0 into 0, which is what the text would say.
-  return Number.isFinite(value) ? (value as number) + 0 : mismatch("number", value, parent, key);
+  if (Number.isFinite(value)) return (value as number) + 0;
+  return mismatch("number", value, parent, key);
 }
 
 export function checkBoolean(value: unknown, parent: Place, key: Key): unknown {

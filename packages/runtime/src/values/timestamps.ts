@@ -26,7 +26,7 @@ function startOfDay(text: string): number {
 export function timeOfMidnight(year: number, month: number, day: number): number {
   const leapDay = year % (year % 100 ? 4 : 400) ? 0 : 1;
   const days = month === 2 ? 28 + leapDay : 30 + ((month + (month >> 3)) & 1);
-  if (!(year >= 0 && month >= 1 && month <= 12 && day >= 1 && day <= days)) return NaN;
+  if (!(year >= 0 && month > 0 && month < 13 && day > 0 && day <= days)) return NaN;
   // Counting from March puts the leap day last; the extra 400 years keep the count positive.
   const years = year + (month > 2 ? 400 : 399);
   const leapDays = (years >> 2) - ((years / 100) | 0) + ((years / 400) | 0);
@@ -49,22 +49,21 @@ export function timeOfTimestamp(text: string, needsOffset: boolean): number {
     // It ends in a digit and not in Z, so look for the sign: "+" and "-" come before ".".
     for (zone = 16; zone < length && text.charCodeAt(zone) > 45;) zone++;
     if (zone < length) {
-      const offset =
-        twoDigitsAt(text, zone + 1) * 60 + (length - zone > 3 ? twoDigitsAt(text, length - 2) : 0);
+      const rest = length - zone > 3 ? twoDigitsAt(text, length - 2) : 0;
+      const offset = twoDigitsAt(text, zone + 1) * 60 + rest;
       minutes += text[zone] === "-" ? offset : -offset;
     } else if (needsOffset) return NaN;
   }
   // A Date has no leap second.
-  let time = minutes * 60 + (zone > 16 ? Math.min(twoDigitsAt(text, 17), 59) : 0);
+  let time = minutes * 60;
+  if (zone > 16) time += Math.min(twoDigitsAt(text, 17), 59);
   for (let index = 20; index < 23; index++)
     time = time * 10 + (index < zone ? text.charCodeAt(index) - 48 : 0);
   return startOfDay(text) + time;
 }
 
-/** Whether a valid timestamp is spelt as in RFC 3339, apart from a missing offset. */
-export function isStandardTimestamp(text: string): boolean {
-  return /^.{10}T.{5}:[0-5][\d.]+(?:Z|[+-]..:..)?$/i.test(text);
-}
+/** A valid timestamp that is spelt as in RFC 3339, apart from a missing offset. */
+export const STANDARD_TIMESTAMP = /^.{10}T.{5}:[0-5][\d.]+(?:Z|[+-]..:..)?$/i;
 
 /** What a text is instead, when it was refused as a timestamp or as a day. */
 export function describeRefusedTime(text: string, wantsDay: boolean): string {
@@ -72,7 +71,6 @@ export function describeRefusedTime(text: string, wantsDay: boolean): string {
   if (Number.isNaN(startOfDay(text))) return "no such day";
   if (wantsDay) return "a time as well";
   if (DAY.test(text)) return "only a day (see date=day)";
-  return Number.isNaN(timeOfTimestamp(text, true))
-    ? "no UTC offset (see date=naive)"
-    : "a time outside the years 0000 to 9999";
+  if (isNaN(timeOfTimestamp(text, true))) return "no UTC offset (see date=naive)";
+  return "a time outside the years 0000 to 9999";
 }

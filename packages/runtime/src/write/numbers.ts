@@ -1,5 +1,5 @@
 // Makes a number's text four digits at a time. A function may write a few bytes past its end.
-import { misfit, outputView, putChar, putText } from "./output.js";
+import { misfit, outputView, putAscii, putChar } from "./output.js";
 
 export const FOUR_ZEROS = 0x30303030;
 
@@ -42,7 +42,8 @@ export function putTrailing(at: number, value: number): number {
 
 /** A decimal of at most 15 digits that reads back as the number is the shortest that does. */
 export function isShortDecimal(size: number): boolean {
-  return size >= 1e-6 && size < 1e7 && Math.floor(size * 1e8 + 0.5) / 1e8 === size;
+  const isInRange = size >= 1e-6 && size < 1e7;
+  return isInRange && Math.floor(size * 1e8 + 0.5) / 1e8 === size;
 }
 
 export function putNumber(at: number, value: unknown): number {
@@ -62,7 +63,7 @@ function putOtherNumber(at: number, value: number): number {
     const low = (whole - high * 1e8) | 0;
     return high ? putEight(putLeading(at, high | 0), low) : putLeading(at, low);
   }
-  if (!isShortDecimal(size)) return size < Infinity ? putText(at, `${size}`) : misfit(at);
+  if (!isShortDecimal(size)) return size < Infinity ? putAscii(at, `${size}`) : misfit(at);
   const fraction = Math.floor(size * 1e8 + 0.5) - whole * 1e8;
   return putTrailing(putChar(putLeading(at, whole | 0), 46), fraction | 0);
 }

@@ -1,4 +1,5 @@
 // The fast writer's output: ASCII in one small buffer, with all other text kept beside it.
+import { nodeBufferOf } from "../core/engine.js";
 import { giveUp } from "../fast/probe.js";
 import { decodeUtf8 } from "../text/text.js";
 
@@ -35,37 +36,28 @@ export function misfit(at: number): number {
   return at;
 }
 
-interface NodeBuffer {
-  from(bytes: ArrayBufferLike): { latin1Slice?(start: number, end: number): string };
-}
-
 /** Node's decoder for one byte per character starts three times as fast as `TextDecoder`. */
-const nodeBytes = /* @__PURE__ */ (() =>
-  (globalThis as { Buffer?: NodeBuffer }).Buffer?.from(outputView.buffer))();
+const nodeBytes = /* @__PURE__ */ nodeBufferOf(outputView);
 
 export function takeOutput(end: number): string {
   const { inserts } = output;
-  const ascii =
-    nodeBytes?.latin1Slice?.(0, end) ?? decodeUtf8(new Uint8Array(outputView.buffer, 0, end));
+  let ascii = nodeBytes?.latin1Slice?.(0, end);
+  ascii ??= decodeUtf8(new Uint8Array(outputView.buffer, 0, end));
   let text = "";
-  let { start } = output;
+  let from = output.start;
   for (let index = 0; index < inserts.length; index += 2) {
-    const position = inserts[index] as number;
-    text += ascii.slice(start, position) + inserts[index + 1];
-    start = position + 1;
+    text += ascii.slice(from, inserts[index] as number) + inserts[index + 1];
+    from = (inserts[index] as number) + 1;
   }
   if (text) output.inserts = [];
   output.start = 0;
   output.offset += end;
-  return start ? text + ascii.slice(start) : ascii;
+  return from ? text + ascii.slice(from) : ascii;
 }
 
 export function makeRoom(at: number, extra = 0): number {
-  return at + extra < OUTPUT_FULL ? at : emptyBuffer(at);
-}
-
-function emptyBuffer(end: number): number {
-  output.chunks.push(takeOutput(end));
+  if (at + extra < OUTPUT_FULL) return at;
+  output.chunks.push(takeOutput(at));
   return 0;
 }
 
@@ -78,6 +70,13 @@ export function insertText(at: number, text: string): number {
   output.inserts.push(at, text);
   output.offset += text.length - 1;
   return putChar(at, 32);
+}
+
+/** For a few ASCII characters. */
+export function putAscii(at: number, text: string): number {
+  for (let index = 0; index < text.length; index++)
+    outputView.setUint8(at++, text.charCodeAt(index));
+  return at;
 }
 
 /** For text that is JSON already. */

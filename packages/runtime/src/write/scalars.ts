@@ -1,4 +1,4 @@
-import { insertText, misfit, output, outputView, putChar, putText } from "./output.js";
+import { insertText, misfit, output, outputView, putAscii, putChar } from "./output.js";
 import type { Put } from "./output.js";
 
 /** The engine copies a longer string faster than a loop does. */
@@ -6,11 +6,11 @@ const MAX_COPIED_LENGTH = 128;
 const MIN_PROSE_LENGTH = 48;
 
 export function putBoolean(at: number, value: unknown): number {
-  return typeof value === "boolean" ? putText(at, value ? "true" : "false") : misfit(at);
+  return typeof value === "boolean" ? putAscii(at, value ? "true" : "false") : misfit(at);
 }
 
 export function putOrNull(at: number, value: unknown, put: Put): number {
-  return value === null ? putText(at, "null") : put(at, value);
+  return value === null ? putAscii(at, "null") : put(at, value);
 }
 
 export function putString(at: number, value: unknown): number {

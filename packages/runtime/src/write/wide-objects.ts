@@ -3,7 +3,7 @@
 import { isObject } from "../core/json.js";
 import type { Fields } from "../core/json.js";
 import { ascend, closeObject, descend, openObject, putOtherKeys } from "./containers.js";
-import { fixedText, putKey } from "./fixed-text.js";
+import { anyFixedText, putKey } from "./fixed-text.js";
 import type { FixedText } from "./fixed-text.js";
 import { misfit, output } from "./output.js";
 import type { Put } from "./output.js";
@@ -41,7 +41,7 @@ function wideFieldOf([written, put, key]: FieldRow, index: number): WideField {
   return {
     index,
     name,
-    key: key === null ? key : fixedText(`,${JSON.stringify(key ?? name)}:`),
+    key: key === null ? key : anyFixedText(`,${JSON.stringify(key ?? name)}:`),
     put,
     isRequired: name === written,
   };

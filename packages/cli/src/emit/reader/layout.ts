@@ -118,19 +118,43 @@ export function isClosed({ fallback, keepsUnknown }: ChoicesShape): boolean {
   return fallback === undefined && !keepsUnknown;
 }
 
-export function slotsIn(member: Shape): Slot[] {
+/** The layout of the object that a union's member is on the wire. */
+export function layoutIn(member: Shape): Layout | undefined {
   const body = bodyOf(member);
   if (body.kind === "instance" || body.kind === "converted" || body.kind === "box")
-    return slotsIn(body.inner);
+    return layoutIn(body.inner);
   const hasKeys =
     body.kind === "object" || (body.kind === "envelope" && body.container === "object");
-  return (hasKeys && layoutOf(body)?.slots) || [];
+  return hasKeys ? layoutOf(body) : undefined;
 }
 
-/** The values of which a slot's own key must have one, if they can be listed. */
-export function wiresOf({ key, shape, need }: Slot): WireLiteral[] | undefined {
-  const body = shape && need === "required" && key.aliases.length === 0 && bodyOf(shape);
+export function slotsIn(member: Shape): Slot[] {
+  return layoutIn(member)?.slots ?? [];
+}
+
+/** The values that a slot takes, if they can be listed. */
+export function takenBy({ shape, need }: Slot): WireLiteral[] | undefined {
+  const body = shape && need !== "loose" && bodyOf(shape);
   return body && body.kind === "choices" && isClosed(body)
     ? body.choices.flatMap(({ wire, aliases }) => [wire, ...aliases])
     : undefined;
+}
+
+/** The values of which a slot's own key must have one, if they can be listed. */
+export function wiresOf(slot: Slot): WireLiteral[] | undefined {
+  return slot.need === "required" && slot.key.aliases.length === 0 ? takenBy(slot) : undefined;
+}
+
+/** A key is compared with each name in turn, and engines are slow to optimise a long function. */
+const MAX_NARROW_FIELDS = 12;
+
+/** Whether a loop of its own can read the object. There, an undeclared key has no name. */
+export function isNarrow({ slots, others, reserved }: Layout): boolean {
+  return (
+    slots.length > 0 &&
+    slots.length <= MAX_NARROW_FIELDS &&
+    slots.every(({ key }) => key.name !== "" && key.aliases.length === 0) &&
+    typeof others === "string" &&
+    reserved.length === 0
+  );
 }

@@ -1,46 +1,55 @@
-/** Prints the readers of objects and envelopes: a table of their keys, and how the value is built. */
-import type { Entry, FieldEntry, ObjectBody } from "../../wire/shapes.js";
+/** Prints the readers of objects and envelopes: how their keys are read, and how the value is built. */
+import type { Definition, Entry, FieldEntry, ObjectBody } from "../../wire/shapes.js";
 import { buildObject } from "../code/build.js";
 import type { Part } from "../code/build.js";
 import type { Printer } from "../code/printer.js";
-import { list, literal, propertyName } from "../code/syntax.js";
 import { valueOfText } from "../steps/call.js";
 import { valueParts } from "../steps/value-parts.js";
-import { flatPartOf } from "./layout.js";
+import { flatPartOf, isNarrow } from "./layout.js";
 import type { Layout, ObjectEnvelope, Slot } from "./layout.js";
-import { emptyValue, expectedOf, readerOf } from "./values.js";
-
-const LONGEST_ARRAY_PATTERN = 16;
+import { keyLoop } from "./narrow-objects.js";
+import { emptyValue } from "./values.js";
+import { tableCall } from "./wide-objects.js";
 
 export function readObject(
   printer: Printer,
-  stem: string,
+  definition: Definition,
   body: ObjectBody | ObjectEnvelope,
   layout: Layout,
 ): string[] {
-  const slots = inTableOrder(layout.slots);
+  const { slots } = layout;
+  const stem = printer.stemOf(definition);
   const used = new Set<string>();
+  const nameOf = ({ use, key }: Slot): string =>
+    use === body
+      ? "content"
+      : printer.scope.local(use && "name" in use ? use.name : key.name, used);
+  // Only a table watches for the keys of a union's other members.
+  const hasLoop = isNarrow(layout) && !printer.contents.outermost.has(definition);
   const variables = new Map(
-    slots.flatMap(({ use, key }) => {
-      if (!use) return [];
-      const name =
-        use === body ? "content" : printer.scope.local("name" in use ? use.name : key.name, used);
-      return [[use, name] as const];
-    }),
+    slots.flatMap((slot) =>
+      slot.use || (hasLoop && slot.need === "required") ? [[slot, nameOf(slot)] as const] : [],
+    ),
   );
   const others =
     typeof layout.others === "object" ? printer.scope.local("others", used) : undefined;
-  const names = [...slots.map(({ use }) => use && variables.get(use)), others];
-  while (names.length > 0 && !names.at(-1)) names.pop();
-  const call = printer.call("scanFields", "scan", tableOf(printer, stem, slots, layout));
-  const lines = [names.length > 0 ? `const ${patternOf(names)} = ${call};` : `${call};`];
+  const lines = hasLoop
+    ? keyLoop(printer, definition, layout, variables)
+    : [tableCall(printer, stem, layout, variables, others)];
+  // The table has checked already that the required keys were there.
+  const values = new Map(
+    [...variables].map(([{ use, need }, name]) => [
+      use,
+      hasLoop && need === "required" ? printer.call("defined", name) : name,
+    ]),
+  );
 
   if (body.kind === "envelope") {
     const isOptional = slots.some(({ use, need }) => use && need !== "required");
     const empty = isOptional
       ? `content === undefined ? ${emptyValue(printer, body.content)} : `
       : "";
-    return [...lines, `return ${empty}content;`];
+    return [...lines, `return ${empty}${values.get(body)};`];
   }
   const build = (object: ObjectBody, variable: string, last: Part[]): string => {
     const parts = object.entries.flatMap((entry) => partsOf(entry));
@@ -49,7 +58,7 @@ export function readObject(
     return built.result;
   };
   const partsOf = (entry: Entry): Part[] => {
-    const variable = variables.get(entry) ?? "";
+    const variable = values.get(entry) ?? "";
     if (entry.role === "tag") return [];
     if (entry.role === "field") return [fieldPart(printer, entry, variable)];
     if (entry.role === "flatten")
@@ -68,12 +77,6 @@ export function readObject(
   return [...lines, `return ${result};`];
 }
 
-/** An array pattern changes least with the type, but engines are slow to optimize a long one. */
-function patternOf(names: readonly (string | undefined)[]): string {
-  if (names.length <= LONGEST_ARRAY_PATTERN) return `[${names.join(", ")}]`;
-  return `{ ${names.flatMap((name, index) => (name ? `${index}: ${name}` : [])).join(", ")} }`;
-}
-
 function fieldPart(
   printer: Printer,
   { name, shape, presence, absent }: FieldEntry,
@@ -87,36 +90,4 @@ function fieldPart(
   return presence === "optional"
     ? { name, value, when: `${value} !== undefined` }
     : { name, value };
-}
-
-/** The table is an object, which puts integer keys first. What is only checked needs no variable at the end. */
-function inTableOrder(slots: readonly Slot[]): Slot[] {
-  const sorted = [...slots.filter(({ use }) => use), ...slots.filter(({ use }) => !use)];
-  return Object.values(Object.fromEntries(sorted.map((slot) => [slot.key.name, slot])));
-}
-
-function tableOf(printer: Printer, stem: string, slots: readonly Slot[], layout: Layout): string {
-  const rules = slots.map((slot) => `${propertyName(slot.key.name)}: ${ruleOf(printer, slot)}`);
-  const table = printer.call(
-    "fieldTable",
-    `() => ({ ${rules.join(", ")} })`,
-    ...othersOf(printer, layout),
-  );
-  return printer.constant(stem, "Table", `/* @__PURE__ */ ${table}`);
-}
-
-function ruleOf(printer: Printer, { key, shape, need }: Slot): string {
-  const reader = shape
-    ? (need === "loose" ? readerOf : expectedOf)(printer, shape)
-    : printer.runtime("skipValue");
-  const rule = need === "required" ? reader : printer.call(need, reader);
-  return key.aliases.length > 0 ? printer.call("aliased", rule, ...key.aliases.map(literal)) : rule;
-}
-
-function othersOf(printer: Printer, { others, reserved }: Layout): string[] {
-  if (others === "reject") return [printer.runtime("giveUp")];
-  const reader = others === "skip" ? [] : [`() => ${readerOf(printer, others)}`];
-  return reserved.length > 0
-    ? [`/* @__PURE__ */ ${printer.call("othersExcept", list(reserved), ...reader)}`]
-    : reader;
 }

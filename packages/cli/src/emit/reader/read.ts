@@ -18,11 +18,14 @@ import { emptyValue, probePlace, read, readByStep, readerFunction, readerOf } fr
 /** The body of `unmarshal`, where the type has a fast reader. */
 export function fastUnmarshal(printer: Printer, definition: Definition): string | undefined {
   if (!hasReader(definition)) return undefined;
-  const scanner = printer.call("scannerOf", printer.functionOf(definition, "read"));
+  const scanner = printer.call(
+    "scannerOf",
+    printer.functionOf(definition, "read"),
+    printer.functionOf(definition, "fromJson"),
+  );
   return printer.call(
     "unmarshalScanning",
     "json",
-    printer.functionOf(definition, "fromJson"),
     printer.constant(printer.stemOf(definition), "Scanner", `/* @__PURE__ */ ${scanner}`),
   );
 }
@@ -96,7 +99,7 @@ function linesOf(printer: Printer, definition: Definition): string[] {
   }
   const layout = layoutOf(body);
   return layout
-    ? readObject(printer, printer.stemOf(definition), body, layout)
+    ? readObject(printer, definition, body, layout)
     : returns(readByStep(printer, self));
 }
 

@@ -3,7 +3,7 @@ import type { Literal, ValueKind } from "../../model/model.js";
 import type { Dispatch, TagDispatch } from "../../wire/dispatch.js";
 import { isPlainKey } from "../../wire/shapes.js";
 import type { Shape, UnionBody } from "../../wire/shapes.js";
-import { contentOf, namesOf, slotsIn, wiresOf } from "./layout.js";
+import { contentOf, isNarrow, layoutIn, namesOf, takenBy, wiresOf } from "./layout.js";
 import { sureMembersOf } from "./members.js";
 import type { SureMember } from "./members.js";
 
@@ -62,7 +62,7 @@ function routeOf(dispatch: Dispatch, found: Found[], routes: UnionRoutes): Route
     const cases = sureMembersOf(dispatch.candidates);
     return {
       by: "keys",
-      cases: cases.filter(({ shape }) => found.every((tag) => confirms(shape, tag))),
+      cases: cases.filter(({ shape }) => found.every((tag) => confirms(shape, tag, true))),
     };
   }
   if (dispatch.by !== "kind") return undefined;
@@ -121,12 +121,14 @@ function soleKeyRoute({ cases }: TagDispatch, routes: UnionRoutes): Route {
 }
 
 /**
- * Looking ahead finds a key's first value, and `JSON.parse` keeps its last. So the member must have
- * that key, as its reader then gives up on a second one.
+ * Looking ahead finds a key's first value, and `JSON.parse` keeps its last. So the member's reader
+ * must give up on another value for that key, as a table does on any second one.
  */
-function confirms(member: Shape, { key, values, route }: Found): boolean {
-  const slot = slotsIn(member).find((each) => namesOf(each.key).includes(key));
-  if (!slot?.shape || (slot.need === "loose" && values.includes(null))) return false;
-  route.mayGuess &&= wiresOf(slot)?.every((wire) => values.includes(wire)) === true;
-  return true;
+function confirms(member: Shape, { key, values, route }: Found, isTried = false): boolean {
+  const layout = layoutIn(member);
+  const slot = layout?.slots.find((each) => namesOf(each.key).includes(key));
+  if (!layout || !slot?.shape || (slot.need === "loose" && values.includes(null))) return false;
+  const takesNoOther = takenBy(slot)?.every((wire) => values.includes(wire)) === true;
+  route.mayGuess &&= takesNoOther && wiresOf(slot) !== undefined;
+  return takesNoOther || isTried || !isNarrow(layout);
 }

@@ -51,7 +51,10 @@ function printRoute(printer: Printer, definition: Definition, route: Route): str
         values,
         `return ${printer.call("closeSoleKey", "scan", read(printer, content))};`,
       ]);
-      return printSwitch(printer.call("openSoleKey", "scan", table(cases)), cases);
+      const names = cases.flatMap(([values]) => values as Literal[]).map(literal);
+      const made = `/* @__PURE__ */ ${printer.call("wordTable", ...names)}`;
+      const keys = printer.constant(printer.stemOf(definition), "Keys", made);
+      return printSwitch(printer.call("openSoleKey", "scan", keys), cases);
     }
     case "tag": {
       const cases = route.cases.map(({ values, then }): Case => [values, next(then)]);

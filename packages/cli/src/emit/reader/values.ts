@@ -45,6 +45,8 @@ export function readByStep(printer: Printer, shape: Shape): string {
 /** The expression that reads a shape from `scan`. */
 export function read(printer: Printer, aliased: Shape): string {
   const shape = skipAliases(printer, aliased);
+  const [only, ...more] = shape.kind === "choices" && isList(shape) ? shape.choices : [];
+  if (only && more.length === 0) return printer.call("scanLiteral", "scan", literal(only.wire));
   const name = ownReaderOf(printer, shape);
   if (name) return `${name}(scan)`;
   if (shape.kind === "nullable" || shape.kind === "orEmpty") {
@@ -69,8 +71,14 @@ export function readerOf(printer: Printer, aliased: Shape): string {
 /** Like `readerOf`, for a field's table, which takes a list of literals too. */
 export function expectedOf(printer: Printer, aliased: Shape): string {
   const shape = skipAliases(printer, aliased);
-  const isList = shape.kind === "choices" && isIdentity(shape) && isClosed(shape);
-  return isList ? valuesOf(printer, shape) : readerOf(printer, shape);
+  return shape.kind === "choices" && isList(shape)
+    ? valuesOf(printer, shape)
+    : readerOf(printer, shape);
+}
+
+/** Whether it is a list of literals that are the same on both sides, and takes nothing else. */
+function isList(shape: Shape): boolean {
+  return shape.kind === "choices" && isIdentity(shape) && isClosed(shape);
 }
 
 function ownReaderOf(printer: Printer, shape: Shape): string | undefined {
@@ -86,7 +94,7 @@ function ownReaderOf(printer: Printer, shape: Shape): string | undefined {
 
 function choicesReader(printer: Printer, shape: ChoicesShape): string {
   const wires = shape.choices.flatMap(({ wire, aliases }) => [wire, ...aliases]).map(literal);
-  return isIdentity(shape) && isClosed(shape)
+  return isList(shape)
     ? printer.call("literalReader", ...wires)
     : printer.call("choiceReader", stepOf(printer, shape, "fromJson"), ...wires);
 }

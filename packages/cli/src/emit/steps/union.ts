@@ -76,6 +76,8 @@ function unknownTag(printer: Printer, dispatch: TagDispatch, known: string, inpu
   const takesAnyNumber =
     other?.takes === "number" && knownTags(dispatch).every((tag) => typeof tag === "number");
   const flags = takesAnyNumber ? ["true"] : [];
+  if (locator.at === "key" && path.length === 1 && !takesAnyNumber)
+    return printer.call("unknownTagIn", printer.call("enter", input, HERE), ...path, known);
   return printer.call("unknownTag", known, `[${path.join(", ")}]`, input, HERE, ...flags);
 }
 
@@ -89,8 +91,10 @@ function unknownValueTag(
   const tag = tagExpression(printer, locator, "value", []);
   const key =
     onWire.at === "key" ? onWire.key.name : onWire.at === "keyed" ? onWire.key : undefined;
-  if (key !== undefined)
-    return printer.call("unknownTag", known, list([key]), objectLiteral([[key, tag]]), HERE);
+  if (key !== undefined) {
+    const at = printer.call("enter", objectLiteral([[key, tag]]), HERE);
+    return printer.call("unknownTagIn", at, literal(key), known);
+  }
   return onWire.at === "first"
     ? printer.call("unknownTag", known, "[0]", `[${tag}]`, HERE)
     : printer.call("unknownTag", known, "[]", tag, HERE);

@@ -1,3 +1,4 @@
+import { isShortAscii } from "@polycodegen/runtime";
 import type { Definition, WireLiteral } from "../../wire/shapes.js";
 import type { Printer } from "../code/printer.js";
 import { camelCase, literal } from "../code/syntax.js";
@@ -10,9 +11,10 @@ export class Sequence {
   private readonly printer: Printer;
   private readonly closing: string;
   private readonly lines: string[] = [];
-  /** Text that is yet to be written, and the words that name it. */
+  /** Text that is yet to be written, and the keys and constant values in it, which name it. */
   private pending: string;
-  private words: string[] = [];
+  private keys: string[] = [];
+  private values: string[] = [];
   /** Whether an entry has come before, and so a comma is due. */
   private hasEntry: "no" | "maybe" | "yes" = "no";
   /** Whether the pending text starts with a comma that may have to go. */
@@ -34,7 +36,7 @@ export class Sequence {
   addConstant(key: string | undefined, value: WireLiteral): void {
     this.start(key);
     this.pending += JSON.stringify(value);
-    this.words.push(String(value));
+    this.values.push(String(value));
   }
 
   add(key: string | undefined, put: PutAt): void {
@@ -73,17 +75,18 @@ export class Sequence {
     this.hasEntry = "yes";
     if (key === undefined) return;
     this.pending += `${JSON.stringify(key)}:`;
-    this.words.push(key);
+    this.keys.push(key);
   }
 
   private takePending(): string {
-    const { printer, pending, words, mayBeFirst } = this;
+    const { printer, pending, keys, values, mayBeFirst } = this;
     this.pending = "";
-    this.words = [];
+    this.keys = [];
+    this.values = [];
     this.mayBeFirst = false;
     if (pending === "{") return printer.call("openObject", "at");
     if (pending === "}") return printer.call("closeObject", "at");
-    return this.putText(this.constant(pending, words), mayBeFirst);
+    return this.putText(this.constant(pending, values.length > 0 ? values : keys), mayBeFirst);
   }
 
   private putText(constant: string, mayBeFirst: boolean): string {
@@ -91,9 +94,16 @@ export class Sequence {
   }
 
   private constant(text: string, words: readonly string[]): string {
-    const punctuation = { "{": "open", "[": "open", "]": "close" }[text.charAt(0)];
-    const name = camelCase([...(punctuation ? [punctuation] : []), ...words].join(" ") || "comma");
-    const made = `/* @__PURE__ */ ${this.printer.call("fixedText", literal(text))}`;
-    return this.printer.constant(name, "Text", made);
+    const name = camelCase(wordsOfName(text, words).join(" "));
+    const made = `/* @__PURE__ */ ${this.printer.call(isShortAscii(text) ? "fixedText" : "anyFixedText", literal(text))}`;
+    return this.printer.constant(name, "", made);
   }
+}
+
+/** `openSquare` for `{"kind":"square","side":`, and `putSideKey` for `,"side":`. */
+function wordsOfName(text: string, words: readonly string[]): string[] {
+  if (text === ",") return ["put comma"];
+  if (/^[[{]/.test(text)) return ["open", ...(words.length > 0 ? words : ["list"])];
+  if (text === "]") return ["close list"];
+  return ["put", ...words, text.endsWith(":") ? "key" : "text"];
 }

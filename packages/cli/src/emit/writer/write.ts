@@ -1,5 +1,5 @@
 /** Prints the fast writers, which check a value and put its text into a buffer in one pass. */
-import { reachableFrom } from "../../wire/graph.js";
+import { edgesOf, reachableFrom } from "../../wire/graph.js";
 import { isRecordBody } from "../../wire/objects.js";
 import type { Body, Definition, Shape } from "../../wire/shapes.js";
 import type { Emitter, Printer } from "../code/printer.js";
@@ -17,17 +17,23 @@ import { isSparse, isWide, wideWriter } from "./wide-objects.js";
 export function fastMarshal(printer: Printer, definition: Definition): string | undefined {
   if (!hasWriter({ kind: "ref", definition })) return undefined;
   const { bulky, tables } = printer.contents;
+  const bodies = [...reachableFrom([definition])].map(({ body }) => body);
   const winsEverywhere =
     bulky.has(definition) ||
     tables.has(definition) ||
-    [...reachableFrom([definition])].some(({ body }) => body.kind === "object" && isSparse(body));
+    bodies.some((body) => body.kind === "object" && isSparse(body));
+  const hasProse = !winsEverywhere && bodies.flatMap(edgesOf).some(({ shape }) => isText(shape));
   return printer.call(
-    "marshalDirectly",
+    hasProse ? "marshalUnlessProse" : "marshalDirectly",
     "value",
     printer.functionOf(definition, "toJson"),
     printer.functionOf(definition, "write"),
-    ...(winsEverywhere ? ["true"] : []),
   );
+}
+
+function isText(shape: Shape): boolean {
+  if (shape.kind === "nullable" || shape.kind === "orEmpty") return isText(shape.inner);
+  return shape.kind === "scalar" && shape.scalar === "string";
 }
 
 export const printWriter: Emitter = (printer, definition, name) => {
