@@ -5,7 +5,7 @@ import { buildSync } from "esbuild";
 import { generateCodecs } from "../bench/support/codecs.mjs";
 
 /** Bytes, minified and gzipped. They stop growth; the goals are lower (docs/performance.md). */
-const BUDGETS = { size: 4250, speed: 10_500 };
+const BUDGETS = { size: 4200, speed: 9700 };
 
 const READER_CODE = /JSON\.parse|\b(?:textOf|parseJson|unmarshal\w+|read[A-Z]\w*|\w+FromJson)\b/g;
 

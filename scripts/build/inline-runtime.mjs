@@ -59,7 +59,7 @@ function readModules(sourceFolder) {
     const body = text.replace(RELATIVE_IMPORT, "\n").replaceAll("\r\n", "\n").trim();
     const leftover = ANY_IMPORT.exec(body);
     if (leftover) throw cannotInline(name, leftover[0]);
-    modules.push({ folder: path.dirname(name), text: `${body}\n\n` });
+    modules.push(`${body}\n\n`);
   }
 
   for (const file of fs.readdirSync(sourceFolder, { recursive: true }).sort()) {
@@ -75,16 +75,13 @@ function cannotInline(name, statement) {
 }
 
 function splitDeclarations(ts, modules) {
-  const text = modules.map(({ text }) => text).join("");
+  const text = modules.join("");
   const file = ts.createSourceFile("runtime.ts", text, ts.ScriptTarget.Latest, true);
   const usesOf = useFinder(ts, file);
   const declarations = [];
   const declared = new Set();
-  let module = -1;
-  let moduleEnd = 0;
   let isOverload = false;
   for (const statement of file.statements) {
-    while (statement.getStart() >= moduleEnd) moduleEnd += modules[++module].text.length;
     const names = (statement.declarationList?.declarations ?? [statement]).flatMap(
       ({ name }) => name?.text ?? [],
     );
@@ -100,7 +97,7 @@ function splitDeclarations(ts, modules) {
       const twice = names.find((name) => declared.has(name));
       if (twice) throw new Error(`two files declare ${twice}, and so cannot be joined into one`);
       for (const name of names) declared.add(name);
-      declarations.push({ names, uses, code, folder: modules[module].folder, isForUsers });
+      declarations.push({ names, uses, code, isForUsers });
     }
     isOverload =
       ts.isFunctionDeclaration(statement) && !statement.body && !code.includes("declare function");

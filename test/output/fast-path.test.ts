@@ -63,7 +63,7 @@ const CASES: [options: string, type: string, text: string, value: unknown][] = [
   ],
 ];
 
-let codecs, callsOfFirstRead;
+let codecs, callsOfFirstRead, callsOfFirstWrite;
 beforeAll(() => {
   const source = CASES.map(
     ([options, type], index) => `/** @codec ${options} */\nexport type T${index} = ${type};`,
@@ -72,6 +72,7 @@ beforeAll(() => {
   project.generate();
   codecs = project.load("src/types.codec.ts");
   callsOfFirstRead = callsOf("parse", () => codecs.unmarshalT0(CASES[0][2])).calls;
+  callsOfFirstWrite = callsOf("stringify", () => codecs.marshalT0(note)).calls;
 });
 afterEach(() => vi.restoreAllMocks());
 
@@ -85,8 +86,8 @@ function callsOf(name, action) {
   return { result, calls };
 }
 
-test("a process's first read is left to JSON.parse", () => {
-  expect(callsOfFirstRead).toBe(1);
+test("a process's first read and write are left to the engine's functions", () => {
+  expect([callsOfFirstRead, callsOfFirstWrite]).toEqual([1, 1]);
 });
 
 test.each(CASES.map((each, index) => [each[2], index]))(

@@ -20,16 +20,29 @@ export interface Letter { before: string; /** @json with=embedded */ page: Page;
 
 /** @codec */
 export type Chain = { kind: "link"; next: Chain } | { kind: "end" };
+
+/** @codec */
+export interface City { имя: "север" | "запад"; код?: number }
+
+/** @codec */
+export type Pet = { kind: "cat"; name: string } | { kind: "dog"; name: string; age?: number };
 `;
 
-let m;
+let m, withoutBuffer;
 beforeAll(() => {
   const project = createProject({ "src/types.ts": SOURCE });
   project.generate();
   project.write("src/all.ts", `export * from "./types.js"; export * from "./types.codec.js";`);
   m = project.load("src/all.ts");
+  // The runtime looks for Buffer as it loads.
+  project.write("src/hide.ts", `delete globalThis.Buffer;`);
+  project.write("src/show.ts", `globalThis.Buffer = globalThis.savedBuffer;`);
+  project.write("src/bare.ts", `import "./hide.js"; export * from "./all.js"; import "./show.js";`);
+  vi.stubGlobal("savedBuffer", Buffer);
+  withoutBuffer = project.load("src/bare.ts");
+  vi.unstubAllGlobals();
   // The first read goes without the scanner.
-  m.unmarshalMoment("[]");
+  for (const each of [m, withoutBuffer]) each.unmarshalMoment("[]");
 });
 
 /** The value, which must not have come from parsing the whole text. */
@@ -45,21 +58,29 @@ function scanned(unmarshal, text) {
 }
 
 describe.each([true, false])("where Buffer exists: %s", (hasBuffer) => {
+  const codecs = () => (hasBuffer ? m : withoutBuffer);
+
   test.each(["é", "Ģ", "Ŝ", "🙂", "\ud800"])("%j is read anywhere in a long text", (char) => {
-    // A buffer of more than 1 MB is made anew for each text.
-    const items = hasBuffer ? [] : [{ b: "b".repeat(2 ** 20) }];
+    const ucs2Write = vi.spyOn(Buffer.prototype, "ucs2Write");
     for (let length = 8176; length < 8188; length++) {
-      const value = { text: "a".repeat(length) + char, next: { text: "n".repeat(20_000) }, items };
+      const value = { text: "a".repeat(length) + char, next: { text: "n".repeat(20_000) } };
       const text = JSON.stringify(value).replace("\\ud800", "\ud800");
-      const unmarshal = (json) => {
-        if (!hasBuffer) vi.stubGlobal("Buffer", undefined);
-        try {
-          return m.unmarshalPage(json);
-        } finally {
-          vi.unstubAllGlobals();
-        }
-      };
-      expect(scanned(unmarshal, text)).toEqual(value);
+      expect(scanned(codecs().unmarshalPage, text)).toEqual(value);
+    }
+    expect(ucs2Write.mock.calls.length > 0).toBe(hasBuffer);
+    ucs2Write.mockRestore();
+  });
+
+  test("keys and literals beyond ASCII are told apart, though their bytes are alike", () => {
+    const { unmarshalCity, CityCodec } = codecs();
+    for (let round = 0; round < 3; round++) {
+      expect(scanned(unmarshalCity, `{"имя":"север","код":1,"дом":2}`)).toStrictEqual({
+        имя: "север",
+        код: 1,
+      });
+      expect(scanned(unmarshalCity, `{"дом":2,"имя":"запад"}`)).toStrictEqual({ имя: "запад" });
+      expect(CityCodec.safeUnmarshal(`{"имя":"центр"}`).error.code).toBe("unknown_variant");
+      expect(CityCodec.safeUnmarshal(`{"\x7f\x7f\x7f":"север"}`).error.code).toBe("missing");
     }
   });
 });
@@ -110,4 +131,57 @@ test("an undeclared key that has been met before is still checked, and takes no 
     expect(() => m.unmarshalPage(page("[1,]"))).toThrow("a trailing comma");
     expect(() => m.unmarshalPage('{"tex":"a"}')).toThrow("$.text: missing");
   }
+});
+
+test("a key that was learned in one spelling is read in any other", () => {
+  const spellings = [`"text":`, `"text": `, `"text" :\n`, ` "text":`, `"t\\u0065xt":`, `"text":  `];
+  for (const key of [...spellings, ...spellings.toReversed()])
+    expect(scanned(m.unmarshalPage, `{${key}"a"}`)).toStrictEqual({ text: "a" });
+});
+
+test.each([
+  `{"text":"a"{"text":"a"}}`,
+  `{"text":"a" "items":[]}`,
+  `{"text":"a"${" ".repeat(20)}"items":[]}`,
+  `,"items":[],"text":"a"}`,
+  `{"text":"a","next":}`,
+  `{"text":"a","items":[}]}`,
+  `{"text":"a",}`,
+])("a learned key does not pass with other punctuation: %s", (text) => {
+  const valid = (gap) => `{"text":"a",${gap}"items":[{}],"next":{"text":"a"}}`;
+  for (const gap of [" ".repeat(20), " ", ""]) scanned(m.unmarshalPage, valid(gap));
+  expect(m.PageCodec.safeUnmarshal(text).error.code).toBe("syntax");
+});
+
+test("a table that has met too many keys starts over, in the middle of an object too", () => {
+  const extra = (from) => Array.from({ length: 500 }, (_, n) => `"k${from + n}":${n}`).join();
+  for (const from of [0, 500, 0]) {
+    const text = `{${extra(from)},"text":"a",${extra(from + 250)},"next":{"text":"b"}}`;
+    expect(scanned(m.unmarshalPage, text)).toStrictEqual({ text: "a", next: { text: "b" } });
+  }
+});
+
+test("an indented tree is scanned at every depth", () => {
+  let page = { text: "leaf" };
+  for (let depth = 0; depth < 100; depth++) page = { text: `${depth}`, next: page };
+  for (const indent of [1, 4, "\t"])
+    expect(scanned(m.unmarshalPage, JSON.stringify(page, null, indent))).toStrictEqual(page);
+});
+
+test("of a repeated key the last value counts, and so for a tag", () => {
+  const read = (text) => {
+    for (let count = 0; count < 100; count++) m.unmarshalPet(`{"kind":"cat","name":""}`);
+    return m.unmarshalPet(text);
+  };
+  expect(read(`{"kind":"cat","name":"a","name":"b"}`)).toEqual({ kind: "cat", name: "b" });
+  const dog = { kind: "dog", name: "a", age: 1 };
+  expect(read(`{"kind":"cat","name":"a","age":1,"kind":"dog"}`)).toEqual(dog);
+  expect(read(`{"name":"a","age":1,"kind":"dog","other":"cat"}`)).toEqual(dog);
+  expect(read(`{"x":{"kind":"cat"},"name":"a","kind":"dog","age":1}`)).toEqual(dog);
+});
+
+test("a recursive object is too deep at the same level for the scanner as for the steps", () => {
+  const nested = (depth) => `${`{"text":"","next":`.repeat(depth)}{"text":""}${"}".repeat(depth)}`;
+  scanned(m.unmarshalPage, nested(300));
+  expect(m.PageCodec.safeUnmarshal(nested(2100)).error.code).toBe("limit");
 });

@@ -58,7 +58,6 @@ function createIssue(code: IssueCode, path: Path, problem: string): Issue {
   if (steps.length > 24) steps.splice(12, steps.length - 24, "…");
   return { code, path, message: `$${steps.join("")}: ${problem}` };
 }
-
 const MAX_TEXT_DEPTH = 200_000;
 function isNestedTooDeeply(text: string): boolean {
   if (text.length <= MAX_TEXT_DEPTH) return false;
@@ -162,7 +161,6 @@ function indentText(text: string, indent: number | string): string {
     return token === ":" && unit ? ": " : token.replace(/\s/g, "");
   });
 }
-
 export type JsonValue =
   null | boolean | number | string | JsonValue[] | { [key: string]: JsonValue };
 export type Fields = Record<string, unknown>;
@@ -278,7 +276,6 @@ function malformed(expected: string, value: unknown, parent: Place, key: Key): u
 export function violated(rule: string, parent: Place, key: Key): undefined {
   return report("constraint", `must ${rule}`, undefined, parent, key);
 }
-
 export type Json = string | Uint8Array;
 type BytesDecoder = { decode(bytes: Uint8Array): string };
 declare const TextDecoder: new (name: string, options?: object) => BytesDecoder;
@@ -312,7 +309,6 @@ function decodeText(bytes: Uint8Array): string {
     throw syntaxErrorAfter(text.split("\ufffd", 1).join(), `not ${encoding}`);
   }
 }
-
 type Codecs = Run["codecs"];
 function runStep<T>(step: Step, data: unknown, at: Place, codecs?: Codecs): T {
   const { run } = at;
@@ -429,7 +425,6 @@ function safely<I, T>(read: (input: I) => T, input: I): SafeResult<T> {
     throw error;
   }
 }
-
 const IS_JAVASCRIPT_CORE = /* @__PURE__ */ (() => "line" in new Error())();
 function isV8Before(version: number): boolean {
   const { process } = globalThis as {
@@ -451,7 +446,6 @@ const TIE_BREAKER = 2 ** -30;
 function noteOtherSpelling({ run: { trial } }: Place): void {
   if (trial?.scores) trial.dropped += TIE_BREAKER;
 }
-
 export function checkString(value: unknown, parent: Place, key: Key): unknown {
   return typeof value === "string" ? value : mismatch("string", value, parent, key);
 }
@@ -544,7 +538,6 @@ export function dateToJson(date: unknown, at: Place, key: Key): Valid<string> {
   const time = checkedTime(date, at, key);
   return time === undefined ? undefined : new Date(time).toISOString();
 }
-
 const HANDOVER_DEPTH = MAX_DEPTH - 256;
 const GIVE_UP = /* @__PURE__ */ new Error("the fast path gave up");
 export function giveUp(): never {
@@ -562,7 +555,6 @@ function createProbe(): Place {
   return place;
 }
 export const probe = /* @__PURE__ */ createProbe();
-
 declare const TextEncoder: new () => {
   encodeInto(text: string, bytes: Uint8Array): { written: number };
 };
@@ -743,8 +735,10 @@ function passSpace(scan: Scan, byte: number): number {
 }
 function opens(scan: Scan, bracket: number): boolean {
   if (scan.view.getUint8(scan.pos++) !== bracket) giveUp();
-  descendInto(scan);
-  return nextByte(scan) !== bracket + 2 || continues(scan, bracket);
+  const hasItem = nextByte(scan) !== bracket + 2;
+  if (hasItem) descendInto(scan);
+  else scan.pos++;
+  return hasItem;
 }
 function continues(scan: Scan, bracket: number): boolean {
   const byte = nextByte(scan);
@@ -790,13 +784,14 @@ function isAt(view: DataView, pos: number, word: Word): boolean {
     if (view.getFloat64(pos, true) !== word.middle[index++]) return false;
   return view.getFloat64(end - 8, true) === word.tail;
 }
-function bucketOf({ view, pos }: Scan): number {
-  const tail = view.getInt32(endOfPlainText(view, pos + 1) - 3, true);
-  return Math.imul(view.getInt32(pos, true) + tail, 0x9e3779b1) >>> 26;
+function bucketOf({ view, pos }: Scan, table: WordTable, at: number): number {
+  let sum = view.getInt32(pos, true) + view.getUint8(at);
+  if (table.names.length > 16) sum += view.getInt32(endOfPlainText(view, pos + 1) - 3, true);
+  return Math.imul(sum, 0x9e3779b1) >>> 26;
 }
 function findWord(scan: Scan, table: WordTable, at: number): Word | undefined {
   if (scan.view.getUint8(scan.pos) !== 34) return undefined;
-  let word = table.buckets[bucketOf(scan)];
+  let word = table.buckets[bucketOf(scan, table, at)];
   while (word && !isAt(scan.view, at, word)) word = word.sameBucket;
   if (word) scan.pos = at + word.size;
   return word;
@@ -804,10 +799,10 @@ function findWord(scan: Scan, table: WordTable, at: number): Word | undefined {
 function learnWord(scan: Scan, table: WordTable, keyStart = -1): Word {
   const { view, pos } = scan;
   const { names, buckets } = table;
-  const bucket = bucketOf(scan);
+  const start = keyStart < 0 ? pos : keyStart;
+  const bucket = bucketOf(scan, table, start);
   const index = names.indexOf(scanString(scan));
   if (keyStart >= 0) skipColon(scan);
-  const start = keyStart < 0 ? pos : keyStart;
   let size = scan.pos - start;
   if (size > 100 || (index < 0 && keyStart < 0)) size = 0;
   for (let at = 0; at < size; at++) if (view.getUint8(start + at) > 126) size = 0;
@@ -829,17 +824,14 @@ function scanIndex(scan: Scan, table: WordTable): number {
   if (view.getUint8(pos) !== 34) return table.names.indexOf(scanScalar(scan));
   return (findWord(scan, table, pos) ?? learnWord(scan, table)).index;
 }
-function takesTag(scan: Scan, literal: unknown): boolean {
-  const { pos, tag } = scan;
-  if (pos !== scan.tagAt || !tag || tag.name !== literal) return false;
-  scan.pos += tag.size;
-  return true;
-}
 export function scanLiteral(scan: Scan, literal: unknown): unknown {
-  if (!takesTag(scan, literal) && scanScalar(scan) !== literal) giveUp();
+  const { pos, tag } = scan;
+  if (pos === scan.tagAt && tag && tag.name === literal) scan.pos += tag.size;
+  else if (scanScalar(scan) !== literal) giveUp();
   return literal;
 }
 export function literalReader(...literals: unknown[]): Reader {
+  if (literals.length === 1) return (scan) => scanLiteral(scan, literals[0]);
   const table = wordTable(...literals);
   return (scan) => {
     const index = scanIndex(scan, table);
@@ -878,7 +870,6 @@ export function scanDate(scan: Scan): Date {
   else time = timeOfTimestamp(scanString(scan), true);
   return isWritableTime(time) ? new Date(time) : giveUp();
 }
-
 function endOfString(text: string, start: number): number {
   for (let end = start; (end = text.indexOf('"', end + 1)) >= 0;) {
     let before = end - 1;
@@ -984,7 +975,6 @@ function mayHideFractions(run: Run): boolean {
   if (!HIDDEN_FRACTIONS_BY_RUN.has(run)) HIDDEN_FRACTIONS_BY_RUN.set(run, test(run.text));
   return HIDDEN_FRACTIONS_BY_RUN.get(run) === true;
 }
-
 const MAX_DIGITS = 4096;
 const INTEGER_TEXT = /^-?(?:0|[1-9]\d*)$/;
 function withinDigitLimit(digits: string, parent: Place, key: Key): string | undefined {
@@ -1029,7 +1019,6 @@ export function bigintToJson(value: unknown, parent: Place, key: Key): string | 
   if (BigInt.asIntN(13_700, value) !== value) return tooManyDigits(parent, key);
   return withinDigitLimit(String(value), parent, key);
 }
-
 export function skipValue(scan: Scan): void {
   const byte = scan.view.getUint8(scan.pos);
   if (byte === 34) skipString(scan);
@@ -1081,12 +1070,14 @@ export interface TagTable {
 export function tagTable(tags: readonly unknown[], key = ""): TagTable {
   return { tags: wordTable(...tags), keys: wordTable(key), keyEnd: `${key}":` };
 }
-function findTag(scan: Scan, table: TagTable): Word | undefined {
+function findTag(scan: Scan, { tags }: TagTable, pos: number): MaybeWord {
+  scan.pos = pos;
   nextByte(scan);
-  return (scan.tag = findWord(scan, table.tags, (scan.tagAt = scan.pos)));
+  return (scan.tag = findWord(scan, tags, (scan.tagAt = scan.pos)));
 }
 function scanTag(scan: Scan, table: TagTable): unknown {
-  const index = findTag(scan, table)?.index ?? scanIndex(scan, table.tags);
+  const tag = findTag(scan, table, scan.pos);
+  const index = tag ? tag.index : scanIndex(scan, table.tags);
   return index < 0 ? NaN : table.tags.names[index];
 }
 function peekTag(scan: Scan, table: TagTable): unknown {
@@ -1099,12 +1090,20 @@ function peekTag(scan: Scan, table: TagTable): unknown {
 }
 export function guessTag(scan: Scan, table: TagTable): unknown {
   if (scan.reach <= 0) return peekTag(scan, table);
-  const { text, pos } = scan;
-  const { keys, keyEnd } = table;
-  if (keys.first?.index === 0) scan.pos += keys.first.size;
-  else scan.pos = text.indexOf(keyEnd, pos) + keyEnd.length;
-  scan.reach -= scan.pos > pos ? scan.pos - pos : text.length;
-  const tag = findTag(scan, table);
+  const { text, view, pos } = scan;
+  const { first } = table.keys;
+  let tag: MaybeWord;
+  if (first?.index === 0) tag = findTag(scan, table, pos + first.size);
+  else if (pos === 0 && view.getUint8(text.length - 2) === 34) {
+    let quote = text.length - 3;
+    while (quote > 0 && view.getUint8(quote) !== 34) quote--;
+    tag = findTag(scan, table, quote);
+  }
+  if (!tag && first?.index !== 0) {
+    const found = text.indexOf(table.keyEnd, pos);
+    scan.reach -= found < 0 ? text.length : found - pos;
+    tag = findTag(scan, table, found + table.keyEnd.length);
+  }
   scan.pos = pos;
   return tag ? tag.name : peekTag(scan, table);
 }
@@ -1121,32 +1120,34 @@ let spare: TextBuffer | undefined;
 function scanWhole(json: Json, text: string, scanner: Scanner): unknown {
   const { length } = text;
   const { credit } = scanner;
-  scanner.credit = credit < 2 ? -32 : Math.min(credit, 16) - 2;
   let buffer = spare;
   if (!buffer || buffer.room < length + 256) {
     buffer = createTextBuffer(length + 8192);
     if (buffer.room < 2 ** 20) spare = buffer;
   }
   const { view, room } = buffer;
-  buffer.room = 0;
   const window = length < WINDOW_LENGTH ? text : "";
   const reach = credit < FULL_CREDIT ? 0 : length * 4;
   // prettier-ignore
   const scan: Scan = { text, view, pos: 0, depth: 0, window, origin: 0, wasted: 0, reach, tag: undefined, tagAt: 0 };
+  let value: unknown;
   try {
+    buffer.room = 0;
     if (typeof json !== "string" && json.length === length) buffer.bytes.set(json);
     else copyText(text, buffer);
     view.setInt32(length, 0, true);
     nextByte(scan);
-    const value = scanner.read(scan);
-    if (nextByte(scan) || scan.pos !== length) return undefined;
-    if (scan.wasted * 2 <= length) scanner.credit = reach ? credit : credit + 1;
-    return value;
+    const result = scanner.read(scan);
+    if (scan.pos < length) nextByte(scan);
+    if (scan.pos === length) value = result;
   } catch {
-    return undefined;
-  } finally {
-    buffer.room = room;
+    // The steps will meet the same fault, and report it.
   }
+  buffer.room = room;
+  if (value === undefined || scan.wasted * 2 > length)
+    scanner.credit = credit < 2 ? -32 : Math.min(credit, 16) - 2;
+  else if (credit < FULL_CREDIT) scanner.credit++;
+  return value;
 }
 let isFirstRead = true;
 export function unmarshalScanning<T>(json: Json, scanner: Scanner): T {
@@ -1158,7 +1159,6 @@ export function unmarshalScanning<T>(json: Json, scanner: Scanner): T {
   if (value !== undefined) return value as T;
   return unmarshalText(text === json ? textOf(text) : text, scanner.fromJson);
 }
-
 export type Put = (at: number, value: unknown) => number;
 const OUTPUT_FULL = 16_384;
 const outputView: DataView = /* @__PURE__ */ (() =>
@@ -1195,8 +1195,10 @@ function takeOutput(end: number): string {
   return from ? text + ascii.slice(from) : ascii;
 }
 function makeRoom(at: number, extra = 0): number {
-  if (at + extra < OUTPUT_FULL) return at;
-  output.chunks.push(takeOutput(at));
+  return at + extra < OUTPUT_FULL ? at : emptyBuffer(at);
+}
+function emptyBuffer(end: number): number {
+  output.chunks.push(takeOutput(end));
   return 0;
 }
 function putChar(at: number, code: number): number {
@@ -1298,13 +1300,16 @@ export function putDate(at: number, value: unknown): number {
   at = putChar(at, 48 + (ms % 1000) / 100);
   return putChar(putPair(at, ms % 100, "Z"), 34);
 }
+let isFirstWrite = true;
 export function marshalDirectly(value: unknown, step: Step, put: Put): string {
-  if (!output.isInUse)
+  if (isFirstWrite) isFirstWrite = false;
+  else if (!output.isInUse)
     try {
       output.isInUse = true;
       output.offset = output.depth = output.wasted = 0;
       const last = takeOutput(put(0, value));
-      return output.chunks.length ? output.chunks.splice(0).join("") + last : last;
+      if (output.chunks.length === 0) return last;
+      return [...output.chunks.splice(0), last].join("");
     } catch {
       output.chunks.length = output.inserts.length = output.start = 0;
       output.attempt = undefined;
@@ -1332,7 +1337,6 @@ export function marshalUnlessProse(value: unknown, toJson: Step, put: Put): stri
   } else if (pause && !(pause.length >>= 1)) pauses?.delete(put);
   return text;
 }
-
 export function checkLiteral(literal: unknown, value: unknown, parent: Place, key: Key): unknown {
   if (value === literal) return literal;
   return unknownChoice([literal], value, parent, key);
@@ -1409,7 +1413,6 @@ function editDistance(a: string, b: string): number {
   }
   return left;
 }
-
 export type Handlers<Members, Result> =
   | ({ [Name in keyof Members]: (value: Members[Name]) => Result } & {
       _?: (value: Members[keyof Members]) => Result;
@@ -1444,7 +1447,6 @@ export function unknownTagIn(at: Place, key: string, known: Tags): undefined {
   if (isTag(tag)) return unknownVariant(known, tag, at, key);
   return mismatch(listOf(known), tag, at, key);
 }
-
 export function isUuid(text: string): boolean {
   return /^[\da-f]{8}(?:-[\da-f]{4}){3}-[\da-f]{12}$/i.test(text);
 }
@@ -1471,7 +1473,6 @@ function adoptIssues(action: () => unknown, parent: Place, key: Key): unknown {
     return undefined;
   }
 }
-
 export type FixedText = (at: number) => number;
 const fixedBytes = /* @__PURE__ */ (() => new DataView(new ArrayBuffer(16)))();
 export function fixedText(text: string): FixedText {

@@ -4,6 +4,7 @@ import type { Disk } from "../files/disk.js";
 import { display, folderOf } from "../files/paths.js";
 import { findBiomeConfigs, jsonStyleOf, withSuppressions } from "./biome.js";
 import type { Output } from "./draft.js";
+import { formatInParts } from "./format-parts.js";
 import { findStyleSource, StyleResolver } from "./style.js";
 import type { StyleSource } from "./style.js";
 
@@ -79,7 +80,7 @@ async function checkedStyle(
 
 async function format(draft: Output, style: prettier.Options): Promise<string> {
   if (draft.hasDefaultStyle && Object.keys(style).length === 0) return draft.text;
-  return prettier.format(draft.text, optionsFor(draft.file, style));
+  return formatInParts(draft.text, optionsFor(draft.file, style));
 }
 
 function optionsFor(file: string, style: prettier.Options): prettier.Options {

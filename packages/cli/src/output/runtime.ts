@@ -10,8 +10,6 @@ interface RuntimeDeclaration {
   code: string;
   /** The same without `export`, for a function or constant that no output imports. */
   unexported?: string;
-  /** The runtime's folder that it comes from. */
-  folder: string;
   /** Whether users' own code may import it, whatever the output does. */
   isForUsers: boolean;
 }
@@ -29,10 +27,9 @@ export function draftRuntime(file: string, imported: readonly string[]): Output 
   for (const name of needed) for (const used of byName.get(name)?.uses ?? []) needed.add(used);
   const kept = declarations.filter(({ names }) => names.some((name) => needed.has(name)));
   const code = kept
-    .map(({ names, code, unexported = code, folder }, index) => {
-      const text = names.some((name) => exported.has(name)) ? code : unexported;
-      return index === 0 || kept[index - 1]?.folder === folder ? text : `\n${text}`;
-    })
+    .map(({ names, code, unexported = code }) =>
+      names.some((name) => exported.has(name)) ? code : unexported,
+    )
     .join("");
   return { ...draftModule(file, undefined, ORIGIN + code), hasDefaultStyle: true };
 }

@@ -12,21 +12,17 @@ export function scanIndex(scan: Scan, table: WordTable): number {
   return (findWord(scan, table, pos) ?? learnWord(scan, table)).index;
 }
 
-/** Moves past the literal, if it is the tag that looking ahead has just read here. */
-export function takesTag(scan: Scan, literal: unknown): boolean {
-  const { pos, tag } = scan;
-  if (pos !== scan.tagAt || !tag || tag.name !== literal) return false;
-  scan.pos += tag.size;
-  return true;
-}
-
 export function scanLiteral(scan: Scan, literal: unknown): unknown {
-  if (!takesTag(scan, literal) && scanScalar(scan) !== literal) giveUp();
+  const { pos, tag } = scan;
+  // If it is a union's tag, looking ahead has just read it.
+  if (pos === scan.tagAt && tag && tag.name === literal) scan.pos += tag.size;
+  else if (scanScalar(scan) !== literal) giveUp();
   return literal;
 }
 
 /** Reads one of the literals. */
 export function literalReader(...literals: unknown[]): Reader {
+  if (literals.length === 1) return (scan) => scanLiteral(scan, literals[0]);
   const table = wordTable(...literals);
   return (scan) => {
     const index = scanIndex(scan, table);

@@ -57,8 +57,13 @@ function gatherRow(scan: Scan): number {
       row[length++] = parseNumber(scan);
       pos = scan.pos;
     }
-    if (view.getUint8(pos) === 44 && view.getUint8(pos + 1) > 32) pos++;
-    else {
+    const after = view.getUint8(pos);
+    if (after === 44 && view.getUint8(pos + 1) > 32) pos++;
+    else if (after === 93) {
+      scan.pos = pos + 1;
+      scan.depth--;
+      return length;
+    } else {
       scan.pos = pos;
       if (!continues(scan, 91)) return length;
       pos = scan.pos;

@@ -3,7 +3,7 @@
 import { setOwn } from "../core/json.js";
 import type { Fields } from "../core/json.js";
 import { giveUp } from "../fast/probe.js";
-import { literalReader, takesTag } from "./choices.js";
+import { literalReader } from "./choices.js";
 import { ruleOf } from "./fields.js";
 import type { Expected, FieldRule, OtherKeys } from "./fields.js";
 import { nextKey } from "./keys.js";
@@ -16,8 +16,6 @@ import type { WordTable } from "./words.js";
 
 interface Field {
   readonly read: Reader;
-  /** The first of its literals, which may be a tag that looking ahead has read already. */
-  readonly literal: unknown;
   readonly slot: number;
   /** 1 or 0, for counting. */
   readonly required: number;
@@ -27,7 +25,8 @@ interface PreparedFields {
   readonly keys: WordTable;
   /** One for each of the keys. */
   readonly fields: readonly Field[];
-  readonly size: number;
+  /** The values of an object without keys. A copy is made sooner than a new array, and has no holes. */
+  readonly empty: readonly unknown[];
   readonly required: number;
 }
 
@@ -48,13 +47,13 @@ function prepareFields({ describe }: FieldTable): PreparedFields {
   let required = 0;
   for (const [key, rule] of Object.entries(describe())) {
     const { read, isOptional, aliases = [] } = ruleOf(rule);
-    const [reader, literal] =
-      typeof read === "function" ? [read] : [literalReader(...read), read[0]];
-    const field = { read: reader, literal, slot: size++, required: isOptional ? 0 : 1 };
+    const reader = typeof read === "function" ? read : literalReader(...read);
+    const field = { read: reader, slot: size++, required: isOptional ? 0 : 1 };
     required += field.required;
     for (const name of [key, ...aliases]) byKey.set(name, field);
   }
-  return { keys: wordTable(...byKey.keys()), fields: [...byKey.values()], size, required };
+  const empty = Array.from({ length: size + 1 });
+  return { keys: wordTable(...byKey.keys()), fields: [...byKey.values()], empty, required };
 }
 
 /** For the object that is read next, as a member of an untagged union: undeclared keys that it must not have. */
@@ -64,9 +63,8 @@ export const nextObject = { unless: undefined as readonly string[] | undefined }
 export function scanFields(scan: Scan, table: FieldTable): unknown[] {
   const { unless } = nextObject;
   nextObject.unless = undefined;
-  const { keys, fields, size, required } = (table.prepared ??= prepareFields(table));
-  // An array of a fixed length is made sooner.
-  const values = size < 8 ? new Array<unknown>(8) : new Array<unknown>(size + 1);
+  const { keys, fields, empty, required } = (table.prepared ??= prepareFields(table));
+  const values = empty.slice();
   let missing = required;
   let keyStart = scan.pos;
   descendInto(scan);
@@ -78,12 +76,11 @@ export function scanFields(scan: Scan, table: FieldTable): unknown[] {
       if (values[slot] !== undefined) giveUp();
       missing -= field.required;
       // Most fields are strings, and a call to a known function is cheaper.
-      if (read === scanString) values[slot] = scanString(scan);
-      else values[slot] = takesTag(scan, field.literal) ? field.literal : read(scan);
+      values[slot] = read === scanString ? scanString(scan) : read(scan);
     } else if (unless || table.others) {
       const name = keyAt(scan, keyStart);
       const read = unless?.includes(name) ? giveUp() : table.others?.(name);
-      if (read) setOwn((values[size] ??= {}) as Fields, name, read(scan));
+      if (read) setOwn((values[empty.length - 1] ??= {}) as Fields, name, read(scan));
       else skipValue(scan);
     } else skipValue(scan);
     keyStart = scan.pos;

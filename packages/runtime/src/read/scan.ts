@@ -44,8 +44,10 @@ function passSpace(scan: Scan, byte: number): number {
 /** Enters an array or object, by its opening bracket. Returns whether it has a first item. */
 export function opens(scan: Scan, bracket: number): boolean {
   if (scan.view.getUint8(scan.pos++) !== bracket) giveUp();
-  descendInto(scan);
-  return nextByte(scan) !== bracket + 2 || continues(scan, bracket);
+  const hasItem = nextByte(scan) !== bracket + 2;
+  if (hasItem) descendInto(scan);
+  else scan.pos++;
+  return hasItem;
 }
 
 /** Moves on to the next item, or else out of what `bracket` has opened. */

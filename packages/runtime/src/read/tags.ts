@@ -6,7 +6,7 @@ import { continues, descendInto, nextByte, opens, rewind } from "./scan.js";
 import type { Scan } from "./scan.js";
 import { skipValue } from "./skip.js";
 import { findWord, wordTable } from "./words.js";
-import type { Word, WordTable } from "./words.js";
+import type { MaybeWord, WordTable } from "./words.js";
 
 export interface TagTable {
   readonly tags: WordTable;
@@ -20,14 +20,16 @@ export function tagTable(tags: readonly unknown[], key = ""): TagTable {
   return { tags: wordTable(...tags), keys: wordTable(key), keyEnd: `${key}":` };
 }
 
-function findTag(scan: Scan, table: TagTable): Word | undefined {
+function findTag(scan: Scan, { tags }: TagTable, pos: number): MaybeWord {
+  scan.pos = pos;
   nextByte(scan);
-  return (scan.tag = findWord(scan, table.tags, (scan.tagAt = scan.pos)));
+  return (scan.tag = findWord(scan, tags, (scan.tagAt = scan.pos)));
 }
 
 /** The tag that is there. An unknown one gives NaN, which equals no `case`. */
 export function scanTag(scan: Scan, table: TagTable): unknown {
-  const index = findTag(scan, table)?.index ?? scanIndex(scan, table.tags);
+  const tag = findTag(scan, table, scan.pos);
+  const index = tag ? tag.index : scanIndex(scan, table.tags);
   return index < 0 ? NaN : table.tags.names[index];
 }
 
@@ -44,12 +46,21 @@ export function peekTag(scan: Scan, table: TagTable): unknown {
 /** Like `peekTag`, but it may find a nested object's tag. For members that accept only their own. */
 export function guessTag(scan: Scan, table: TagTable): unknown {
   if (scan.reach <= 0) return peekTag(scan, table);
-  const { text, pos } = scan;
-  const { keys, keyEnd } = table;
-  if (keys.first?.index === 0) scan.pos += keys.first.size;
-  else scan.pos = text.indexOf(keyEnd, pos) + keyEnd.length;
-  scan.reach -= scan.pos > pos ? scan.pos - pos : text.length;
-  const tag = findTag(scan, table);
+  const { text, view, pos } = scan;
+  const { first } = table.keys;
+  let tag: MaybeWord;
+  if (first?.index === 0) tag = findTag(scan, table, pos + first.size);
+  else if (pos === 0 && view.getUint8(text.length - 2) === 34) {
+    // Go writes the tag last, and the outermost object ends where the text does.
+    let quote = text.length - 3;
+    while (quote > 0 && view.getUint8(quote) !== 34) quote--;
+    tag = findTag(scan, table, quote);
+  }
+  if (!tag && first?.index !== 0) {
+    const found = text.indexOf(table.keyEnd, pos);
+    scan.reach -= found < 0 ? text.length : found - pos;
+    tag = findTag(scan, table, found + table.keyEnd.length);
+  }
   scan.pos = pos;
   return tag ? tag.name : peekTag(scan, table);
 }

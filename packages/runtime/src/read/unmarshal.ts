@@ -29,7 +29,6 @@ let spare: TextBuffer | undefined;
 export function scanWhole(json: Json, text: string, scanner: Scanner): unknown {
   const { length } = text;
   const { credit } = scanner;
-  scanner.credit = credit < 2 ? -32 : Math.min(credit, 16) - 2;
   let buffer = spare;
   // The reader may look a little past the end.
   if (!buffer || buffer.room < length + 256) {
@@ -37,27 +36,29 @@ export function scanWhole(json: Json, text: string, scanner: Scanner): unknown {
     if (buffer.room < 2 ** 20) spare = buffer;
   }
   const { view, room } = buffer;
-  buffer.room = 0;
   const window = length < WINDOW_LENGTH ? text : "";
   const reach = credit < FULL_CREDIT ? 0 : length * 4;
   // prettier-ignore
   const scan: Scan = { text, view, pos: 0, depth: 0, window, origin: 0, wasted: 0, reach, tag: undefined, tagAt: 0 };
+  let value: unknown;
   try {
+    buffer.room = 0;
     // Bytes that are as many as their characters are ASCII.
     if (typeof json !== "string" && json.length === length) buffer.bytes.set(json);
     else copyText(text, buffer);
     view.setInt32(length, 0, true);
     nextByte(scan);
-    const value = scanner.read(scan);
-    if (nextByte(scan) || scan.pos !== length) return undefined;
-    if (scan.wasted * 2 <= length) scanner.credit = reach ? credit : credit + 1;
-    return value;
+    const result = scanner.read(scan);
+    if (scan.pos < length) nextByte(scan);
+    if (scan.pos === length) value = result;
   } catch {
     // The steps will meet the same fault, and report it.
-    return undefined;
-  } finally {
-    buffer.room = room;
   }
+  buffer.room = room;
+  if (value === undefined || scan.wasted * 2 > length)
+    scanner.credit = credit < 2 ? -32 : Math.min(credit, 16) - 2;
+  else if (credit < FULL_CREDIT) scanner.credit++;
+  return value;
 }
 
 /** The steps have far less code to compile, which is what counts in a process that reads once. */

@@ -48,15 +48,17 @@ export function isAt(view: DataView, pos: number, word: Word): boolean {
   return view.getFloat64(end - 8, true) === word.tail;
 }
 
-function bucketOf({ view, pos }: Scan): number {
-  const tail = view.getInt32(endOfPlainText(view, pos + 1) - 3, true);
-  return Math.imul(view.getInt32(pos, true) + tail, 0x9e3779b1) >>> 26;
+/** Among few names, a string's start is enough, which saves looking for its end. */
+function bucketOf({ view, pos }: Scan, table: WordTable, at: number): number {
+  let sum = view.getInt32(pos, true) + view.getUint8(at);
+  if (table.names.length > 16) sum += view.getInt32(endOfPlainText(view, pos + 1) - 3, true);
+  return Math.imul(sum, 0x9e3779b1) >>> 26;
 }
 
 /** Takes the string that is there, as a word from `at` on, if the table has learned it. */
 export function findWord(scan: Scan, table: WordTable, at: number): Word | undefined {
   if (scan.view.getUint8(scan.pos) !== 34) return undefined;
-  let word = table.buckets[bucketOf(scan)];
+  let word = table.buckets[bucketOf(scan, table, at)];
   while (word && !isAt(scan.view, at, word)) word = word.sameBucket;
   if (word) scan.pos = at + word.size;
   return word;
@@ -66,10 +68,10 @@ export function findWord(scan: Scan, table: WordTable, at: number): Word | undef
 export function learnWord(scan: Scan, table: WordTable, keyStart = -1): Word {
   const { view, pos } = scan;
   const { names, buckets } = table;
-  const bucket = bucketOf(scan);
+  const start = keyStart < 0 ? pos : keyStart;
+  const bucket = bucketOf(scan, table, start);
   const index = names.indexOf(scanString(scan));
   if (keyStart >= 0) skipColon(scan);
-  const start = keyStart < 0 ? pos : keyStart;
   let size = scan.pos - start;
   // An unknown value is unlikely to come again. Beyond ASCII, equal bytes do not mean equal text.
   if (size > 100 || (index < 0 && keyStart < 0)) size = 0;

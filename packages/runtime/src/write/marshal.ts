@@ -4,14 +4,19 @@ import type { Step } from "../core/place.js";
 import { output, takeOutput } from "./output.js";
 import type { Put } from "./output.js";
 
+/** As for the first read, the steps are over sooner. */
+let isFirstWrite = true;
+
 export function marshalDirectly(value: unknown, step: Step, put: Put): string {
+  if (isFirstWrite) isFirstWrite = false;
   // A converter or a getter can call a codec while the buffer is in use.
-  if (!output.isInUse)
+  else if (!output.isInUse)
     try {
       output.isInUse = true;
       output.offset = output.depth = output.wasted = 0;
       const last = takeOutput(put(0, value));
-      return output.chunks.length ? output.chunks.splice(0).join("") + last : last;
+      if (output.chunks.length === 0) return last;
+      return [...output.chunks.splice(0), last].join("");
     } catch {
       // The steps will meet the same fault, and report it.
       output.chunks.length = output.inserts.length = output.start = 0;

@@ -4,7 +4,7 @@ import { misfit, outputView, putAscii, putChar } from "./output.js";
 export const FOUR_ZEROS = 0x30303030;
 
 /** The digits of a number below 10,000 as the bytes of a word, the first one highest. */
-function digitsOf(group: number): number {
+export function digitsOf(group: number): number {
   // Each product and shift divides: by 100, and then both halves by 10.
   const hundreds = (group * 5243) >> 19;
   const pairs = (hundreds << 16) | (group - hundreds * 100);

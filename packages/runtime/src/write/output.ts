@@ -56,8 +56,11 @@ export function takeOutput(end: number): string {
 }
 
 export function makeRoom(at: number, extra = 0): number {
-  if (at + extra < OUTPUT_FULL) return at;
-  output.chunks.push(takeOutput(at));
+  return at + extra < OUTPUT_FULL ? at : emptyBuffer(at);
+}
+
+function emptyBuffer(end: number): number {
+  output.chunks.push(takeOutput(end));
   return 0;
 }
 

@@ -1,4 +1,5 @@
 import { isShortAscii } from "@polycodegen/runtime";
+import { upperFirst } from "../../model/case.js";
 import type { Definition, WireLiteral } from "../../wire/shapes.js";
 import type { Printer } from "../code/printer.js";
 import { camelCase, literal } from "../code/syntax.js";
@@ -9,6 +10,7 @@ type PutAt = (at: string) => string;
 /** The statements that write one object or array. Neighbouring text that never changes is joined. */
 export class Sequence {
   private readonly printer: Printer;
+  private readonly stem: string;
   private readonly closing: string;
   private readonly lines: string[] = [];
   /** Text that is yet to be written, and the keys and constant values in it, which name it. */
@@ -23,6 +25,7 @@ export class Sequence {
 
   constructor(printer: Printer, definition: Definition, brackets: "{}" | "[]") {
     this.printer = printer;
+    this.stem = printer.stemOf(definition);
     this.closing = brackets.charAt(1);
     this.pending = brackets.charAt(0);
     this.countsDepth = definition.cycle !== undefined;
@@ -94,7 +97,9 @@ export class Sequence {
   }
 
   private constant(text: string, words: readonly string[]): string {
-    const name = camelCase(wordsOfName(text, words).join(" "));
+    const wanted = camelCase(wordsOfName(text, words).join(" "));
+    const isTaken = text.startsWith("{") && !this.printer.scope.isFree(wanted);
+    const name = isTaken ? `open${upperFirst(this.stem)}` : wanted;
     const made = `/* @__PURE__ */ ${this.printer.call(isShortAscii(text) ? "fixedText" : "anyFixedText", literal(text))}`;
     return this.printer.constant(name, "", made);
   }
