@@ -27,6 +27,8 @@ const cases = {
     unmarshalPage(flat(JSON.stringify(page(n)))).url,
   "`unmarshal`, an array's item": (n, { unmarshalPage }) =>
     unmarshalPage(flat(JSON.stringify(page(n)))).links[0],
+  "`unmarshal`, after a long string": (n, { unmarshalPage }) =>
+    unmarshalPage(flat(JSON.stringify({ url: "u".repeat(250_000), links: [urlOf(n)] }))).links[0],
   "`unmarshal`, from bytes": (n, { unmarshalPage }) =>
     unmarshalPage(Buffer.from(JSON.stringify(page(n)))).url,
   "`unmarshal`, a `raw` field": (n, { unmarshalExactPage }) =>

@@ -48,7 +48,8 @@ function cutOutAnew(scan: Scan, start: number, end: number): string {
   if (end - start < 13) return scan.text.slice(start, end);
   // Where such strings are far apart, a whole window for each would be mostly waste.
   const isNear = start < scan.origin + scan.window.length + 100;
-  const part = scan.text.slice(start, isNear ? end + WINDOW_LENGTH : end);
+  const last = isNear ? Math.max(end, start + WINDOW_LENGTH) : end;
+  const part = scan.text.slice(start, last);
   scan.origin = start;
   return (scan.window = ` ${part}`.slice(1)).slice(0, end - start);
 }

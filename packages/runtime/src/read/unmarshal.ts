@@ -29,34 +29,31 @@ let spare: TextBuffer | undefined;
 export function scanWhole(json: Json, text: string, scanner: Scanner): unknown {
   const { length } = text;
   const { credit } = scanner;
-  let buffer = spare;
-  // The reader may look a little past the end.
-  if (!buffer || buffer.room < length + 256) {
-    buffer = createTextBuffer(length + 8192);
-    if (buffer.room < 2 ** 20) spare = buffer;
-  }
-  const { view, room } = buffer;
   const window = length < WINDOW_LENGTH ? text : "";
   const reach = credit < FULL_CREDIT ? 0 : length * 4;
-  // prettier-ignore
-  const scan: Scan = { text, view, pos: 0, depth: 0, window, origin: 0, wasted: 0, reach, tag: undefined, tagAt: 0 };
+  // The reader may look a little past the end.
+  let buffer = spare && spare.room > length + 256 ? spare : undefined;
   let value: unknown;
+  let hasPaid = false;
   try {
+    const { view, bytes } = (buffer ??= createTextBuffer(length + 8192));
     buffer.room = 0;
     // Bytes that are as many as their characters are ASCII.
-    if (typeof json !== "string" && json.length === length) buffer.bytes.set(json);
+    if (typeof json !== "string" && json.length === length) bytes.set(json);
     else copyText(text, buffer);
     view.setInt32(length, 0, true);
+    // prettier-ignore
+    const scan: Scan = { text, view, pos: 0, depth: 0, window, origin: 0, wasted: 0, reach, tag: undefined, tagAt: 0 };
     nextByte(scan);
     const result = scanner.read(scan);
     if (scan.pos < length) nextByte(scan);
     if (scan.pos === length) value = result;
+    hasPaid = value !== undefined && scan.wasted * 2 <= length;
   } catch {
     // The steps will meet the same fault, and report it.
   }
-  buffer.room = room;
-  if (value === undefined || scan.wasted * 2 > length)
-    scanner.credit = credit < 2 ? -32 : Math.min(credit, 16) - 2;
+  if (buffer && (buffer.room = buffer.bytes.length) < 2 ** 20) spare = buffer;
+  if (!hasPaid) scanner.credit = credit < 2 ? -32 : Math.min(credit, 16) - 2;
   else if (credit < FULL_CREDIT) scanner.credit++;
   return value;
 }
