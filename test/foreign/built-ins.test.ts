@@ -185,6 +185,45 @@ check(
   (t) => t.pairs({ by: { 1: 5 }, more: { note: "a" } }, `{"1":5,"note":"a"}`),
   [/a key of by that combines flags would be read into another part/],
 );
+const besideFlags = (field: string, options = "", declarations = ACCESS) =>
+  alias(`Partial<Record<Access, Date>> & {\n${field} }`, `date=unix ${options}`, declarations);
+const FLATTENED = "/** @json flatten */\nmeta: { note: string }";
+for (const declarations of [
+  ACCESS,
+  "/** @json flags */ export enum Access { Read = 1, Write = 2 }",
+])
+  check(
+    `such keys beside a flattened field: ${declarations}`,
+    besideFlags(FLATTENED, "", declarations),
+    (t) => {
+      t.pairs(
+        { 1: new Date(0), 3: new Date(1000), meta: { note: "a" } },
+        `{"1":0,"3":1,"note":"a"}`,
+      );
+      t.reads(`{"note":"a","other":1}`, { meta: { note: "a" } });
+      t.rejects(`{"3":true,"note":"a"}`, "type 3");
+    },
+  );
+check(
+  "such keys beside a flattened field and kept keys",
+  besideFlags(FLATTENED, "unknownKeys=keep"),
+  (t) =>
+    t.pairs({ 3: new Date(1000), meta: { note: "a" }, other: 1 }, `{"3":1,"note":"a","other":1}`),
+);
+check("such keys beside a pattern", besideFlags("[key: `x-${string}`]: string"), (t) =>
+  t.pairs({ 3: new Date(1000), "x-a": "b" }, `{"3":1,"x-a":"b"}`),
+);
+for (const field of [
+  "/** @json rest */\nmore: Record<string, string>",
+  "/** @json flatten */\nmore: Record<string, string>",
+  "/** @json flatten */\nmore: Open",
+])
+  check(
+    `such keys yield to ${field}`,
+    besideFlags(field, "", `${ACCESS}\n/** @json unknownKeys=keep */ export interface Open {}`),
+    (t) => t.pairs({ 1: new Date(0), more: { 3: "a" } }, `{"1":0,"3":"a"}`),
+    [/combines flags would not be written, and would be read into more/],
+  );
 check("one flag as a record's key", alias("Record<Access.Read, number>", "", ACCESS), (t) =>
   t.reads(`{"1":5,"3":7}`, { 1: 5 }),
 );

@@ -157,6 +157,8 @@ export interface ObjectBody {
   }[];
   /** For the keys that no entry claims; the first that matches takes the key. */
   readonly dynamic: readonly Dynamic[];
+  /** Its keys that combine flags have yielded to an open entry. */
+  readonly dropsCombinedFlags?: true;
   readonly rejectsUnknown: boolean;
   /** From `removed=`: wire keys that are dropped, whatever happens to unknown ones. */
   readonly removed: readonly string[];

@@ -63,9 +63,16 @@ export const onePartIsOpen: Rule<"finishedObject"> = (body, report, planner) => 
     );
 };
 
-export const combinedFlagsComeBack: Rule<"finishedObject"> = ({ entries }, report) => {
-  for (const entry of entries) {
-    if (entry.role !== "flatten" || entry.open) continue;
+export const combinedFlagsComeBack: Rule<"finishedObject"> = (body, report) => {
+  for (const entry of body.entries) {
+    if (entry.role !== "flatten") continue;
+    if (entry.open && body.dropsCombinedFlags)
+      report.warn(
+        entry.span,
+        `a key of this object that combines flags would not be written, and would be read into ${entry.name}`,
+        "Give the record a field of its own; or, if each key is a single flag, write the keys out as fields.",
+      );
+    if (entry.open) continue;
     const part = bodyOf(entry.shape);
     if (part.kind === "object" && part.dynamic.some(({ isImplied }) => isImplied))
       report.warn(

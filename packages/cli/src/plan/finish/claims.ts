@@ -118,13 +118,16 @@ export function planClaims(planner: Planner, body: Draft<ObjectBody>): void {
   ]);
   const taker =
     parts.find(({ keys }) => keys.others === "all") ??
-    (body.dynamic.length === 0 ? parts.find(({ keys }) => keys.others === "kept") : undefined);
+    (body.dynamic.every(({ isImplied }) => isImplied)
+      ? parts.find(({ keys }) => keys.others === "kept")
+      : undefined);
   body.entries = parts.map(({ entry, keys: { keys, anyCase, hasUnits } }) =>
     entry.role === "flatten"
       ? { ...entry, claims: { keys, anyCase }, open: entry === taker?.entry, hasUnits }
       : entry,
   );
   if (!taker) return;
-  body.dynamic = body.dynamic.filter(({ kept }) => !kept);
+  if (body.dynamic.some(({ isImplied }) => isImplied)) body.dropsCombinedFlags = true;
+  body.dynamic = body.dynamic.filter(({ kept, isImplied }) => !kept && !isImplied);
   body.rejectsUnknown = false;
 }

@@ -8,7 +8,7 @@ import type { Field, ObjectMember } from "../state/resolved.js";
 export function withOtherKeys(planner: Planner, object: ObjectMember, fields: Field[]): Field[] {
   const taken = new Set(fields.flatMap(({ key, groups }) => [key.name, ...key.aliases, ...groups]));
   const keepsUnknownKeys =
-    object.type.indexes.length > 0 ||
+    object.type.indexes.some(({ isImplied }) => !isImplied) ||
     object.context.options.unknownKeys === "keep" ||
     fields.some(({ options }) => options.rest);
   return fields.map((field) => {

@@ -26,7 +26,6 @@ export function combinedFlagKeys(
   const flags = enums.find(Boolean);
   const property = properties[enums.indexOf(flags)];
   if (!flags || !property || enums.some((each) => each && each !== flags)) return [];
-  if (properties.some(({ annotations: { options } }) => options.rest ?? options.flatten)) return [];
   const values = symbols
     .filter((_, index) => enums[index] === flags)
     .map((symbol) => checker.getTypeOfSymbol(symbol));
@@ -35,4 +34,16 @@ export function combinedFlagKeys(
     ? { kind: "union", members: [property.type, primitive("undefined")] }
     : property.type;
   return [{ key: NUMERIC_KEY, value, isImplied: true }];
+}
+
+/** Whether a signature that is declared takes the combinations already. */
+export function takesNumbers({ checker }: Reader, type: ts.Type): boolean {
+  const key = checker.getStringLiteralType("0");
+  return checker
+    .getIndexInfosOfType(type)
+    .some(
+      ({ keyType }) =>
+        !(keyType.flags & (ts.TypeFlags.TemplateLiteral | ts.TypeFlags.ESSymbolLike)) ||
+        checker.isTypeAssignableTo(key, keyType),
+    );
 }

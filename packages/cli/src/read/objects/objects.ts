@@ -20,7 +20,7 @@ import { declaresStack, picksStack } from "../classes/errors.js";
 import { warnOfUnusedBases } from "./bases.js";
 import { droppedSecretsOf, warnOfSwallowedFields } from "./dropped-fields.js";
 import { fieldTagsOf } from "./field-tags.js";
-import { combinedFlagKeys } from "./flag-keys.js";
+import { combinedFlagKeys, takesNumbers } from "./flag-keys.js";
 import { readIndexes, withIndexedValue } from "./indexes.js";
 import { orderedProperties } from "./property-order.js";
 import { rebuilt } from "../classes/rebuilding.js";
@@ -50,7 +50,9 @@ export function readObject(reader: Reader, layer: Layer): Type {
       .map(({ name }) => name),
     secrets: droppedSecretsOf(reader, layer),
     removed: [...new Set(removed)],
-    indexes: indexes.length > 0 ? indexes : combinedFlagKeys(reader, symbols, properties),
+    indexes: takesNumbers(reader, layer.type)
+      ? indexes
+      : [...indexes, ...combinedFlagKeys(reader, symbols, properties)],
   };
   return rebuilt(reader, layer, object, symbols);
 }
