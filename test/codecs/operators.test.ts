@@ -401,6 +401,77 @@ check(
     ),
 );
 
+const TAKERS = `import type { Get, ValueOf, Merge, PartialDeep, ReadonlyDeep, SetOptional } from "type-fest";
+export type Fest = [Get<1, "">, ValueOf<{}>, Merge<{}, {}>, PartialDeep<1>, ReadonlyDeep<1>, SetOptional<{}, never>];
+/** @json date=unix */
+export interface Row { id: string; at: Date; inner: { at: Date }; list: Date[] }
+/** @json date=day */ export interface Visit { seen: Seen }
+export interface Plain { at: Date;
+  /** @json date=day */
+  due: Date }
+/** @json date=unix */ export interface Page<V> { item: V }
+export type At<V extends { at: unknown }> = V["at"];
+export type Field<V, K extends keyof V> = V[K];
+export type Found<V> = V extends { at: infer U } ? U : never;
+export type Dig<V, P> = P extends \`\${infer H extends keyof V & string}.\${infer R}\` ? Dig<V[H], R> : V[P & keyof V];
+/** @json date=iso */ export type IsoAt<V extends { at: unknown }> = V["at"];
+export type Copied<V> = { [K in keyof V]: Field<V, K> };
+export interface Holder<V extends { at: unknown }> { v: V["at"] }
+${ORDER}`;
+const UNIX = /made from Row, but without the date=unix/;
+
+for (const [type, value, json, warning] of [
+  [`Get<Row, "at">`, new Date(0), EPOCH, UNIX],
+  [`Get<Row, "inner.at">`, new Date(0), EPOCH, UNIX],
+  [`Get<Row, ["inner", "at"]>`, new Date(0), EPOCH, UNIX],
+  [`NonNullable<Get<Row, "list[0]">>`, new Date(0), EPOCH, UNIX],
+  [`Get<Row, "inner">["at"]`, new Date(0), EPOCH, UNIX],
+  [`Get<Plain, "due">`, new Date(0), EPOCH, /made from Plain, but without the date=day/],
+  [`Get<Order, "count">`, 0, "0", /field count of Order, without its @minimum/],
+  [`ValueOf<Pick<Row, "id" | "at">>`, new Date(0), EPOCH, UNIX],
+  ["At<Row>", new Date(0), EPOCH, UNIX],
+  ["At<Readonly<Row>>[]", [new Date(0)], `[${EPOCH}]`, UNIX],
+  ["Found<Row>", new Date(0), EPOCH, UNIX],
+  [`Dig<Row, "inner.at">`, new Date(0), EPOCH, UNIX],
+  [`Partial<Field<Row, "inner">>`, { at: new Date(0) }, `{"at":${EPOCH}}`, UNIX],
+  [`Field<Order, "total">`, { cents: 1 }, `{"cents":1}`, /without its "with"/],
+  ["Holder<Row>", { v: new Date(0) }, `{"v":${EPOCH}}`, UNIX],
+])
+  check(`${type} leaves a tag behind`, of(type, TAKERS), (t) => t.pairs(value, json), [warning]);
+
+for (const [type, options, value, json] of [
+  [`Get<Row, "at">`, "date=unix", new Date(0), "0"],
+  ["Holder<Row>", "date=unix", { v: new Date(0) }, `{"v":0}`],
+  ["At<Row>", "date=iso", new Date(0), EPOCH],
+  ["IsoAt<Row>", "", new Date(0), EPOCH],
+  [`Get<Row, "id">`, "", "a", `"a"`],
+  [`Get<Plain, "at">`, "", new Date(0), EPOCH],
+  [`Field<Visit, "seen">`, "", new Date(0), "0"],
+  [`Field<Page<Date>, "item">`, "", new Date(0), EPOCH],
+  [`At<Omit<Row, "at"> & Plain>`, "", new Date(0), EPOCH],
+  [`Copied<Pick<Row, "at">>`, "date=day", { at: new Date(0) }, `{"at":0}`],
+  ["PartialDeep<Row>", "", { inner: { at: new Date(0) } }, `{"inner":{"at":0}}`],
+  [`ReadonlyDeep<Pick<Row, "list">>`, "", { list: [new Date(0)] }, `{"list":[0]}`],
+  [`Partial<Merge<Order, SetOptional<Row, "id">>>`, "", { at: new Date(0) }, `{"at":0}`],
+])
+  check(`${type} misses no tag ${options}`, of(type, TAKERS, options), (t) => t.pairs(value, json));
+
+check(
+  "each place that takes a value by one generic type answers for itself",
+  of(`{\n/** @json date=unix */\na: At<Row>; b: At<Row> }`, TAKERS),
+  (t) => t.pairs({ a: new Date(0), b: new Date(0) }, `{"a":0,"b":${EPOCH}}`),
+  [UNIX],
+);
+check(
+  "a member that is not taken from the type misses none of its options",
+  of(
+    "Either<Counter>",
+    `/** @json date=unix */ export interface Counter { n: number }
+    export type Either<V extends { n: unknown }> = V["n"] | Date;`,
+  ),
+  (t) => t.pairs(new Date(0), EPOCH),
+);
+
 const AUTHOR = `/** @codec */ export interface Author { fullName: string }
 /** @codec */ export type Days = Date[];
 /** @codec rename=none */ export interface Fixed { fullName: string }`;

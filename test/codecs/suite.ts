@@ -35,6 +35,8 @@ export function createSuite() {
       "tsconfig.json": { compilerOptions: { ...STRICTEST, erasableSyntaxOnly: false } },
     });
     project.link("@polycodegen/runtime");
+    const sources = cases.flatMap(({ files }) => Object.values(files));
+    if (sources.some((text) => text.includes(`from "type-fest"`))) project.link("type-fest");
     generate(project, cases);
     typeErrors = project.typeErrors();
   });

@@ -70,7 +70,7 @@ export interface Annotations {
   /** The `@codec` type that an operator has copied this from, and the options written beside the operator. */
   copyOf?: { id: number; place: Options };
   /** The inherited options of the type that this was made from, which do not apply to it. */
-  leftBehind?: StrayOptions;
+  leftBehind?: StrayOptions & { types?: Type[] };
   /** Those of a generic type, which in this copy of it reach its arguments too. */
   overArguments?: StrayOptions & { types: Type[] };
 }

@@ -93,7 +93,7 @@ function checkStrayOptions(
   { annotations: { leftBehind, overArguments }, type }: Extract<Type, { kind: "annotated" }>,
 ): void {
   if (leftBehind)
-    planner.check("extracted", { ...leftBehind, types: [type], outer }, outer.context);
+    planner.check("extracted", { types: [type], ...leftBehind, outer }, outer.context);
   if (overArguments) planner.check("copiedArguments", { ...overArguments, outer }, outer.context);
 }
 

@@ -44,10 +44,11 @@ export function operandsOf(reader: Reader, { scope }: Written, node: ts.MappedTy
 
 export function valueFor(
   reader: Reader,
-  { scope }: Written,
+  origin: Written,
   node: ts.MappedTypeNode,
   key: ts.Type,
 ): Written | undefined {
   const parameter = parameterSymbolOf(reader, node.typeParameter);
-  return node.type && written(reader, node.type, withArgument(scope, parameter, lost(key)));
+  const scope = withArgument(origin.scope, parameter, { ...lost(key), keyIn: origin });
+  return node.type && written(reader, node.type, scope);
 }

@@ -44,6 +44,8 @@ export interface Lost {
   kind: "lost";
   type: ts.Type;
   behind: Origin | ts.Declaration | undefined;
+  /** The mapped type of which it is a key. */
+  keyIn?: Written;
 }
 
 export const NO_SCOPE: Scope = new Map();

@@ -213,31 +213,31 @@ export function accessedOrigins(
   origin: Written,
   { objectType, indexType }: ts.IndexedAccessTypeNode,
 ): Origin[] {
-  const { checker } = reader;
   const keys = traceMembers(reader, written(reader, indexType, origin.scope)).map(
     ({ type }) => type,
   );
   const found = traceMembers(reader, written(reader, objectType, origin.scope)).flatMap((layer) =>
-    keys.flatMap((key) => {
-      const name = key.isStringLiteral() || key.isNumberLiteral() ? String(key.value) : "";
-      const isField = layer.type.getProperty(name) !== undefined;
-      if (
-        checker.isArrayLikeType(layer.type) &&
-        (key.flags & ts.TypeFlags.NumberLike || /^\d+$/.test(name))
-      )
-        return (
-          (isField
-            ? findPart(reader, layer, { of: "element", index: Number(name) })
-            : itemOf(reader, layer)) ?? []
-        );
-      if (isField) return findPart(reader, layer, { of: "field", name }) ?? [];
-      const infos = checker.getIndexInfosOfType(layer.type);
-      const info =
-        infos.find(({ keyType }) => keyType === key) ??
-        infos.find(({ keyType }) => checker.isTypeAssignableTo(key, keyType)) ??
-        infos[0];
-      return (info && findPart(reader, layer, { of: "value", keyType: info.keyType })) ?? [];
-    }),
+    keys.flatMap((key) => accessedIn(reader, layer, key) ?? []),
   );
   return found.length > 0 ? [...new Set(found)] : [lost(origin.type, origin)];
+}
+
+export function accessedIn(reader: Reader, layer: Layer, key: ts.Type): Origin | undefined {
+  const { checker } = reader;
+  const name = key.isStringLiteral() || key.isNumberLiteral() ? String(key.value) : "";
+  const isField = layer.type.getProperty(name) !== undefined;
+  if (
+    checker.isArrayLikeType(layer.type) &&
+    (key.flags & ts.TypeFlags.NumberLike || /^\d+$/.test(name))
+  )
+    return isField
+      ? findPart(reader, layer, { of: "element", index: Number(name) })
+      : itemOf(reader, layer);
+  if (isField) return findPart(reader, layer, { of: "field", name });
+  const infos = checker.getIndexInfosOfType(layer.type);
+  const info =
+    infos.find(({ keyType }) => keyType === key) ??
+    infos.find(({ keyType }) => checker.isTypeAssignableTo(key, keyType)) ??
+    infos[0];
+  return info && findPart(reader, layer, { of: "value", keyType: info.keyType });
 }

@@ -22,6 +22,7 @@ import { ownNodesOf, withTagsLeftBehind } from "./left-behind.js";
 import { mappedInstanceIn } from "./mapped-instances.js";
 import { isMadeFromUnknown } from "./open-types.js";
 import { readStructure } from "./structure.js";
+import { withTakenValuesNoted } from "./taken-values.js";
 import { readNode } from "./type-nodes.js";
 import { warnOfTypiaTags } from "./typia.js";
 
@@ -108,11 +109,14 @@ function read(
   });
   const isBody = reading.isBody && parts.length === 1;
   const type = readMembers(reader, members, { ...reading, isBody }, false);
-  return withTagsLeftBehind(
+  const noted = withTagsLeftBehind(
     reader,
     tops.flatMap((top) => ownNodesOf(reader, top)),
     type,
   );
+  // An alias's instance is read once for all the places that use it, so each of them notes its own.
+  const isShared = skipsRoot && ownSymbol && ownSymbol.flags & ts.SymbolFlags.TypeAlias;
+  return isShared ? noted : withTakenValuesNoted(reader, tops, noted);
 }
 
 function readMembers(

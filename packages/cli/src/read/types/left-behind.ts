@@ -62,7 +62,7 @@ export function unsettled(reader: Reader, from: string, all: Options): StrayOpti
   return Object.keys(options).length > 0 ? { from, options, span: reader.spanOf(site) } : undefined;
 }
 
-/** Inside a generic or mapped type, the tags do follow. */
+/** Those that are written at the place itself. `taken-values.ts` looks at the others. */
 export function ownNodesOf(reader: Reader, top: Layer): ts.Node[] {
   return allLayers(reader, top).flatMap(({ origin }) =>
     origin.kind === "written" &&
@@ -121,7 +121,7 @@ function optionsAround(
 }
 
 /** A dependency's constraints alone are no reason for a warning. */
-function missingFrom(place: Annotations, { options, constraints }: Annotations): string[] {
+export function missingFrom(place: Annotations, { options, constraints }: Annotations): string[] {
   if (place.options.skip) return [];
   const hasForm = VALUE_OPTIONS.some((name) => name in place.options);
   return [

@@ -4,6 +4,7 @@ import { NO_ANNOTATIONS, primitive } from "../../model/model.js";
 import type { Annotations, Type } from "../../model/model.js";
 import { isErrorType } from "../compiler/internals.js";
 import { NAMED_TYPE } from "../compiler/questions.js";
+import { traceMembers } from "../origins/layers.js";
 import { written } from "../origins/origin.js";
 import { stepsOf } from "../origins/steps.js";
 import type { Reader } from "../reader.js";
@@ -12,6 +13,7 @@ import { readConverted } from "../converters/converters.js";
 import { readDeclared, referenceTo } from "./declarations.js";
 import { onlySubstitutes } from "./generics.js";
 import { withTagsLeftBehind } from "./left-behind.js";
+import { withTakenValuesNoted } from "./taken-values.js";
 import { findUnresolved, isOwnJsonValue, unresolved } from "../names/unresolved.js";
 
 export function readNode(reader: Reader, node: ts.TypeNode): Type {
@@ -73,9 +75,11 @@ function readBareNode(reader: Reader, node: ts.TypeNode): Type {
   if (broken) return unresolved(reader, broken);
   const origin = written(reader, node);
   const named = isDeclared ? stepsOf(reader, origin)[0]?.origin : undefined;
-  return named?.kind === "declared"
-    ? withTagsLeftBehind(reader, [node], readDeclared(reader, named))
-    : readComputed(reader, origin, isAliasBody(node));
+  if (named?.kind !== "declared") return readComputed(reader, origin, isAliasBody(node));
+  const instance = withTagsLeftBehind(reader, [node], readDeclared(reader, named));
+  return named.symbol.flags & ts.SymbolFlags.TypeAlias
+    ? withTakenValuesNoted(reader, traceMembers(reader, origin), instance)
+    : instance;
 }
 
 function isAliasBody({ parent }: ts.Node): boolean {
