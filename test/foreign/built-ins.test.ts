@@ -205,10 +205,9 @@ for (const declarations of [
     },
   );
 check(
-  "such keys beside a flattened field and kept keys",
+  "such keys stay unknown ones beside a flattened field, if those are kept",
   besideFlags(FLATTENED, "unknownKeys=keep"),
-  (t) =>
-    t.pairs({ 3: new Date(1000), meta: { note: "a" }, other: 1 }, `{"3":1,"note":"a","other":1}`),
+  (t) => t.pairs({ 3: 1, meta: { note: "a" }, other: 1 }, `{"3":1,"note":"a","other":1}`),
 );
 check("such keys beside a pattern", besideFlags("[key: `x-${string}`]: string"), (t) =>
   t.pairs({ 3: new Date(1000), "x-a": "b" }, `{"3":1,"x-a":"b"}`),

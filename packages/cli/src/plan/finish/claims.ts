@@ -126,7 +126,15 @@ export function planClaims(planner: Planner, body: Draft<ObjectBody>): void {
       ? { ...entry, claims: { keys, anyCase }, open: entry === taker?.entry, hasUnits }
       : entry,
   );
-  if (!taker) return;
+  if (!taker) {
+    // Stored JSON of such an object has its combined flags as unknown keys, with their values untouched.
+    const isMixed =
+      body.entries.some(({ role }) => role === "flatten") ||
+      body.dynamic.some(({ kept, isImplied }) => !kept && !isImplied);
+    if (isMixed && body.dynamic.some(({ kept }) => kept))
+      body.dynamic = body.dynamic.filter(({ isImplied }) => !isImplied);
+    return;
+  }
   if (body.dynamic.some(({ isImplied }) => isImplied)) body.dropsCombinedFlags = true;
   body.dynamic = body.dynamic.filter(({ kept, isImplied }) => !kept && !isImplied);
   body.rejectsUnknown = false;
