@@ -2,6 +2,7 @@
 import fs from "node:fs";
 import * as prettier from "prettier";
 import { expect, test } from "vitest";
+import * as runtime from "../../packages/runtime/src/index.js";
 import { codec, exits, RUNTIME } from "../cli/support.js";
 import { createProject, ROOT } from "../support/project.js";
 
@@ -90,5 +91,32 @@ test("each export compiles with only what it is listed as using", () => {
     project.write(`src/${index}-${names[0]}.ts`, parts.join("\n"));
   }
   expect(project.list("src").length).toBeGreaterThan(100);
+  expect(project.typeErrors()).toEqual([]);
+});
+
+test("all that an output can import compiles with ES2020 alone, and with isolated declarations", () => {
+  const compilerOptions = {
+    strict: true,
+    target: "es2020",
+    lib: ["es2020"],
+    module: "nodenext",
+    types: [],
+    noEmit: true,
+    declaration: true,
+    isolatedDeclarations: true,
+  };
+  const project = createProject({
+    ...PLAIN,
+    "src/all.ts": codec("All"),
+    "tsconfig.json": JSON.stringify({ compilerOptions }),
+  });
+  project.generate();
+  const [notice] = project.read("src/all.codec.ts").split("\n");
+  project.write(
+    "src/all.codec.ts",
+    `${notice}\nimport { ${Object.keys(runtime).join(", ")} } from "./polycodegen.runtime.js";`,
+  );
+  project.generate("src/plain.ts");
+  expect(project.read(RUNTIME)).toContain("export function drawString(");
   expect(project.typeErrors()).toEqual([]);
 });

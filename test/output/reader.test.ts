@@ -26,6 +26,15 @@ export interface City { имя: "север" | "запад"; код?: number }
 
 /** @codec */
 export type Pet = { kind: "cat"; name: string } | { kind: "dog"; name: string; age?: number };
+
+/** @codec */
+export type Grade = "a" | "b" | "";
+
+/** @codec */
+export type Overlap = { t: "a" | "b"; n: number } | { t: "b" | "c"; n: number; m: number };
+
+/** @codec */
+export type Turn = { left: Turn } | { right: Turn } | { rest: number[] };
 `;
 
 let m, withoutBuffer;
@@ -184,4 +193,30 @@ test("a recursive object is too deep at the same level for the scanner as for th
   const nested = (depth) => `${`{"text":"","next":`.repeat(depth)}{"text":""}${"}".repeat(depth)}`;
   scanned(m.unmarshalPage, nested(300));
   expect(m.PageCodec.safeUnmarshal(nested(2100)).error.code).toBe("limit");
+});
+
+test("a literal that is the whole text is scanned, however short", () => {
+  for (const grade of ["a", "", "b", "a", ""])
+    expect(scanned(m.unmarshalGrade, `"${grade}"`)).toBe(grade);
+});
+
+test("a member that shares a tag is scanned, and yields to a repeated tag", () => {
+  for (let round = 0; round < 3; round++) {
+    expect(scanned(m.unmarshalOverlap, `{"t":"a","n":1}`)).toEqual({ t: "a", n: 1 });
+    expect(m.unmarshalOverlap(`{"t":"a","n":1,"m":2,"t":"b"}`)).toEqual({ t: "b", n: 1, m: 2 });
+  }
+});
+
+test("a fault deep in untagged unions is not passed over once for each of them", () => {
+  const bytesRead = (depth) => {
+    for (let count = 0; count < 100; count++) m.unmarshalTurn(`{"left":{"rest":[]}}`);
+    const text = `${`{"left":`.repeat(depth)}{"rest":[${"1,".repeat(2000)}]}${"}".repeat(depth)}`;
+    const getUint8 = vi.spyOn(DataView.prototype, "getUint8");
+    const { error } = m.TurnCodec.safeUnmarshal(text);
+    const { length } = getUint8.mock.calls;
+    getUint8.mockRestore();
+    expect(error.code).toBe("syntax");
+    return length;
+  };
+  expect(bytesRead(40)).toBeLessThan(bytesRead(2) * 2);
 });

@@ -554,7 +554,7 @@ function createProbe(): Place {
   };
   return place;
 }
-export const probe = /* @__PURE__ */ createProbe();
+export const probe: Place = /* @__PURE__ */ createProbe();
 declare const TextEncoder: new () => {
   encodeInto(text: string, bytes: Uint8Array): { written: number };
 };
@@ -778,7 +778,7 @@ function isAt(view: DataView, pos: number, word: Word): boolean {
   const end = pos + word.size;
   if (word.size < 8) {
     if (view.getInt32(pos, true) !== word.head) return false;
-    return view.getInt32(end - 4, true) === word.tail;
+    return view.getInt32(Math.max(pos, end - 4), true) === word.tail;
   }
   if (view.getFloat64(pos, true) !== word.head) return false;
   for (let index = 0; (pos += 8) < end - 8;)
@@ -787,7 +787,8 @@ function isAt(view: DataView, pos: number, word: Word): boolean {
 }
 function bucketOf({ view, pos }: Scan, table: WordTable, at: number): number {
   let sum = view.getInt32(pos, true) + view.getUint8(at);
-  if (table.names.length > 16) sum += view.getInt32(endOfPlainText(view, pos + 1) - 3, true);
+  if (table.names.length > 16)
+    sum += view.getInt32(Math.max(endOfPlainText(view, pos + 1) - 3, pos), true);
   return Math.imul(sum, 0x9e3779b1) >>> 26;
 }
 function findWord(scan: Scan, table: WordTable, at: number): Word | undefined {
@@ -813,7 +814,7 @@ function learnWord(scan: Scan, table: WordTable, keyStart = -1): Word {
   }
   const get = size < 8 ? "getInt32" : "getFloat64";
   const head = view[get](start, true);
-  const tail = view[get](scan.pos - (size < 8 ? 4 : 8), true);
+  const tail = view[get](start + Math.max(size - (size < 8 ? 4 : 8), 0), true);
   const middle: number[] = [];
   for (let at = 8; at < size - 8; at += 8) middle.push(view[get](start + at, true));
   // prettier-ignore

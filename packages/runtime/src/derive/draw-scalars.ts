@@ -45,7 +45,7 @@ export function drawWord(random: Random): string {
 }
 
 /** The lengths count characters, as the constraints do. */
-export function drawString(random: Random, least = 0, most = Infinity): string {
+export function drawString(random: Random, least = 0, most: number = Infinity): string {
   if (least === 0 && drawBelow(random, 16) === 0) return "";
   const chars = Array.from(drawWord(random));
   while (chars.length < least || drawBelow(random, 4) === 0)

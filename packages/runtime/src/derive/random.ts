@@ -64,7 +64,7 @@ export function drawsMore(random: Random): boolean {
   return true;
 }
 
-export function drawLength(random: Random, least = 0, most = Infinity): number {
+export function drawLength(random: Random, least = 0, most: number = Infinity): number {
   if (least >= most || !drawsMore(random)) return least;
   const length = least + 1 + drawBelow(random, Math.min(most - least, 3));
   random.stream.room -= length - least;

@@ -19,4 +19,4 @@ function createProbe(): Place {
 }
 
 /** A place at which any fault ends the fast path, for converting a scalar. */
-export const probe = /* @__PURE__ */ createProbe();
+export const probe: Place = /* @__PURE__ */ createProbe();

@@ -21,7 +21,7 @@ export function scanArray(scan: Scan, read: Reader): unknown[] {
 export function scanTuple(
   scan: Scan,
   readers: readonly Reader[],
-  required = readers.length,
+  required: number = readers.length,
   rest: Reader = giveUp,
 ): unknown[] {
   const items = new Array<unknown>(required);

@@ -11,10 +11,12 @@ import { cutOut } from "./strings.js";
 
 /** Leaves one value to `JSON.parse` and its step. */
 export function scanByStep(scan: Scan, fromJson: Step): unknown {
-  const start = scan.pos;
+  const { pos, wasted } = scan;
+  // If this fails, it would for each enclosing union too, and the charge stops them from trying.
+  scan.wasted += scan.text.length * 3;
   skipValue(scan);
-  const text = scan.text.slice(start, scan.pos);
-  scan.wasted += text.length;
+  const text = scan.text.slice(pos, scan.pos);
+  scan.wasted = wasted + text.length;
   return defined(runStep(fromJson, JSON.parse(text), rootPlace(text, undefined, HANDOVER_DEPTH)));
 }
 

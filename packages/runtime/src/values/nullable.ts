@@ -9,7 +9,7 @@ const LOOSE_HINT = "; with nulls=loose, an absent key reads as null";
 /** Follows a step that has failed where `null` would have done, and adds that to its issue. */
 export function mentionNull(parent: Place, key: Key): undefined {
   const { issues, trial } = parent.run;
-  const issue = issues.at(-1);
+  const issue = issues[issues.length - 1];
   if (trial || !issue || (issue.code !== "type" && issue.code !== "missing")) return undefined;
   const { code, path } = issue;
   if (JSON.stringify(path) !== JSON.stringify(pathOf(parent, key))) return undefined;

@@ -20,8 +20,6 @@ export interface Contents {
   scored: Set<Definition>;
   /** The members that it tries. */
   candidates: Set<Definition>;
-  /** Those members, and what they are on the wire if they only wrap it. */
-  outermost: Set<Definition>;
   /** The arrays of numbers that are likely to be long. */
   tables: Set<Definition>;
   /** Those that hold tables of numbers, where the time goes to the numbers and not to the keys. */
@@ -31,8 +29,6 @@ export interface Contents {
   /** One of each cycle among the scored, whose outcomes are kept so that time stays linear. */
   remembered: Set<Definition>;
 }
-
-const WRAPPERS = ["alias", "constrained", "instance", "converted", "box"];
 
 function triedBy({ body }: Definition): Definition[] {
   return body.kind === "union"
@@ -81,7 +77,6 @@ export function contentsOf(plan: ModulePlan, settings: EmitSettings): Contents {
     imported,
     scored,
     candidates,
-    outermost: reachableFrom([...candidates], ({ body }) => WRAPPERS.includes(body.kind)),
     tables: tablesAmong(labels.keys(), roots),
     bulky: holdingTables([...labels.keys()]),
     vast: vastAmong(codecs.map(({ definition }) => definition)),

@@ -1,8 +1,10 @@
 /** The keys that the scanner expects in an object or envelope. */
+import { reachableFrom } from "../../wire/graph.js";
 import { isFlatPart } from "../../wire/objects.js";
 import { bodyOf, plainKey } from "../../wire/shapes.js";
 import type {
   ChoicesShape,
+  Definition,
   Entry,
   EnvelopeBody,
   FlattenEntry,
@@ -157,4 +159,11 @@ export function isNarrow({ slots, others, reserved }: Layout): boolean {
     typeof others === "string" &&
     reserved.length === 0
   );
+}
+
+const WRAPPERS = ["alias", "constrained", "instance", "converted", "box"];
+
+/** The definitions, and what they are on the wire if they only wrap that. */
+export function withWrapped(definitions: readonly Definition[]): Set<Definition> {
+  return reachableFrom(definitions, ({ body }) => WRAPPERS.includes(body.kind));
 }

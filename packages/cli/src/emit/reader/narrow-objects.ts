@@ -2,8 +2,25 @@
 import type { Definition } from "../../wire/shapes.js";
 import type { Printer } from "../code/printer.js";
 import { literal } from "../code/syntax.js";
+import { isNarrow, withWrapped } from "./layout.js";
 import type { Layout, Slot } from "./layout.js";
+import { routesOf } from "./routes.js";
 import { read } from "./values.js";
+
+const WATCHED = new WeakMap<Printer, Set<Definition>>();
+
+/** Only a table can watch for what would make a union choose another member: its keys, or a second tag. */
+export function hasOwnLoop(printer: Printer, definition: Definition, layout: Layout): boolean {
+  let watched = WATCHED.get(printer);
+  if (!watched) {
+    const { labels, candidates } = printer.contents;
+    const wary = [...labels.keys()].flatMap(({ body }) =>
+      body.kind === "union" ? routesOf(body).wary : [],
+    );
+    WATCHED.set(printer, (watched = withWrapped([...candidates, ...wary])));
+  }
+  return isNarrow(layout) && !watched.has(definition);
+}
 
 /** The statements that declare `variables` and fill them. Of a repeated key the last one stays, as in `JSON.parse`. */
 export function keyLoop(

@@ -5,9 +5,9 @@ import type { Part } from "../code/build.js";
 import type { Printer } from "../code/printer.js";
 import { valueOfText } from "../steps/call.js";
 import { valueParts } from "../steps/value-parts.js";
-import { flatPartOf, isNarrow } from "./layout.js";
+import { flatPartOf } from "./layout.js";
 import type { Layout, ObjectEnvelope, Slot } from "./layout.js";
-import { keyLoop } from "./narrow-objects.js";
+import { hasOwnLoop, keyLoop } from "./narrow-objects.js";
 import { emptyValue } from "./values.js";
 import { tableCall } from "./wide-objects.js";
 
@@ -24,8 +24,7 @@ export function readObject(
     use === body
       ? "content"
       : printer.scope.local(use && "name" in use ? use.name : key.name, used);
-  // Only a table watches for the keys of a union's other members.
-  const hasLoop = isNarrow(layout) && !printer.contents.outermost.has(definition);
+  const hasLoop = hasOwnLoop(printer, definition, layout);
   const variables = new Map(
     slots.flatMap((slot) =>
       slot.use || (hasLoop && slot.need === "required") ? [[slot, nameOf(slot)] as const] : [],

@@ -2,8 +2,8 @@
 import type { Literal, ValueKind } from "../../model/model.js";
 import type { Dispatch, TagDispatch } from "../../wire/dispatch.js";
 import { isPlainKey } from "../../wire/shapes.js";
-import type { Shape, UnionBody } from "../../wire/shapes.js";
-import { contentOf, isNarrow, layoutIn, namesOf, takenBy, wiresOf } from "./layout.js";
+import type { Definition, Shape, UnionBody } from "../../wire/shapes.js";
+import { contentOf, isNarrow, layoutIn, namesOf, takenBy, wiresOf, withWrapped } from "./layout.js";
 import { sureMembersOf } from "./members.js";
 import type { SureMember } from "./members.js";
 
@@ -27,6 +27,8 @@ export interface UnionRoutes {
   route: Route | undefined;
   /** Whether the steps, too, refuse whatever has no route. */
   isComplete: boolean;
+  /** The members that would take another member's tag, and so must give up on a second one. */
+  wary: Definition[];
 }
 
 /** A tag that was found under `key`, on the way to a member. */
@@ -41,7 +43,7 @@ const ROUTES = new WeakMap<UnionBody, UnionRoutes>();
 export function routesOf(union: UnionBody): UnionRoutes {
   let routes = ROUTES.get(union);
   if (!routes) {
-    ROUTES.set(union, (routes = { route: undefined, isComplete: !union.unknownMember }));
+    ROUTES.set(union, (routes = { route: undefined, isComplete: !union.unknownMember, wary: [] }));
     routes.route = follow(union.reading, [], routes);
   }
   return routes;
@@ -56,13 +58,13 @@ function follow(dispatch: Dispatch, found: Found[], routes: UnionRoutes): Route 
 
 function routeOf(dispatch: Dispatch, found: Found[], routes: UnionRoutes): Route | undefined {
   if (dispatch.by === "member")
-    return found.every((tag) => confirms(dispatch.shape, tag)) ? dispatch : undefined;
+    return found.every((tag) => confirms(dispatch.shape, tag, routes)) ? dispatch : undefined;
   if (dispatch.by === "tag") return tagRoute(dispatch, found, routes);
   if (dispatch.by === "trial") {
     const cases = sureMembersOf(dispatch.candidates);
     return {
       by: "keys",
-      cases: cases.filter(({ shape }) => found.every((tag) => confirms(shape, tag, true))),
+      cases: cases.filter(({ shape }) => found.every((tag) => confirms(shape, tag, routes, true))),
     };
   }
   if (dispatch.by !== "kind") return undefined;
@@ -124,11 +126,21 @@ function soleKeyRoute({ cases }: TagDispatch, routes: UnionRoutes): Route {
  * Looking ahead finds a key's first value, and `JSON.parse` keeps its last. So the member's reader
  * must give up on another value for that key, as a table does on any second one.
  */
-function confirms(member: Shape, { key, values, route }: Found, isTried = false): boolean {
+function confirms(
+  member: Shape,
+  { key, values, route }: Found,
+  routes: UnionRoutes,
+  isTried = false,
+): boolean {
   const layout = layoutIn(member);
   const slot = layout?.slots.find((each) => namesOf(each.key).includes(key));
   if (!layout || !slot?.shape || (slot.need === "loose" && values.includes(null))) return false;
   const takesNoOther = takenBy(slot)?.every((wire) => values.includes(wire)) === true;
   route.mayGuess &&= takesNoOther && wiresOf(slot) !== undefined;
-  return takesNoOther || isTried || !isNarrow(layout);
+  if (takesNoOther || isTried || !isNarrow(layout)) return true;
+  // The output of a `@codec` type does not know of this union.
+  const parts = member.kind === "ref" ? [...withWrapped([member.definition])] : [];
+  if (parts.some(({ home }) => home)) return false;
+  routes.wary.push(...parts);
+  return true;
 }
