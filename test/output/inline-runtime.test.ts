@@ -33,7 +33,8 @@ test.each([
   ["size", 1000],
 ])("the README's type commits few lines for %s", (optimize, most) => {
   const source = /```ts\n(.*?)```/s.exec(fs.readFileSync(`${ROOT}/README.md`, "utf8"))[1];
-  const project = createProject({ "src/shapes.ts": source });
+  // Biome's suppressions make both files longer.
+  const project = createProject({ "src/shapes.ts": source, "biome.json": "{}" });
   project.generate("src", "--optimize", optimize);
   const text = project.read(RUNTIME) + project.read("src/shapes.codec.ts");
   expect(text).toContain("drawnAt");

@@ -178,7 +178,7 @@ function builtinName(value: unknown): string {
   return Object.prototype.toString.call(value).slice(8, -1);
 }
 function kindOf(value: unknown): string {
-  if (typeof value === "number" && !Number.isFinite(value)) return String(value);
+  if (typeof value === "number" && !Number.isFinite(value)) return `${value}`;
   if (typeof value !== "object") return typeof value;
   const name = builtinName(value);
   return /^(Null|Array|Object)$/.test(name) ? name.toLowerCase() : name;
@@ -333,8 +333,8 @@ function describeError(error: unknown): string {
 export function decodeWith<T>(json: unknown, step: Step, codecs?: Codecs): T {
   return runStep(step, json, rootPlace(), codecs);
 }
-export function encodeWith(value: unknown, step: Step, codecs?: Codecs): JsonValue {
-  return runStep(step, value, rootPlace(), codecs);
+export function encodeWith(data: unknown, step: Step, all?: Codecs): JsonValue {
+  return runStep(step, data, rootPlace(), all);
 }
 export function unmarshalWith<T>(json: Json, step: Step, codecs?: Codecs): T {
   return unmarshalText(textOf(json), step, codecs);
@@ -383,18 +383,18 @@ function withSteps<Made extends object>(steps: CodecSteps, codec: Made): Made {
 }
 function createDecoder<T>(
   steps: CodecSteps & { fromJson: Step },
-  unmarshal = (json: Json): T => unmarshalWith(json, steps.fromJson, steps.codecs),
+  read = (json: Json): T => unmarshalWith(json, steps.fromJson, steps.codecs),
 ): Decoder<T> {
   const { fromJson, codecs } = steps;
   const decode = (json: unknown): T => decodeWith(json, fromJson, codecs);
   const validate: StandardProperties<T>["validate"] = (json) => {
-    const read = safely(decode, json);
-    return read.ok ? { value: read.value } : { issues: read.error.issues };
+    const safe = safely(decode, json);
+    return safe.ok ? { value: safe.value } : { issues: safe.error.issues };
   };
   return withSteps<Decoder<T>>(steps, {
-    unmarshal,
+    unmarshal: read,
     decode,
-    safeUnmarshal: (json) => safely(unmarshal, json),
+    safeUnmarshal: (json) => safely(read, json),
     safeDecode: (json) => safely(decode, json),
     "~standard": { version: 1, vendor: "polycodegen", validate },
   });
@@ -786,9 +786,9 @@ function isAt(view: DataView, pos: number, word: Word): boolean {
   return view.getFloat64(end - 8, true) === word.tail;
 }
 function bucketOf({ view, pos }: Scan, table: WordTable, at: number): number {
-  let sum = view.getInt32(pos, true) + view.getUint8(at);
-  if (table.names.length > 16)
-    sum += view.getInt32(Math.max(endOfPlainText(view, pos + 1) - 3, pos), true);
+  const end = table.names.length > 16 ? endOfPlainText(view, pos + 1) : 0;
+  const tail = end > 2 ? view.getInt32(end - 3, true) : 0;
+  const sum = view.getUint8(at) + view.getInt32(pos, true) + tail;
   return Math.imul(sum, 0x9e3779b1) >>> 26;
 }
 function findWord(scan: Scan, table: WordTable, at: number): Word | undefined {
@@ -1259,9 +1259,8 @@ function isShortDecimal(size: number): boolean {
 }
 export function putNumber(at: number, value: unknown): number {
   if (typeof value !== "number") return misfit(at);
-  return (value | 0) === value && value >= 0 && value < 1e8
-    ? putLeading(at, value | 0)
-    : putOtherNumber(at, value);
+  const isSmall = (value | 0) === value && value >= 0 && value < 1e8;
+  return isSmall ? putLeading(at, value | 0) : putOtherNumber(at, value);
 }
 function putOtherNumber(at: number, value: number): number {
   at = putChar(at, 45) - +(value >= 0);

@@ -59,18 +59,18 @@ function withSteps<Made extends object>(steps: CodecSteps, codec: Made): Made {
 
 export function createDecoder<T>(
   steps: CodecSteps & { fromJson: Step },
-  unmarshal = (json: Json): T => unmarshalWith(json, steps.fromJson, steps.codecs),
+  read = (json: Json): T => unmarshalWith(json, steps.fromJson, steps.codecs),
 ): Decoder<T> {
   const { fromJson, codecs } = steps;
   const decode = (json: unknown): T => decodeWith(json, fromJson, codecs);
   const validate: StandardProperties<T>["validate"] = (json) => {
-    const read = safely(decode, json);
-    return read.ok ? { value: read.value } : { issues: read.error.issues };
+    const safe = safely(decode, json);
+    return safe.ok ? { value: safe.value } : { issues: safe.error.issues };
   };
   return withSteps<Decoder<T>>(steps, {
-    unmarshal,
+    unmarshal: read,
     decode,
-    safeUnmarshal: (json) => safely(unmarshal, json),
+    safeUnmarshal: (json) => safely(read, json),
     safeDecode: (json) => safely(decode, json),
     "~standard": { version: 1, vendor: "polycodegen", validate },
   });

@@ -6,6 +6,7 @@ import { inputError, parseJson } from "../text/syntax.js";
 import { textOf } from "../text/text.js";
 import type { Json } from "../text/text.js";
 
+/** The codecs for a generic type's parameters. */
 type Codecs = Run["codecs"];
 
 export function runStep<T>(step: Step, data: unknown, at: Place, codecs?: Codecs): T {
@@ -37,8 +38,8 @@ export function decodeWith<T>(json: unknown, step: Step, codecs?: Codecs): T {
   return runStep(step, json, rootPlace(), codecs);
 }
 
-export function encodeWith(value: unknown, step: Step, codecs?: Codecs): JsonValue {
-  return runStep(step, value, rootPlace(), codecs);
+export function encodeWith(data: unknown, step: Step, all?: Codecs): JsonValue {
+  return runStep(step, data, rootPlace(), all);
 }
 
 export function unmarshalWith<T>(json: Json, step: Step, codecs?: Codecs): T {

@@ -5,7 +5,7 @@ export function builtinName(value: unknown): string {
 
 /** Describes a value without giving away its content. */
 export function kindOf(value: unknown): string {
-  if (typeof value === "number" && !Number.isFinite(value)) return String(value);
+  if (typeof value === "number" && !Number.isFinite(value)) return `${value}`;
   if (typeof value !== "object") return typeof value;
   const name = builtinName(value);
   return /^(Null|Array|Object)$/.test(name) ? name.toLowerCase() : name;

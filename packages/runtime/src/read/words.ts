@@ -50,9 +50,9 @@ export function isAt(view: DataView, pos: number, word: Word): boolean {
 
 /** Among few names, a string's start is enough, which saves looking for its end. */
 function bucketOf({ view, pos }: Scan, table: WordTable, at: number): number {
-  let sum = view.getInt32(pos, true) + view.getUint8(at);
-  if (table.names.length > 16)
-    sum += view.getInt32(Math.max(endOfPlainText(view, pos + 1) - 3, pos), true);
+  const end = table.names.length > 16 ? endOfPlainText(view, pos + 1) : 0;
+  const tail = end > 2 ? view.getInt32(end - 3, true) : 0;
+  const sum = view.getUint8(at) + view.getInt32(pos, true) + tail;
   return Math.imul(sum, 0x9e3779b1) >>> 26;
 }
 

@@ -48,9 +48,8 @@ export function isShortDecimal(size: number): boolean {
 
 export function putNumber(at: number, value: unknown): number {
   if (typeof value !== "number") return misfit(at);
-  return (value | 0) === value && value >= 0 && value < 1e8
-    ? putLeading(at, value | 0)
-    : putOtherNumber(at, value);
+  const isSmall = (value | 0) === value && value >= 0 && value < 1e8;
+  return isSmall ? putLeading(at, value | 0) : putOtherNumber(at, value);
 }
 
 function putOtherNumber(at: number, value: number): number {
