@@ -412,6 +412,7 @@ export interface Plain { at: Date;
 /** @json date=unix */ export interface Page<V> { item: V }
 export type At<V extends { at: unknown }> = V["at"];
 export type Field<V, K extends keyof V> = V[K];
+export type Walk<V, P extends unknown[]> = { on: P extends [infer H extends keyof V, ...infer R] ? Walk<V[H], R> : never; end: V }[P extends [] ? "end" : "on"];
 export type Found<V> = V extends { at: infer U } ? U : never;
 export type Dig<V, P> = P extends \`\${infer H extends keyof V & string}.\${infer R}\` ? Dig<V[H], R> : V[P & keyof V];
 /** @json date=iso */ export type IsoAt<V extends { at: unknown }> = V["at"];
@@ -431,6 +432,7 @@ for (const [type, value, json, warning] of [
   [`ValueOf<Pick<Row, "id" | "at">>`, new Date(0), EPOCH, UNIX],
   ["At<Row>", new Date(0), EPOCH, UNIX],
   ["At<Readonly<Row>>[]", [new Date(0)], `[${EPOCH}]`, UNIX],
+  [`Walk<Row, ["inner", "at"]>`, new Date(0), EPOCH, UNIX],
   ["Found<Row>", new Date(0), EPOCH, UNIX],
   [`Dig<Row, "inner.at">`, new Date(0), EPOCH, UNIX],
   [`Partial<Field<Row, "inner">>`, { at: new Date(0) }, `{"at":${EPOCH}}`, UNIX],

@@ -209,6 +209,15 @@ check(
   besideFlags(FLATTENED, "unknownKeys=keep"),
   (t) => t.pairs({ 3: 1, meta: { note: "a" }, other: 1 }, `{"3":1,"note":"a","other":1}`),
 );
+check(
+  "such keys are read as they were stored, if unknown ones are kept",
+  alias("Partial<Record<Access, Date>>", "date=unix unknownKeys=keep", ACCESS),
+  (t) =>
+    t.pairs(
+      { 1: new Date(1000), 3: "1970-01-01", 2024: true },
+      `{"1":1,"3":"1970-01-01","2024":true}`,
+    ),
+);
 check("such keys beside a pattern", besideFlags("[key: `x-${string}`]: string"), (t) =>
   t.pairs({ 3: new Date(1000), "x-a": "b" }, `{"3":1,"x-a":"b"}`),
 );

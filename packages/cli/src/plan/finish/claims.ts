@@ -127,11 +127,8 @@ export function planClaims(planner: Planner, body: Draft<ObjectBody>): void {
       : entry,
   );
   if (!taker) {
-    // Stored JSON of such an object has its combined flags as unknown keys, with their values untouched.
-    const isMixed =
-      body.entries.some(({ role }) => role === "flatten") ||
-      body.dynamic.some(({ kept, isImplied }) => !kept && !isImplied);
-    if (isMixed && body.dynamic.some(({ kept }) => kept))
+    // Stored JSON has combined flags among the kept keys, with their values untouched.
+    if (body.dynamic.some(({ kept }) => kept))
       body.dynamic = body.dynamic.filter(({ isImplied }) => !isImplied);
     return;
   }

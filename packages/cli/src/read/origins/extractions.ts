@@ -29,6 +29,8 @@ export function takingAt(reader: Reader, layer: Layer): Taking | undefined {
   if (origin.kind !== "written") return undefined;
   const { node, scope } = origin;
   if (!ts.isIndexedAccessTypeNode(node)) return inferenceAt(reader, layer, origin);
+  // `{ 0: A; 1: B }[Test]` is a choice between types, as libraries wrote it before conditional types could recurse.
+  if (ts.isTypeLiteralNode(node.objectType)) return undefined;
   const holder = written(reader, node.objectType, scope);
   const key = written(reader, node.indexType, scope);
   if (isBeingMapped(reader, holder, key)) return undefined;
