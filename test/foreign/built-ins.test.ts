@@ -218,6 +218,16 @@ check(
       `{"1":1,"3":"1970-01-01","2024":true}`,
     ),
 );
+check(
+  "a flattened record of flags leaves the unknown keys to a later part that keeps them",
+  alias(
+    "{\n/** @json flatten */\ndue: Partial<Record<Access, Date>>;\n/** @json flatten */\nmore: Open }",
+    "date=unix",
+    `${ACCESS}\n/** @json unknownKeys=keep */ export interface Open { note?: string }`,
+  ),
+  (t) => t.pairs({ due: { 1: new Date(1000) }, more: { 2024: 5 } }, `{"1":1,"2024":5}`),
+  [/a key of due that combines flags would be read into another part/],
+);
 check("such keys beside a pattern", besideFlags("[key: `x-${string}`]: string"), (t) =>
   t.pairs({ 3: new Date(1000), "x-a": "b" }, `{"3":1,"x-a":"b"}`),
 );

@@ -6,8 +6,8 @@ import type { Claims, Entry, ObjectBody, Shape } from "../../wire/shapes.js";
 import type { Draft, Planner } from "../state/planner.js";
 
 export interface Keys extends Claims {
-  /** `kept` takes other keys only if its parent has no use for them. */
-  others: "none" | "kept" | "all";
+  /** `kept` takes other keys only if its parent has no use for them, and `flags` only if no other part has either. */
+  others: "none" | "flags" | "kept" | "all";
   hasUnits: boolean;
 }
 
@@ -17,8 +17,9 @@ const ALL_KEYS: Keys = { ...NO_KEYS, others: "all" };
 function merge(parts: readonly (Keys | undefined)[]): Keys | undefined {
   if (!parts.every((part) => part !== undefined)) return undefined;
   const others =
-    (["all", "kept"] as const).find((wanted) => parts.some((part) => part.others === wanted)) ??
-    "none";
+    (["all", "kept", "flags"] as const).find((wanted) =>
+      parts.some((part) => part.others === wanted),
+    ) ?? "none";
   return { ...mergeClaims(parts), others, hasUnits: parts.some((part) => part.hasUnits) };
 }
 
@@ -37,6 +38,12 @@ function keysOf(
   return keys;
 }
 
+function othersOf({ dynamic }: ObjectBody): Keys["others"] {
+  if (dynamic.some(({ kept, isImplied }) => !kept && !isImplied)) return "all";
+  if (dynamic.some(({ kept }) => kept)) return "kept";
+  return dynamic.length > 0 ? "flags" : "none";
+}
+
 function keysOfBody(
   planner: Planner,
   body: ReturnType<typeof bodyOf>,
@@ -44,12 +51,7 @@ function keysOfBody(
 ): Keys | undefined {
   switch (body.kind) {
     case "object": {
-      const others =
-        body.dynamic.length === 0
-          ? "none"
-          : body.dynamic.every(({ kept, isImplied }) => kept || isImplied)
-            ? "kept"
-            : "all";
+      const others = othersOf(body);
       const parts = merge(
         body.entries.map((entry) =>
           entry.role === "flatten"
@@ -116,10 +118,11 @@ export function planClaims(planner: Planner, body: Draft<ObjectBody>): void {
     ...parts.map(({ keys }) => keys),
     { keys: body.removed, anyCase: [] },
   ]);
+  const taking = (others: Keys["others"]) => parts.find(({ keys }) => keys.others === others);
   const taker =
-    parts.find(({ keys }) => keys.others === "all") ??
+    taking("all") ??
     (body.dynamic.every(({ isImplied }) => isImplied)
-      ? parts.find(({ keys }) => keys.others === "kept")
+      ? (taking("kept") ?? taking("flags"))
       : undefined);
   body.entries = parts.map(({ entry, keys: { keys, anyCase, hasUnits } }) =>
     entry.role === "flatten"
