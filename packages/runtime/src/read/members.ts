@@ -40,7 +40,7 @@ function guessMember(scan: Scan, table: MemberTable): Member {
   const { pos, depth } = scan;
   let left = -1;
   for (let key; (key = nextKey(scan, table.keys, key));) {
-    if (key.index >= 0) left &= table.owners[key.index] as number;
+    if (key.index >= 0) left &= table.owners[key.index] ?? -1;
     if ((left & (left - 1)) === 0) break;
     skipValue(scan);
   }

@@ -69,8 +69,8 @@ export function scanFields(scan: Scan, table: FieldTable): unknown[] {
   let keyStart = scan.pos;
   descendInto(scan);
   for (let key; (key = nextKey(scan, keys, key));) {
-    if (key.index >= 0) {
-      const field = fields[key.index] as Field;
+    const field = key.index >= 0 ? fields[key.index] : undefined;
+    if (field) {
       const { read, slot } = field;
       // The steps decide between two values for one field.
       if (values[slot] !== undefined) giveUp();
